@@ -1,0 +1,90 @@
+package org.glucoscope.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.glucoscope.baseline.BaselineSummary;
+import org.glucoscope.glucodensity.GlucodensityResult;
+import org.glucoscope.homeostasis.FittedEpisode;
+import org.glucoscope.homeostasis.HomeostasisResult;
+import org.glucoscope.homeostasis.method.EpisodeKind;
+import org.glucoscope.results.Provenance;
+import org.glucoscope.subjects.TraceInfo;
+import org.glucoscope.trace.Absence;
+import org.glucoscope.trace.GlucoseUnit;
+import org.glucoscope.trace.Warning;
+import org.glucoscope.uploads.UploadReport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file's results in brief. Store the file with a subject for the full ones.
+ *
+ * @param unit The unit of glucose.
+ * @param upload What was recognised in the file.
+ * @param trace The readings that were analysed.
+ * @param baseline The 24 h baseline.
+ * @param glucodensity The distributions of glucose, speed and acceleration.
+ * @param homeostasis The homeostasis model.
+ * @param absent Which parts are null, and why.
+ * @param warnings What limits the results.
+ * @param provenance How they were made; its parameters hold the provenance of each part.
+ */
+record Analysis(
+        GlucoseUnit unit,
+        UploadReport upload,
+        TraceInfo trace,
+        @Nullable BaselineSummary baseline,
+        @Nullable GlucodensitySummary glucodensity,
+        @Nullable HomeostasisSummary homeostasis,
+        List<Absence> absent,
+        List<Warning> warnings,
+        Provenance provenance) {
+    /**
+     * The quantile functions at a few probabilities.
+     *
+     * @param probabilities The probabilities.
+     * @param glucose The quantiles of smoothed glucose.
+     * @param speed Those of its first derivative.
+     * @param acceleration Those of its second.
+     */
+    record GlucodensitySummary(
+            double[] probabilities,
+            GlucodensityResult.QuantileFunction glucose,
+            GlucodensityResult.QuantileFunction speed,
+            GlucodensityResult.QuantileFunction acceleration) {
+        static GlucodensitySummary of(GlucodensityResult full) {
+            double[] probabilities = {0.05, 0.25, 0.5, 0.75, 0.95};
+            UnaryOperator<GlucodensityResult.QuantileFunction> brief =
+                    signal -> new GlucodensityResult.QuantileFunction(
+                            signal.unit(),
+                            Arrays.stream(probabilities).map(signal::at).toArray());
+            return new GlucodensitySummary(
+                    probabilities,
+                    brief.apply(full.glucose()),
+                    brief.apply(full.speed()),
+                    brief.apply(full.acceleration()));
+        }
+    }
+
+    /**
+     * The homeostasis fit without its episodes.
+     *
+     * @param peakCount How many peaks were found.
+     * @param troughCount How many troughs.
+     * @param meanError The mean of the paper's E over both.
+     */
+    record HomeostasisSummary(int peakCount, int troughCount, double meanError) {
+        static HomeostasisSummary of(HomeostasisResult full) {
+            int peaks = (int) full.episodes().stream()
+                    .filter(episode -> episode.kind() == EpisodeKind.PEAK)
+                    .count();
+            return new HomeostasisSummary(
+                    peaks,
+                    full.episodes().size() - peaks,
+                    full.episodes().stream()
+                            .mapToDouble(FittedEpisode::error)
+                            .average()
+                            .orElseThrow());
+        }
+    }
+}

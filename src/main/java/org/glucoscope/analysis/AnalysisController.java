@@ -1,0 +1,26 @@
+package org.glucoscope.analysis;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.glucoscope.platform.web.IncomingFiles;
+import org.glucoscope.subjects.Selection;
+import org.glucoscope.uploads.FileOptions;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** One file in, results out, nothing stored. Start here. */
+@Tag(name = "Analyses")
+@RestController
+class AnalysisController {
+    private final AnalysisService service;
+
+    AnalysisController(AnalysisService service) {
+        this.service = service;
+    }
+
+    /** Analyse a file without storing it. A part that the trace is too short for is null, with its reason. */
+    @PostMapping("/api/v1/analyses")
+    Analysis analyse(@ParameterObject FileOptions options, @ParameterObject Selection selection, IncomingFiles files) {
+        return service.ofFile(files, options, selection, service::summarise);
+    }
+}

@@ -1,0 +1,105 @@
+package org.glucoscope.analysis;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.glucoscope.baseline.BaselineResult;
+import org.glucoscope.baseline.Baselines;
+import org.glucoscope.baseline.method.BaselineParameters;
+import org.glucoscope.glucodensity.GlucodensityResult;
+import org.glucoscope.glucodensity.Profiles;
+import org.glucoscope.glucodensity.method.Smoothing;
+import org.glucoscope.homeostasis.HomeostasisOptions;
+import org.glucoscope.homeostasis.HomeostasisResult;
+import org.glucoscope.homeostasis.HomeostasisService;
+import org.glucoscope.platform.Limits;
+import org.glucoscope.platform.web.IncomingFiles;
+import org.glucoscope.subjects.SelectedTrace;
+import org.glucoscope.subjects.Selection;
+import org.glucoscope.trace.Absence;
+import org.glucoscope.trace.Refusal;
+import org.glucoscope.trace.Trace;
+import org.glucoscope.uploads.FileOptions;
+import org.glucoscope.uploads.Intake;
+import org.glucoscope.uploads.UploadReport;
+import org.springframework.stereotype.Service;
+
+/** Runs every method on a selection, or on a file that is not stored. */
+@Service
+public class AnalysisService {
+    private final Intake intake;
+    private final Profiles profiles;
+    private final HomeostasisService homeostasis;
+    private final Limits limits;
+    private final MeterRegistry meters;
+
+    AnalysisService(
+            Intake intake, Profiles profiles, HomeostasisService homeostasis, Limits limits, MeterRegistry meters) {
+        this.intake = intake;
+        this.profiles = profiles;
+        this.homeostasis = homeostasis;
+        this.limits = limits;
+        this.meters = meters;
+    }
+
+    /** Reads a file and passes on its report and the selected readings. Without a zone, local days follow the offset that the file gives. */
+    public <T> T ofFile(
+            IncomingFiles files,
+            FileOptions options,
+            Selection selection,
+            BiFunction<UploadReport, SelectedTrace, T> then) {
+        ZoneId zone = options.zone();
+        return intake.read(
+                files,
+                options,
+                zone,
+                (recording, original) -> meters.timer("glucoscope.analyses", "method", "file")
+                        .record(() -> {
+                            SelectedTrace selected = SelectedTrace.of(
+                                    null,
+                                    recording.sensors(),
+                                    zone != null ? zone : recording.localOffset(),
+                                    selection);
+                            limits.checkAnalysable(selected.context().size());
+                            int distinct = recording.sensors().values().stream()
+                                    .mapToInt(Trace::size)
+                                    .sum();
+                            return then.apply(UploadReport.of(null, recording, zone, distinct, List.of()), selected);
+                        }));
+    }
+
+    public Findings findings(SelectedTrace selected) {
+        List<Absence> absent = new ArrayList<>();
+        BaselineResult baseline = Baselines.atReadings(selected, BaselineParameters.PAPER);
+        baseline.absent().forEach(absence -> absent.add(new Absence("baseline", absence.reason())));
+        GlucodensityResult glucodensity = null;
+        try {
+            glucodensity = profiles.result(selected, Smoothing.DEFAULT);
+        } catch (Refusal refusal) {
+            absent.add(new Absence("glucodensity", refusal.detail()));
+        }
+        HomeostasisResult control = homeostasis.result(selected, HomeostasisOptions.DEFAULT);
+        if (control.episodes().isEmpty()) {
+            absent.add(new Absence("homeostasis", "The trace has no peak or trough that is large enough to fit."));
+        }
+        return new Findings(selected, baseline, glucodensity, control, absent);
+    }
+
+    Analysis summarise(UploadReport upload, SelectedTrace selected) {
+        Findings found = findings(selected);
+        return new Analysis(
+                selected.unit(),
+                upload,
+                selected.info(),
+                found.baseline().summary(),
+                found.glucodensity() == null ? null : Analysis.GlucodensitySummary.of(found.glucodensity()),
+                found.homeostasis().episodes().isEmpty() ? null : Analysis.HomeostasisSummary.of(found.homeostasis()),
+                found.absent(),
+                Stream.concat(upload.warnings().stream(), found.warnings().stream())
+                        .toList(),
+                found.provenance());
+    }
+}

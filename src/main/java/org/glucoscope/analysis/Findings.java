@@ -1,0 +1,48 @@
+package org.glucoscope.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glucoscope.baseline.BaselineResult;
+import org.glucoscope.glucodensity.GlucodensityResult;
+import org.glucoscope.homeostasis.HomeostasisResult;
+import org.glucoscope.results.Provenance;
+import org.glucoscope.subjects.SelectedTrace;
+import org.glucoscope.trace.Absence;
+import org.glucoscope.trace.Warning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every method's result on one selection, with default parameters.
+ *
+ * @param glucodensity Null if the trace is too short for it.
+ * @param absent The parts that have nothing to show, and why.
+ */
+public record Findings(
+        SelectedTrace selected,
+        BaselineResult baseline,
+        @Nullable GlucodensityResult glucodensity,
+        HomeostasisResult homeostasis,
+        List<Absence> absent) {
+    public List<Warning> warnings() {
+        return Stream.of(
+                        baseline.warnings(),
+                        glucodensity == null ? List.<Warning>of() : glucodensity.warnings(),
+                        homeostasis.warnings())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    Provenance provenance() {
+        Map<String, Provenance> parts = Stream.of(
+                        baseline.provenance(),
+                        glucodensity == null ? null : glucodensity.provenance(),
+                        homeostasis.provenance())
+                .filter(Objects::nonNull)
+                .collect(Collectors.toMap(Provenance::method, part -> part));
+        return Provenance.of("analysis", 1, parts, selected.trace().digest());
+    }
+}

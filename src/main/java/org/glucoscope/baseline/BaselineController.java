@@ -1,0 +1,61 @@
+package org.glucoscope.baseline;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
+import java.util.List;
+import org.glucoscope.baseline.method.BaselineParameters;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.subjects.Selection;
+import org.glucoscope.subjects.Traces;
+import org.glucoscope.trace.Check;
+import org.glucoscope.trace.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The 24 h continuous glucose baseline: the 40th percentile of the day before each reading. */
+@Tag(name = "Baseline")
+@RestController
+class BaselineController {
+    private final Traces traces;
+
+    BaselineController(Traces traces) {
+        this.traces = traces;
+    }
+
+    /**
+     * Get the rolling baseline.
+     *
+     * @param at Up to 1000 times at which to give it, in place of the times of the readings.
+     */
+    @GetMapping(
+            path = "/api/v1/subjects/{subjectId}/baseline",
+            produces = {Tabular.JSON, Tabular.CSV})
+    BaselineResult getBaseline(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @ParameterObject Selection selection,
+            @ParameterObject BaselineOptions options,
+            @RequestParam(required = false) @Nullable List<String> at) {
+        BaselineParameters parameters = options.parameters();
+        List<String> times = Check.distinct("at", at, 1000);
+        return traces.analyse("baseline", tenant, subjectId, selection, selected -> {
+            List<Instant> instants = times.stream()
+                    .map(time -> Selection.instant("at", time, selected.zone(), 0))
+                    .toList();
+            if (!instants.stream().allMatch(selected.period()::contains)) {
+                throw Refusal.invalid("at must lie between from and to.");
+            }
+            return instants.isEmpty()
+                    ? Baselines.atReadings(selected, parameters)
+                    : Baselines.at(
+                            selected,
+                            parameters,
+                            instants.stream().mapToLong(Instant::getEpochSecond).toArray());
+        });
+    }
+}

@@ -1,0 +1,112 @@
+package org.glucoscope.baseline;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.glucoscope.baseline.method.Baseline;
+import org.glucoscope.baseline.method.BaselineParameters;
+import org.glucoscope.numerics.Stats;
+import org.glucoscope.results.Provenance;
+import org.glucoscope.subjects.SelectedTrace;
+import org.glucoscope.trace.Absence;
+import org.glucoscope.trace.GlucoseUnit;
+import org.glucoscope.trace.Span;
+import org.glucoscope.trace.Trace;
+import org.glucoscope.trace.Warning;
+
+/** Makes the baseline of a selection into a result. It is cheaper to compute than to fetch, so it is not stored. */
+public final class Baselines {
+    private static final double DIABETES_HBA1C_PERCENT = 6.5;
+    /** The mean at which the glucose management indicator reaches 6.5 %. */
+    private static final double DIABETES_MEAN_MG_DL = 133.4;
+
+    private static final double ADULT_AGE = 18;
+
+    private Baselines() {}
+
+    public static BaselineResult atReadings(SelectedTrace selected, BaselineParameters parameters) {
+        Trace context = selected.context();
+        Baseline baseline = new Baseline(context, parameters);
+        Span span = context.span(selected.period());
+        return result(
+                selected,
+                parameters,
+                baseline,
+                IntStream.range(span.from(), span.to()).mapToLong(context::time).toArray(),
+                Arrays.copyOfRange(baseline.atReadings(), span.from(), span.to()));
+    }
+
+    static BaselineResult at(SelectedTrace selected, BaselineParameters parameters, long[] epochSeconds) {
+        Baseline baseline = new Baseline(selected.context(), parameters);
+        return result(
+                selected,
+                parameters,
+                baseline,
+                epochSeconds,
+                Arrays.stream(epochSeconds).mapToDouble(baseline::at).toArray());
+    }
+
+    /** The paper validated the baseline only in adults without diabetes. */
+    public static List<Warning> validityWarnings(SelectedTrace selected) {
+        List<String> signs = new ArrayList<>();
+        if (selected.variables().hba1cPercent() >= DIABETES_HBA1C_PERCENT) {
+            signs.add("HbA1c is 6.5 % or more");
+        }
+        if (Stats.mean(selected.trace().values()) >= DIABETES_MEAN_MG_DL) {
+            signs.add("mean glucose is higher than is usual for them");
+        }
+        if (selected.variables().number("age") < ADULT_AGE) {
+            signs.add("the subject is under 18");
+        }
+        return signs.isEmpty()
+                ? List.of()
+                : List.of(new Warning(
+                        "OUTSIDE_VALIDATED_POPULATION",
+                        "The baseline was validated only in adults without diabetes, and here "
+                                + String.join(" and ", signs) + "."));
+    }
+
+    private static BaselineResult result(
+            SelectedTrace selected, BaselineParameters parameters, Baseline baseline, long[] times, double[] mgDl) {
+        GlucoseUnit unit = selected.unit();
+        List<BaselineResult.BaselinePoint> points = IntStream.range(0, times.length)
+                .mapToObj(i -> new BaselineResult.BaselinePoint(
+                        Instant.ofEpochSecond(times[i]),
+                        unit.fromMgDlOrNull(mgDl[i]),
+                        Double.isNaN(mgDl[i]) ? baseline.lackAt(times[i]) : null))
+                .toList();
+        double[] present = unit.fromMgDl(Stats.finite(mgDl));
+        BaselineSummary summary = present.length == 0
+                ? null
+                : new BaselineSummary(
+                        present.length,
+                        Stats.mean(present),
+                        Stats.min(present),
+                        Stats.max(present),
+                        present[present.length - 1]);
+        List<Absence> absent = summary != null
+                ? List.of()
+                : List.of(new Absence(
+                        "summary",
+                        String.format(
+                                Locale.ROOT,
+                                "The baseline needs %.0f h of one wear period with less than %.1f h missing.",
+                                parameters.windowHours(),
+                                parameters.windowHours() * parameters.missingShare())));
+        return new BaselineResult(
+                unit,
+                selected.info(),
+                summary,
+                points,
+                absent,
+                selected.warningsAnd(validityWarnings(selected)),
+                Provenance.of(
+                        "baseline",
+                        Baseline.VERSION,
+                        parameters,
+                        selected.context().digest()));
+    }
+}

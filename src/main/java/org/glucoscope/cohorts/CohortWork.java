@@ -1,0 +1,64 @@
+package org.glucoscope.cohorts;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.Workload;
+import org.glucoscope.subjects.Subject;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Goes through a cohort subject by subject, holding only what the work keeps of each. */
+@Service
+public class CohortWork {
+    private static final Set<ProblemCode> LEAVE_OUT = Set.of(
+            ProblemCode.NO_READINGS,
+            ProblemCode.INSUFFICIENT_DATA,
+            ProblemCode.UNKNOWN_SENSOR,
+            ProblemCode.LIMIT_EXCEEDED);
+
+    private record Outcome<T>(@Nullable T value, String reason) {}
+
+    private final CohortRepository cohorts;
+    private final Workload workload;
+
+    CohortWork(CohortRepository cohorts, Workload workload) {
+        this.cohorts = cohorts;
+        this.workload = workload;
+    }
+
+    public List<Subject> members(Tenant tenant, String cohortId) {
+        return cohorts.members(cohorts.get(tenant, cohortId));
+    }
+
+    /** A subject whose data cannot serve is left out with the reason; any other failure fails the whole. */
+    public <T> Gathered<T> gather(List<Subject> members, DoubleConsumer progress, Function<Subject, T> work) {
+        List<Outcome<T>> outcomes = workload.map(members.size(), progress, index -> attempt(members.get(index), work));
+        Gathered<T> gathered = new Gathered<>(new LinkedHashMap<>(), new LinkedHashMap<>());
+        for (int i = 0; i < members.size(); i++) {
+            T value = outcomes.get(i).value();
+            if (value == null) {
+                gathered.leftOut().put(members.get(i), outcomes.get(i).reason());
+            } else {
+                gathered.included().put(members.get(i), value);
+            }
+        }
+        return gathered;
+    }
+
+    private static <T> Outcome<T> attempt(Subject subject, Function<Subject, T> work) {
+        try {
+            return new Outcome<>(work.apply(subject), "");
+        } catch (Refusal refusal) {
+            if (!LEAVE_OUT.contains(refusal.code())) {
+                throw refusal;
+            }
+            return new Outcome<>(null, refusal.detail());
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.glucoscope.cohorts;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.glucoscope.subjects.Subject;
+import org.glucoscope.trace.Warning;
+
+/** What a job has of each member of a cohort, in the order of their ids, and why it has nothing of the others. */
+public record Gathered<T>(Map<Subject, T> included, Map<Subject, String> leftOut) {
+    public List<Subject> subjects() {
+        return List.copyOf(included.keySet());
+    }
+
+    public List<T> values() {
+        return List.copyOf(included.values());
+    }
+
+    /** Leaves out those for whom a function gives a reason. */
+    public Gathered<T> without(BiFunction<Subject, T, Optional<String>> reason) {
+        Gathered<T> rest = new Gathered<>(new LinkedHashMap<>(), new LinkedHashMap<>(leftOut));
+        included.forEach((subject, value) -> reason.apply(subject, value)
+                .ifPresentOrElse(why -> rest.leftOut.put(subject, why), () -> rest.included.put(subject, value)));
+        return rest;
+    }
+
+    /** Pairs each included subject with the rows made for their position. */
+    public <R> Map<Subject, List<R>> rows(BiFunction<Subject, Integer, List<R>> make) {
+        Map<Subject, List<R>> rows = new LinkedHashMap<>();
+        included.keySet().forEach(subject -> rows.put(subject, make.apply(subject, rows.size())));
+        return rows;
+    }
+
+    public List<Warning> warnings() {
+        return leftOut.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Warning(
+                                "SUBJECTS_LEFT_OUT",
+                                leftOut.size() + " of " + (leftOut.size() + included.size())
+                                        + " members could not be used. leftOut says why; if the cause is related to the outcome, the result is biased."));
+    }
+}

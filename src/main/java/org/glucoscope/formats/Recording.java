@@ -1,0 +1,95 @@
+package org.glucoscope.formats;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.glucoscope.formats.rows.Format;
+import org.glucoscope.formats.rows.RowCounts;
+import org.glucoscope.formats.table.DateOrder;
+import org.glucoscope.trace.Channel;
+import org.glucoscope.trace.Digest;
+import org.glucoscope.trace.GlucoseUnit;
+import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.Trace;
+import org.glucoscope.trace.Warning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one file or batch holds about one subject, in instants and mg/dL.
+ *
+ * @param glucose The sensor readings before duplicates were removed; null if there are none.
+ * @param localOffset The offset from UTC that the file gives for its own times.
+ */
+public record Recording(
+        Format format,
+        SortedMap<Channel, Trace> channels,
+        List<Meal> meals,
+        @Nullable Found glucose,
+        RowCounts rows,
+        @Nullable GlucoseUnit sourceUnit,
+        @Nullable DateOrder dateOrder,
+        @Nullable ZoneOffset localOffset,
+        List<Warning> warnings) {
+
+    /** A count of readings with their first and last time and their mean. */
+    public record Found(int count, Instant first, Instant last, double meanMgDl) {}
+
+    /** Gathers a {@link Found} one reading at a time. */
+    public static final class Tally {
+        private final LongSummaryStatistics times = new LongSummaryStatistics();
+        private double sum;
+
+        public void add(long epochSecond, double mgDl) {
+            times.accept(epochSecond);
+            sum += mgDl;
+        }
+
+        public @Nullable Found found() {
+            return times.getCount() == 0
+                    ? null
+                    : new Found(
+                            (int) times.getCount(),
+                            Instant.ofEpochSecond(times.getMin()),
+                            Instant.ofEpochSecond(times.getMax()),
+                            sum / (double) times.getCount());
+        }
+    }
+
+    public boolean isEmpty() {
+        return channels.isEmpty() && meals.isEmpty();
+    }
+
+    public SortedMap<String, Trace> sensors() {
+        SortedMap<String, Trace> sensors = new TreeMap<>();
+        channels.forEach((channel, trace) -> {
+            if (channel.isGlucose()) {
+                sensors.put(channel.sensor(), trace);
+            }
+        });
+        return sensors;
+    }
+
+    /** The same for two recordings exactly when they hold the same readings and meals. */
+    public String digest() {
+        Digest digest = new Digest();
+        channels.forEach((channel, trace) ->
+                digest.add(channel.quantity().name()).add(channel.sensor()).add(trace));
+        for (Meal meal : meals) {
+            digest.add(Arrays.asList(
+                            meal.time(),
+                            meal.type(),
+                            meal.carbsGrams(),
+                            meal.proteinGrams(),
+                            meal.fatGrams(),
+                            meal.fibreGrams(),
+                            meal.photoTime(),
+                            meal.note())
+                    .toString());
+        }
+        return digest.hex();
+    }
+}

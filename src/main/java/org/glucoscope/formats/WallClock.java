@@ -1,0 +1,211 @@
+package org.glucoscope.formats;
+
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glucoscope.formats.rows.RawSeries;
+import org.glucoscope.formats.table.Stamp;
+import org.glucoscope.trace.Trace;
+
+/**
+ * Turns a series' clock times into instants. In autumn an hour occurs twice; its two passes are told apart by the
+ * device's own counter, else by the order of the rows, else by which assignment gives the smoother curve.
+ */
+final class WallClock {
+    private static final int COUNTER_SLACK_SECONDS = 15 * 60;
+    private static final int NEARBY_SECONDS = 3 * 3600;
+
+    private final RawSeries series;
+    private final long[] times;
+    private boolean guessed;
+
+    /** {@code clockSeconds} holds {@link Stamp#INVALID} for rows that are left out, and is overwritten. */
+    WallClock(RawSeries series, long[] clockSeconds, ZoneId zone) {
+        this.series = series;
+        this.times = clockSeconds;
+        ZoneRules rules = zone.getRules();
+        Map<ZoneOffsetTransition, List<Integer>> atChanges = new LinkedHashMap<>();
+        for (int i = 0; i < times.length; i++) {
+            if (times[i] == Stamp.INVALID) {
+                continue;
+            }
+            if (Stamp.hasOffset(series.stamp(i))) {
+                times[i] -= Stamp.offsetSeconds(series.stamp(i));
+            } else if (zone instanceof ZoneOffset fixed) {
+                times[i] -= fixed.getTotalSeconds();
+            } else {
+                LocalDateTime local = LocalDateTime.ofEpochSecond(times[i], 0, ZoneOffset.UTC);
+                ZoneOffsetTransition change = rules.getTransition(local);
+                // Within a change, this is the offset before it.
+                times[i] -= rules.getOffset(local).getTotalSeconds();
+                if (change != null) {
+                    atChanges.computeIfAbsent(change, key -> new ArrayList<>()).add(i);
+                }
+            }
+        }
+        atChanges.forEach((change, rows) -> {
+            if (change.isGap()) {
+                settleSkippedHour(change, rows);
+            } else {
+                settleRepeatedHour(change, rows);
+            }
+        });
+    }
+
+    /** The instant of a row, or {@link Stamp#INVALID} if its time does not exist in the zone. */
+    long epochSecond(int index) {
+        return times[index];
+    }
+
+    boolean guessedRepeatedHour() {
+        return guessed;
+    }
+
+    /** A clock that was put forward late leaves the next hour empty, and its readings belong there. Otherwise they have no place. */
+    private void settleSkippedHour(ZoneOffsetTransition change, List<Integer> rows) {
+        long from = change.toEpochSecond();
+        long last = rows.stream().mapToLong(row -> times[row]).max().orElseThrow();
+        if (Arrays.stream(times).filter(time -> time >= from && time <= last).count() > rows.size()) {
+            rows.forEach(row -> times[row] = Stamp.INVALID);
+        }
+    }
+
+    private void settleRepeatedHour(ZoneOffsetTransition change, List<Integer> rows) {
+        long shift = -change.getDuration().getSeconds();
+        int before = nearest(change.toEpochSecond() - shift - 1, -1);
+        int after = nearest(change.toEpochSecond() + shift, 1);
+        List<Integer> secondPass = byCounter(rows, before >= 0 ? before : after, shift)
+                .or(() -> byRowOrder(rows, before, after))
+                .orElseGet(() -> bySmoothness(rows, before, after, shift));
+        secondPass.forEach(row -> times[row] += shift);
+    }
+
+    /** The row closest to a time on one side of it, or -1 if none is near. */
+    private int nearest(long time, int direction) {
+        return IntStream.range(0, times.length)
+                .filter(i -> times[i] != Stamp.INVALID
+                        && (times[i] - time) * direction >= 0
+                        && Math.abs(times[i] - time) < NEARBY_SECONDS)
+                .boxed()
+                .min(Comparator.comparingLong(i -> Math.abs(times[i] - time)))
+                .orElse(-1);
+    }
+
+    private Optional<List<Integer>> byCounter(List<Integer> rows, int neighbour, long shift) {
+        if (rows.stream().anyMatch(row -> series.counter(row) == 0)) {
+            return Optional.empty();
+        }
+        ToLongFunction<Integer> start = row -> times[row] - series.counter(row);
+        long trueStart = neighbour >= 0
+                ? start.applyAsLong(neighbour)
+                : rows.stream().mapToLong(start).max().orElseThrow();
+        List<Integer> second = rows.stream()
+                .filter(row -> Math.abs(start.applyAsLong(row) + shift - trueStart) < COUNTER_SLACK_SECONDS)
+                .toList();
+        long first = rows.stream()
+                .filter(row -> Math.abs(start.applyAsLong(row) - trueStart) < COUNTER_SLACK_SECONDS)
+                .count();
+        return first + second.size() == rows.size() ? Optional.of(second) : Optional.empty();
+    }
+
+    /** A file in true order steps back once on the clock, where the second pass begins. */
+    private Optional<List<Integer>> byRowOrder(List<Integer> rows, int before, int after) {
+        List<Integer> ordered = new ArrayList<>(rows);
+        int forward = IntStream.range(1, rows.size())
+                .map(i -> Long.signum(times[rows.get(i)] - times[rows.get(i - 1)]))
+                .sum();
+        boolean newestFirst = before >= 0 ? before > rows.get(0) : after >= 0 ? after < rows.get(0) : forward < 0;
+        if (newestFirst) {
+            Collections.reverse(ordered);
+        }
+        int[] stepsBack = IntStream.range(1, ordered.size())
+                .filter(i -> times[ordered.get(i)] < times[ordered.get(i - 1)] - Trace.DUPLICATE_SECONDS)
+                .toArray();
+        return stepsBack.length == 1 ? Optional.of(ordered.subList(stepsBack[0], ordered.size())) : Optional.empty();
+    }
+
+    /** Rows sorted by the clock come in pairs, one of each pass. Dynamic programming finds the split with the least squared steps. */
+    private List<Integer> bySmoothness(List<Integer> rows, int before, int after, long shift) {
+        List<Integer> sorted = rows.stream()
+                .sorted(Comparator.comparingLong(row -> times[row]))
+                .toList();
+        int outer = before >= 0
+                ? nearest(times[before] - Trace.DUPLICATE_SECONDS - 1, -1)
+                : after >= 0 ? nearest(times[after] + Trace.DUPLICATE_SECONDS + 1, 1) : -1;
+        long spacing = outer < 0 ? shift : Math.abs(times[outer] - times[before >= 0 ? before : after]);
+        List<int[]> pairs = new ArrayList<>();
+        for (int i = 0; i + 1 < sorted.size(); i++) {
+            if (times[sorted.get(i + 1)] - times[sorted.get(i)]
+                    <= (outer < 0 ? Trace.DUPLICATE_SECONDS : spacing * 0.6)) {
+                pairs.add(new int[] {sorted.get(i), sorted.get(++i)});
+            }
+        }
+        if (pairs.isEmpty()) {
+            guessed |= before >= 0 && after >= 0;
+            return before < 0 && after >= 0 ? rows : List.of();
+        }
+        guessed = true;
+        Split best = Stream.of(0, 1)
+                .flatMap(side -> splits(pairs, side, before, after).stream())
+                .min(Comparator.comparingDouble(Split::cost))
+                .orElseThrow();
+        return IntStream.range(0, pairs.size())
+                .mapToObj(i -> pairs.get(i)[best.firstPassIsLater().get(i) ? 0 : 1])
+                .toList();
+    }
+
+    private record Split(double cost, BitSet firstPassIsLater) {}
+
+    /** The best split for each way of ending, given which row of the first pair is in the first pass. */
+    private List<Split> splits(List<int[]> pairs, int startSide, int before, int after) {
+        Split[] ending = new Split[2];
+        for (int side = 0; side < 2; side++) {
+            BitSet start = new BitSet();
+            start.set(0, side == 1);
+            ending[side] =
+                    new Split(side == startSide ? step(before, pairs.get(0)[side]) : Double.POSITIVE_INFINITY, start);
+        }
+        for (int i = 1; i < pairs.size(); i++) {
+            Split[] next = new Split[2];
+            for (int side = 0; side < 2; side++) {
+                double[] costs = new double[2];
+                for (int from = 0; from < 2; from++) {
+                    costs[from] = ending[from].cost()
+                            + step(pairs.get(i - 1)[from], pairs.get(i)[side])
+                            + step(pairs.get(i - 1)[1 - from], pairs.get(i)[1 - side]);
+                }
+                int from = costs[1] < costs[0] ? 1 : 0;
+                BitSet sides = (BitSet) ending[from].firstPassIsLater().clone();
+                sides.set(i, side == 1);
+                next[side] = new Split(costs[from], sides);
+            }
+            ending = next;
+        }
+        int[] last = pairs.get(pairs.size() - 1);
+        List<Split> closed = new ArrayList<>();
+        for (int side = 0; side < 2; side++) {
+            double joins = step(last[side], pairs.get(0)[1 - startSide]) + step(last[1 - side], after);
+            closed.add(new Split(ending[side].cost() + joins, ending[side].firstPassIsLater()));
+        }
+        return closed;
+    }
+
+    private double step(int from, int to) {
+        double change = from < 0 || to < 0 ? 0 : series.value(to) - series.value(from);
+        return Double.isNaN(change) ? 0 : change * change;
+    }
+}

@@ -1,0 +1,163 @@
+package org.glucoscope.formats.container;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.glucoscope.formats.table.Table;
+import org.glucoscope.formats.table.Tables;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
+
+/** Opens containers by their content. Sizes are counted as bytes come out, so no header has to be believed. */
+public final class Unpacker {
+    private final Scratch scratch;
+    private final long fileLimit;
+    private final long totalLimit;
+    private final int entryLimit;
+    private long unpacked;
+    private int entries;
+
+    /** The total and the entries are counted over all calls to {@link #unpack}. */
+    public Unpacker(Scratch scratch, long fileLimit, long totalLimit, int entryLimit) {
+        this.scratch = scratch;
+        this.fileLimit = fileLimit;
+        this.totalLimit = totalLimit;
+        this.entryLimit = entryLimit;
+    }
+
+    public long unpackedBytes() {
+        return unpacked;
+    }
+
+    public List<Document> unpack(String name, Content content) {
+        try {
+            return unpack(name, content, true, false);
+        } catch (ZipException | EOFException e) {
+            throw malformed("The compressed file is damaged, cut short or protected by a password.");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private List<Document> unpack(String name, Content given, boolean outermost, boolean counted) throws IOException {
+        if (given.startsWith(0x1F, 0x8B)) {
+            Content inner;
+            try (InputStream in = new GZIPInputStream(given.open(), 1 << 16)) {
+                inner = take(in);
+            }
+            if (inner.startsWith(0x1F, 0x8B)) {
+                throw nested();
+            }
+            return unpack(name.replaceFirst("(?i)\\.gz$", ""), inner, outermost, true);
+        }
+        if (given.startsWith('P', 'K', 3, 4) || given.startsWith('P', 'K', 5, 6)) {
+            return openZip(name, given, outermost);
+        }
+        if (!counted) {
+            if (given.size() > room()) {
+                throw tooLarge();
+            }
+            unpacked += given.size();
+        }
+        List<Table> tables = given.startsWith(0xD0, 0xCF, 0x11, 0xE0)
+                ? XlsWorkbook.read(scratch.asFile(given), new SheetWriter(scratch, fileLimit))
+                : Tables.of(given::open);
+        return List.of(new Document(name, given, tables));
+    }
+
+    private List<Document> openZip(String name, Content content, boolean outermost) throws IOException {
+        Path file = scratch.asFile(content);
+        // Opening a zip loads its whole directory, so the entries are counted first.
+        if (ZipDirectory.declaredEntries(file) > entryLimit - entries) {
+            throw tooManyEntries();
+        }
+        try (ZipFile zip = ZipDirectory.open(file)) {
+            boolean workbook = zip.getEntry(XlsxWorkbook.MAIN_PART) != null;
+            if (!workbook && zip.getEntry("mimetype") != null) {
+                return List.of(new Document(name, content, List.of()));
+            }
+            if (!workbook && !outermost) {
+                if (zip.getEntry("[Content_Types].xml") != null) {
+                    return List.of(new Document(name, content, List.of()));
+                }
+                throw nested();
+            }
+            if (zip.size() > entryLimit - entries) {
+                throw tooManyEntries();
+            }
+            entries += workbook ? 0 : zip.size();
+            Map<String, Content> parts = new LinkedHashMap<>();
+            long before = unpacked;
+            for (ZipEntry entry : zip.stream().filter(Unpacker::isWanted).toList()) {
+                parts.put(entry.getName(), extract(zip, entry));
+                if (workbook && unpacked - before > fileLimit) {
+                    throw tooLarge();
+                }
+            }
+            if (workbook) {
+                return List.of(
+                        new Document(name, content, XlsxWorkbook.read(parts, new SheetWriter(scratch, fileLimit))));
+            }
+            List<Document> documents = new ArrayList<>();
+            for (Map.Entry<String, Content> part : parts.entrySet()) {
+                documents.addAll(unpack(part.getKey(), part.getValue(), false, true));
+            }
+            return documents;
+        }
+    }
+
+    private Content extract(ZipFile zip, ZipEntry entry) throws IOException {
+        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+            Content content = take(in);
+            if (in.getChecksum().getValue() != entry.getCrc()) {
+                throw new ZipException("checksum");
+            }
+            return content;
+        }
+    }
+
+    /** Leaves out folders and what desktops and Apple Health add beside the data. */
+    private static boolean isWanted(ZipEntry entry) {
+        return !entry.isDirectory()
+                && !entry.getName().matches("(?s)(.*/)?(__MACOSX/.*|\\.[^/]*|export_cda\\.xml|[^/]*\\.gpx)");
+    }
+
+    private Content take(InputStream in) throws IOException {
+        Content content = scratch.keep(in, room(), this::tooLarge);
+        unpacked += content.size();
+        return content;
+    }
+
+    private long room() {
+        return Math.min(fileLimit, totalLimit - unpacked);
+    }
+
+    private Refusal tooLarge() {
+        String total = totalLimit > fileLimit ? " a file and " + (totalLimit >> 20) + " MB an import" : "";
+        return Refusal.tooLarge("The limit is " + (fileLimit >> 20) + " MB" + total + ", counted after decompression.");
+    }
+
+    private Refusal tooManyEntries() {
+        return Refusal.tooLarge("A zip may hold at most " + entryLimit + " entries.");
+    }
+
+    private static Refusal nested() {
+        return malformed("An archive inside an archive is not read. Send it on its own.");
+    }
+
+    static Refusal malformed(String message) {
+        return new Refusal(ProblemCode.MALFORMED_FILE, message);
+    }
+}

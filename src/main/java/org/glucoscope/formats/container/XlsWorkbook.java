@@ -1,0 +1,109 @@
+package org.glucoscope.formats.container;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.poi.hssf.eventusermodel.HSSFEventFactory;
+import org.apache.poi.hssf.eventusermodel.HSSFRequest;
+import org.apache.poi.hssf.record.BOFRecord;
+import org.apache.poi.hssf.record.BoolErrRecord;
+import org.apache.poi.hssf.record.BoundSheetRecord;
+import org.apache.poi.hssf.record.DateWindow1904Record;
+import org.apache.poi.hssf.record.EOFRecord;
+import org.apache.poi.hssf.record.FormulaRecord;
+import org.apache.poi.hssf.record.LabelRecord;
+import org.apache.poi.hssf.record.LabelSSTRecord;
+import org.apache.poi.hssf.record.NumberRecord;
+import org.apache.poi.hssf.record.SSTRecord;
+import org.apache.poi.hssf.record.StringRecord;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.usermodel.CellType;
+import org.glucoscope.formats.table.Table;
+import org.glucoscope.trace.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the sheets of a binary Excel 97-2003 workbook. */
+final class XlsWorkbook {
+    private static final long LARGEST_BYTES = 32 << 20;
+
+    private final SheetWriter writer;
+    private final List<BoundSheetRecord> sheets = new ArrayList<>();
+    private SSTRecord sharedStrings = new SSTRecord();
+    private @Nullable FormulaRecord awaitingText;
+    private boolean countsFrom1904;
+    private int depth;
+    private int sheetsStarted;
+
+    private XlsWorkbook(SheetWriter writer) {
+        this.writer = writer;
+    }
+
+    static List<Table> read(Path file, SheetWriter writer) throws IOException {
+        if (Files.size(file) > LARGEST_BYTES) {
+            throw Refusal.tooLarge("A binary .xls workbook may be at most 32 MB. Save it as .xlsx or CSV.");
+        }
+        XlsWorkbook workbook = new XlsWorkbook(writer);
+        HSSFRequest request = new HSSFRequest();
+        request.addListenerForAllRecords(record -> {
+            try {
+                workbook.take(record);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        try (POIFSFileSystem container = new POIFSFileSystem(file.toFile(), true)) {
+            new HSSFEventFactory().processWorkbookEvents(request, container);
+        } catch (Refusal e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            // POI reports damage through many unrelated exception types.
+            throw Unpacker.malformed("The workbook is damaged, protected by a password, or older than Excel 97.");
+        } finally {
+            writer.abandon();
+        }
+        return writer.tables(workbook.countsFrom1904);
+    }
+
+    private void take(org.apache.poi.hssf.record.Record record) throws IOException {
+        if (record instanceof BOFRecord start) {
+            if (depth++ == 0 && start.getType() != BOFRecord.TYPE_WORKBOOK) {
+                writer.startSheet(BoundSheetRecord.orderByBofPosition(sheets)[sheetsStarted++].getSheetname());
+            }
+        } else if (record instanceof EOFRecord) {
+            depth--;
+        } else if (record instanceof BoundSheetRecord sheet) {
+            sheets.add(sheet);
+        } else if (record instanceof DateWindow1904Record window) {
+            countsFrom1904 = window.getWindowing() == 1;
+        } else if (record instanceof SSTRecord strings) {
+            sharedStrings = strings;
+        } else if (depth == 1) {
+            takeCell(record);
+        }
+    }
+
+    private void takeCell(org.apache.poi.hssf.record.Record record) throws IOException {
+        if (record instanceof LabelSSTRecord cell) {
+            writer.cell(
+                    cell.getRow(),
+                    cell.getColumn(),
+                    sharedStrings.getString(cell.getSSTIndex()).getString());
+        } else if (record instanceof LabelRecord cell) {
+            writer.cell(cell.getRow(), cell.getColumn(), cell.getValue());
+        } else if (record instanceof NumberRecord cell) {
+            writer.cell(cell.getRow(), cell.getColumn(), cell.getValue());
+        } else if (record instanceof BoolErrRecord cell && cell.isBoolean()) {
+            writer.cell(cell.getRow(), cell.getColumn(), cell.getBooleanValue() ? 1 : 0);
+        } else if (record instanceof FormulaRecord cell) {
+            awaitingText = cell;
+            if (cell.getCachedResultTypeEnum() == CellType.NUMERIC) {
+                writer.cell(cell.getRow(), cell.getColumn(), cell.getValue());
+            }
+        } else if (record instanceof StringRecord text && awaitingText != null) {
+            writer.cell(awaitingText.getRow(), awaitingText.getColumn(), text.getString());
+        }
+    }
+}

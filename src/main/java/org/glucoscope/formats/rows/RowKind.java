@@ -1,0 +1,15 @@
+package org.glucoscope.formats.rows;
+
+/** What a row holds when it is no sensor reading. */
+public enum RowKind {
+    SCAN,
+    FINGERSTICK,
+    CALIBRATION,
+    ALERT,
+    STATUS_CODE,
+    MEAL,
+    ACTIVITY,
+    CLOCK_CHANGE,
+    METADATA,
+    OTHER
+}

@@ -1,0 +1,267 @@
+package org.glucoscope.formats.rows;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.glucoscope.formats.table.Numbers;
+import org.glucoscope.formats.table.Row;
+import org.glucoscope.formats.table.Stamp;
+import org.glucoscope.formats.table.Table;
+import org.glucoscope.formats.table.Words;
+import org.glucoscope.trace.Channel;
+import org.glucoscope.trace.Flags;
+import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.Quantity;
+import org.glucoscope.trace.Refusal;
+import org.glucoscope.trace.Warning;
+import org.jspecify.annotations.Nullable;
+
+/** Takes what readers find in rows, and sees to it that each row is counted exactly once. */
+public final class RowSink {
+    /** The subject of a file that names none. */
+    public static final String SOLE_SUBJECT = "";
+
+    private static final int MOST_SENSORS = 2000;
+    private static final int READINGS_PER_MEAL = 25;
+    private static final int READINGS_PER_SUBJECT = 50;
+
+    private final Map<String, SubjectRows> subjects = new LinkedHashMap<>();
+    private final Map<String, String> sensorNames = new HashMap<>();
+    private final Map<String, Warning> warnings = new LinkedHashMap<>();
+    private final @Nullable String forcedSensor;
+    private final long capacity;
+    private long held;
+    private boolean countsFrom1904;
+    private long createdStamp = Stamp.INVALID;
+    private @Nullable ZoneOffset statedOffset;
+
+    private String subject = SOLE_SUBJECT;
+    private @Nullable SubjectRows current;
+    private @Nullable RawSeries lastSeries;
+    private boolean gaveReading;
+    private @Nullable RowKind kind;
+    private @Nullable SkippedRow fault;
+    private @Nullable SkippedRow gap;
+
+    /** {@code capacity} bounds the readings held; meals and subjects count by the memory that they take. */
+    public RowSink(@Nullable String forcedSensor, long capacity) {
+        this.forcedSensor = forcedSensor;
+        this.capacity = capacity;
+    }
+
+    /** Reads a table, and tells {@code afterRow} which subject each row belonged to. */
+    public void read(Table table, Layout.Reading reading, BiConsumer<String, Row> afterRow) {
+        countsFrom1904 = table.countsFrom1904();
+        table.warnings().forEach(this::warn);
+        subject(SOLE_SUBJECT);
+        table.scan(row -> {
+            if (row.line() > reading.headerLine()) {
+                gaveReading = false;
+                kind = null;
+                fault = null;
+                gap = null;
+                reading.reader().accept(row, this);
+                count(rows().ledger());
+                afterRow.accept(subject, row);
+            }
+            return true;
+        });
+    }
+
+    private void count(Ledger ledger) {
+        if (gaveReading) {
+            ledger.read();
+        } else if (fault != null) {
+            ledger.unreadable(fault);
+        } else if (kind == null && gap != null) {
+            ledger.empty(gap);
+        } else {
+            ledger.other(requireNonNullElse(kind, RowKind.OTHER));
+        }
+    }
+
+    /** Says whose the rows from here on are. */
+    public void subject(String id) {
+        if (!id.equals(subject)) {
+            subject = id;
+            current = null;
+        }
+    }
+
+    /** The name of a device's sensor, which does not show its serial number. */
+    public String sensor(String family, String serial) {
+        return sensorNames.computeIfAbsent(family + ' ' + serial, key -> {
+            hold(READINGS_PER_SUBJECT);
+            return Channel.sensorName(family, Words.isMissing(serial) ? "" : serial);
+        });
+    }
+
+    /** Takes the row's glucose cell, be it a number, a bound such as {@code <40} or a word such as Low. */
+    public void reading(Row row, TimeColumns when, GlucoseColumn glucose, String sensor) {
+        String cell = row.cell(glucose.index());
+        double value = Numbers.parse(cell);
+        int flags = 0;
+        if (Double.isNaN(value)) {
+            if (Words.isMissing(cell)) {
+                gap = new SkippedRow(row.line(), glucose.index() + 1, "no glucose value");
+                return;
+            }
+            flags = cell.startsWith("<") ? Flags.LOW : cell.startsWith(">") ? Flags.HIGH : Markers.side(cell);
+            value = Numbers.parse(Words.trim(cell.replaceAll("(?i)^[<>]=?|(mg/dl|mmol/l)$", "")));
+            if (flags == 0 && Double.isNaN(value)) {
+                unreadable(row, glucose.index(), "the glucose value is not a number");
+                return;
+            }
+            reading(row, when, glucose.in(Words.unit(cell)), sensor, value, flags);
+        } else {
+            reading(row, when, glucose, sensor, value, flags);
+        }
+    }
+
+    public void reading(Row row, TimeColumns when, GlucoseColumn glucose, String sensor, double value, int flags) {
+        long stamp = stamp(row, when);
+        if (stamp != Stamp.INVALID) {
+            lastSeries = add(
+                    new RawSeries.Kind(Channel.glucose(requireNonNullElse(forcedSensor, sensor)), glucose),
+                    stamp,
+                    value,
+                    flags,
+                    row);
+            gaveReading = true;
+        }
+    }
+
+    /** Gives the reading just taken the device's own count of seconds. */
+    public void counter(double seconds) {
+        if (gaveReading && lastSeries != null && seconds > 0) {
+            lastSeries.countLast((int) seconds);
+        }
+    }
+
+    public void activity(Row row, TimeColumns when, Quantity quantity, int column, double scale) {
+        double value = Numbers.parse(row.cell(column)) * scale;
+        if (value >= 0 && value < 1e6) {
+            long stamp = stamp(row, when);
+            if (stamp != Stamp.INVALID) {
+                add(
+                        new RawSeries.Kind(
+                                Channel.activity(quantity), new GlucoseColumn(column, null, SensorRange.USUAL)),
+                        stamp,
+                        value,
+                        0,
+                        row);
+                kind = requireNonNullElse(kind, RowKind.ACTIVITY);
+            }
+        } else if (row.has(column)) {
+            unreadable(row, column, "the activity value is not a number of 0 or more");
+        }
+    }
+
+    /** Takes a vendor's carbohydrate entry. An empty cell is a meal of unknown size; zero grams is no meal. */
+    public void carbs(Row row, TimeColumns when, String grams) {
+        double value = Numbers.parse(grams);
+        if (value > 0 && value <= Meal.MOST_GRAMS) {
+            meal(row, when, new Meal(Instant.EPOCH, null, value, null, null, null, null, null), Stamp.INVALID);
+        } else if (Words.isMissing(grams)) {
+            meal(row, when, new Meal(Instant.EPOCH, null, null, null, null, null, null, null), Stamp.INVALID);
+        } else if (value != 0) {
+            unreadable(row, Row.NONE, "the carbohydrate amount is not a number of grams");
+        }
+    }
+
+    /** Takes a meal, whose times are filled in from the stamps once the zone is known. */
+    public void meal(Row row, TimeColumns when, Meal meal, long photoStamp) {
+        long stamp = row.has(when.date()) || photoStamp == Stamp.INVALID ? stamp(row, when) : photoStamp;
+        if (stamp != Stamp.INVALID) {
+            hold(READINGS_PER_MEAL);
+            rows().meals().add(new SubjectRows.RawMeal(stamp, photoStamp, meal, row.line()));
+            kind = RowKind.MEAL;
+        }
+    }
+
+    public void other(RowKind rowKind) {
+        kind = rowKind;
+    }
+
+    public void unreadable(Row row, int column, String reason) {
+        fault = new SkippedRow(row.line(), column == Row.NONE ? null : column + 1, reason);
+    }
+
+    public void warn(Warning warning) {
+        warnings.putIfAbsent(warning.code(), warning);
+    }
+
+    /** Notes when the export was made, which can settle the date order. */
+    public void created(long stamp) {
+        createdStamp = stamp;
+    }
+
+    /** Notes the local offset that a file gives beside times in UTC. */
+    public void localOffset(double minutes) {
+        if (statedOffset == null && Math.abs(minutes) <= 18 * 60 && minutes != 0) {
+            statedOffset = ZoneOffset.ofTotalSeconds((int) minutes * 60);
+        }
+    }
+
+    public Map<String, SubjectRows> subjects() {
+        return subjects;
+    }
+
+    public Collection<Warning> warnings() {
+        return warnings.values();
+    }
+
+    public long createdStamp() {
+        return createdStamp;
+    }
+
+    public @Nullable ZoneOffset statedOffset() {
+        return statedOffset;
+    }
+
+    private long stamp(Row row, TimeColumns when) {
+        long stamp = when.stamp(row, countsFrom1904);
+        if (Stamp.isPossible(stamp)) {
+            return stamp;
+        }
+        unreadable(
+                row,
+                when.date(),
+                row.has(when.date()) ? "the time is not a date and time between 1900 and 2100" : "the time is missing");
+        return Stamp.INVALID;
+    }
+
+    private RawSeries add(RawSeries.Kind seriesKind, long stamp, double value, int flags, Row row) {
+        hold(1);
+        RawSeries series = rows().series(seriesKind);
+        if (rows().series().size() > MOST_SENSORS) {
+            throw Refusal.tooLarge("The file names more than " + MOST_SENSORS + " sensors for one subject.");
+        }
+        series.add(stamp, value, flags, row.line());
+        return series;
+    }
+
+    private SubjectRows rows() {
+        if (current == null) {
+            current = subjects.computeIfAbsent(subject, id -> {
+                hold(READINGS_PER_SUBJECT);
+                return new SubjectRows();
+            });
+        }
+        return current;
+    }
+
+    private void hold(int readings) {
+        held += readings;
+        if (held > capacity) {
+            throw Refusal.tooLarge(
+                    "This server reads at most " + capacity + " readings from one file. Split the file.");
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.glucoscope.formats.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.glucoscope.trace.GlucoseUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A row taken as column names, with the first rows below it. Columns are found whatever their case and punctuation. */
+public final class Header {
+    private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
+
+    private final Row row;
+    private final List<Row> sample;
+    private final List<String> keys;
+
+    public Header(Row row, List<Row> sample) {
+        this.row = row;
+        this.sample = sample;
+        this.keys = row.cells().stream().limit(row.width()).map(Words::key).toList();
+    }
+
+    /** Whether a row has no cell that is a number or a date, or else mostly words. */
+    static boolean couldBe(Row row) {
+        long data = row.cells().stream()
+                .filter(cell -> !cell.isEmpty()
+                        && Character.isDigit(cell.charAt(0))
+                        && (Numbers.isNumber(cell) || DateText.isDate(cell)))
+                .count();
+        return data == 0
+                || (4 * data < row.width()
+                        && row.cells().stream().noneMatch(DateText::isDate)
+                        && row.cells().stream().limit(row.width()).noneMatch(String::isEmpty));
+    }
+
+    public Row row() {
+        return row;
+    }
+
+    public List<Row> sample() {
+        return sample;
+    }
+
+    public int width() {
+        return keys.size();
+    }
+
+    public String key(int column) {
+        return column >= 0 && column < keys.size() ? keys.get(column) : "";
+    }
+
+    /** Whether the whole of a column's {@link Words#key key} matches a regular expression. */
+    public boolean matches(int column, String regex) {
+        return PATTERNS.computeIfAbsent(regex, Pattern::compile)
+                .matcher(key(column))
+                .matches();
+    }
+
+    public List<Integer> findAll(String regex) {
+        return IntStream.range(0, width())
+                .filter(column -> matches(column, regex))
+                .boxed()
+                .toList();
+    }
+
+    public int find(String regex) {
+        return find(regex, Row.NONE);
+    }
+
+    /** The first column that matches, or else the fallback. */
+    public int find(String regex, int fallback) {
+        return IntStream.range(0, width())
+                .filter(column -> matches(column, regex))
+                .findFirst()
+                .orElse(fallback);
+    }
+
+    public boolean has(String regex) {
+        return find(regex) != Row.NONE;
+    }
+
+    public @Nullable GlucoseUnit unit(int column) {
+        return Words.unit(row.cell(column));
+    }
+
+    /** The columns whose name holds a unit of glucose. */
+    public List<Integer> unitColumns() {
+        return IntStream.range(0, width())
+                .filter(column -> unit(column) != null)
+                .boxed()
+                .toList();
+    }
+
+    /** Whether the sample has cells in a column and most of them pass a test. */
+    public boolean mostly(int column, Predicate<String> test) {
+        List<String> cells = sample.stream()
+                .filter(below -> below.has(column))
+                .map(below -> below.cell(column))
+                .limit(40)
+                .toList();
+        return 2 * cells.stream().filter(test).count() > cells.size();
+    }
+
+    /** Whether a later row is this header again, as where files were joined. */
+    public boolean isRepeatedBy(Row later) {
+        int last = width() - 1;
+        return last >= 0
+                && later.cell(last).equalsIgnoreCase(row.cell(last))
+                && later.cell(0).equalsIgnoreCase(row.cell(0));
+    }
+}

@@ -1,0 +1,68 @@
+package org.glucoscope.formats.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
+
+/** The records of an Apple Health export as a table. */
+final class HealthRecordTable extends StreamedTable {
+    private static final List<String> ATTRIBUTES = List.of("type", "sourceName", "unit", "startDate", "value");
+    private static final String USER_ENTERED = "HKWasUserEntered";
+
+    private final Supplier<InputStream> bytes;
+
+    HealthRecordTable(Supplier<InputStream> bytes) {
+        this.bytes = bytes;
+    }
+
+    @Override
+    public void scan(Predicate<Row> visitor) {
+        if (!visitor.test(new Row(
+                0, Stream.concat(ATTRIBUTES.stream(), Stream.of(USER_ENTERED)).toList()))) {
+            return;
+        }
+        try (InputStream in = bytes.get()) {
+            XmlCursor xml = new XmlCursor(in);
+            Row pending = null;
+            while (xml.nextElement()) {
+                if (xml.depth() == 2) {
+                    if (pending != null && !visitor.test(pending)) {
+                        return;
+                    }
+                    pending = xml.is("Record")
+                            ? new Row(
+                                    xml.line(),
+                                    ATTRIBUTES.stream()
+                                            .map(xml::attribute)
+                                            .collect(Collectors.toCollection(ArrayList::new)))
+                            : null;
+                } else if (pending != null
+                        && xml.attribute("key").equals(USER_ENTERED)
+                        && pending.cells().size() == ATTRIBUTES.size()) {
+                    pending.cells().add(xml.attribute("value"));
+                }
+            }
+            if (pending != null) {
+                boolean unused = visitor.test(pending);
+            }
+        } catch (XMLStreamException e) {
+            int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber());
+            throw new Refusal(
+                    ProblemCode.MALFORMED_FILE,
+                    "The XML is malformed, cut short or uses an entity, at line " + line + ".",
+                    line,
+                    0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

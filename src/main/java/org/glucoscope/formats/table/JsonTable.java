@@ -1,0 +1,136 @@
+package org.glucoscope.formats.table;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamContext;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
+
+/**
+ * JSON objects as a table, whose columns are the keys that occur. The objects are those of an array, of the arrays in
+ * one wrapping object, or one to a line. A nested value becomes a cell of JSON text.
+ */
+final class JsonTable extends StreamedTable {
+    private static final int DEEPEST = 32;
+    private static final int MOST_KEYS = 1000;
+    private static final int LONGEST_CELL = 4096;
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(DEEPEST)
+                    .maxStringLength(RowScanner.LONGEST_ROW)
+                    .build())
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
+
+    private final Text text;
+    private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private boolean surveyed;
+
+    JsonTable(Text text) {
+        this.text = text;
+    }
+
+    @Override
+    public void scan(Predicate<Row> visitor) {
+        if (!surveyed) {
+            objects(row -> true);
+            surveyed = true;
+        }
+        if (visitor.test(new Row(0, List.copyOf(columns.keySet())))) {
+            objects(visitor);
+        }
+    }
+
+    private void objects(Predicate<Row> visitor) {
+        try (Reader reader = text.open();
+                JsonParser json = FACTORY.createParser(ObjectReadContext.empty(), reader)) {
+            boolean wrapped = isWrapped();
+            for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+                if (token != JsonToken.START_OBJECT) {
+                    continue;
+                }
+                TokenStreamContext parent = json.streamReadContext().getParent();
+                if ((parent.inArray() || !wrapped) && !visitor.test(row(json))) {
+                    return;
+                }
+            }
+        } catch (StreamConstraintsException e) {
+            throw Refusal.tooLarge("The JSON is nested more than " + DEEPEST + " deep, or holds an overlong value.");
+        } catch (JacksonException e) {
+            int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
+            throw new Refusal(
+                    ProblemCode.MALFORMED_FILE,
+                    "The JSON is malformed or cut short at line " + line + ".",
+                    line,
+                    e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getColumnNr()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Whether the file is a single object, and so a wrapper around the arrays that hold the data. */
+    private boolean isWrapped() throws IOException {
+        try (Reader reader = text.open();
+                JsonParser json = FACTORY.createParser(ObjectReadContext.empty(), reader)) {
+            return json.nextToken() == JsonToken.START_OBJECT
+                    && json.skipChildren().nextToken() == null;
+        }
+    }
+
+    private Row row(JsonParser json) {
+        int line = json.currentTokenLocation().getLineNr();
+        List<String> cells = new ArrayList<>(Collections.nCopies(columns.size(), ""));
+        while (json.nextToken() == JsonToken.PROPERTY_NAME) {
+            int column = columns.computeIfAbsent(json.currentName(), name -> columns.size());
+            if (column >= MOST_KEYS) {
+                throw Refusal.tooLarge("The JSON objects have more than " + MOST_KEYS + " different keys.");
+            }
+            if (column == cells.size()) {
+                cells.add("");
+            }
+            JsonToken value = json.nextToken();
+            cells.set(
+                    column,
+                    value.isStructStart()
+                            ? nested(json)
+                            : value == JsonToken.VALUE_NULL ? "" : shortened(json.getString()));
+        }
+        return new Row(line, cells);
+    }
+
+    private static String nested(JsonParser json) {
+        StringBuilder cell = new StringBuilder(json.getString());
+        for (int depth = 1; depth > 0; ) {
+            JsonToken token = json.nextToken();
+            depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+            if (cell.length() < LONGEST_CELL) {
+                cell.append(
+                        token.isScalarValue()
+                                ? '"' + shortened(json.getString()) + "\","
+                                : token == JsonToken.PROPERTY_NAME
+                                        ? '"' + json.currentName() + "\":"
+                                        : json.getString());
+            }
+        }
+        return cell.toString();
+    }
+
+    private static String shortened(String value) {
+        return Words.trim(value.substring(0, Math.min(value.length(), LONGEST_CELL)));
+    }
+}

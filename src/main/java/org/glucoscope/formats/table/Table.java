@@ -1,0 +1,61 @@
+package org.glucoscope.formats.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.glucoscope.trace.Warning;
+
+/** Rows of text cells, streamed from delimited text, a sheet, JSON objects or XML records. Blank rows are left out. */
+public interface Table {
+    /** How many rows {@link #head} gives. */
+    int HEAD_ROWS = 200;
+
+    /** Passes rows to the visitor for as long as it returns true. */
+    void scan(Predicate<Row> visitor);
+
+    /** The first rows, among which a header is looked for. */
+    List<Row> head();
+
+    /** The name of a sheet; empty for other tables. */
+    default String sheetName() {
+        return "";
+    }
+
+    /** Whether spreadsheet dates count days from 1904, as in workbooks from old Macs. */
+    default boolean countsFrom1904() {
+        return false;
+    }
+
+    /** Whether a number such as 1,234 can only have a decimal comma, given the separator. */
+    default boolean favoursDecimalComma() {
+        return false;
+    }
+
+    default List<Warning> warnings() {
+        return List.of();
+    }
+
+    default List<Row> firstRows(int count) {
+        List<Row> rows = new ArrayList<>();
+        long[] characters = {0};
+        scan(row -> {
+            rows.add(row);
+            characters[0] +=
+                    row.cells().stream().mapToLong(cell -> cell.length() + 16L).sum();
+            return rows.size() < count && characters[0] < 2 << 20;
+        });
+        return rows;
+    }
+
+    /** The first of the head's rows that passes a test for being the header. */
+    default Optional<Header> header(Predicate<Header> test) {
+        List<Row> rows = head();
+        return IntStream.range(0, rows.size())
+                .filter(i -> Header.couldBe(rows.get(i)))
+                .mapToObj(i -> new Header(rows.get(i), rows.subList(i + 1, rows.size())))
+                .filter(test)
+                .findFirst();
+    }
+}

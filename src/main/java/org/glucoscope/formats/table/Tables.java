@@ -1,0 +1,31 @@
+package org.glucoscope.formats.table;
+
+import java.io.InputStream;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** Tells JSON, XML and delimited text apart by their first characters. */
+public final class Tables {
+    private static final Pattern JSON = Pattern.compile("\\s*+(\\[\\s*+[\\[{\\]]|\\{\\s*+[\"}])");
+    private static final Pattern XML = Pattern.compile("\\s*+<[?!A-Za-z]");
+
+    private Tables() {}
+
+    /** The table that a file holds, or none if it is not text. */
+    public static List<Table> of(Supplier<InputStream> bytes) {
+        Text text = Text.decode(bytes);
+        String start = text.start();
+        if (start.chars().filter(c -> c < '\t' || (c > '\r' && c < 0x1A)).count() > start.length() / 100
+                || start.startsWith("%PDF")) {
+            return List.of();
+        }
+        if (JSON.matcher(start).lookingAt()) {
+            return List.of(new JsonTable(text));
+        }
+        if (XML.matcher(start).lookingAt()) {
+            return start.contains("HealthData") ? List.of(new HealthRecordTable(bytes)) : List.of();
+        }
+        return List.of(TextTable.delimited(text));
+    }
+}

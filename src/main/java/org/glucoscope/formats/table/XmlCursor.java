@@ -1,0 +1,116 @@
+package org.glucoscope.formats.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.glucoscope.trace.Refusal;
+
+/** Walks the elements of an XML stream. No DTD is processed and no external entity is resolved. */
+public final class XmlCursor {
+    private static final int LONGEST_TOKEN_BYTES = 2 << 20;
+    private static final int DEEPEST = 64;
+
+    private final InputStream source;
+    private final XMLStreamReader reader;
+    private int tokenBytes;
+    private int depth;
+
+    /** Closes the stream when the document ends or fails. */
+    public XmlCursor(InputStream in) throws XMLStreamException {
+        source = in;
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // With no DTD only the five built-in entities exist, and newer JDKs cap even those at 100,000 characters.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+        reader = factory.createXMLStreamReader(new FilterInputStream(in) {
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int read = super.read(buffer, offset, length);
+                tokenBytes += Math.max(0, read);
+                if (tokenBytes > LONGEST_TOKEN_BYTES) {
+                    throw Refusal.tooLarge("The XML holds an overlong value.");
+                }
+                return read;
+            }
+        });
+    }
+
+    /** Moves to the start of the next element, at any depth; false at the end of the document. */
+    public boolean nextElement() throws XMLStreamException {
+        while (reader.hasNext()) {
+            tokenBytes = 0;
+            if (next() == XMLStreamConstants.START_ELEMENT) {
+                return true;
+            }
+        }
+        close();
+        return false;
+    }
+
+    public boolean is(String localName) {
+        return reader.getLocalName().equals(localName);
+    }
+
+    public String attribute(String localName) {
+        return requireNonNullElse(reader.getAttributeValue(null, localName), "");
+    }
+
+    public int line() {
+        return reader.getLocation().getLineNumber();
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    /** Consumes the current element, and joins the text of its descendants of one name outside those of another. */
+    public String textOf(String wanted, String ignored) throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        boolean inWanted = false;
+        boolean inIgnored = false;
+        for (int outer = depth - 1; depth > outer; ) {
+            int event = next();
+            if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
+                inWanted = is(wanted) && reader.isStartElement();
+                inIgnored = is(ignored) ? reader.isStartElement() : inIgnored;
+            } else if (reader.hasText() && event != XMLStreamConstants.COMMENT && inWanted && !inIgnored) {
+                text.append(reader.getText());
+            }
+        }
+        return text.toString();
+    }
+
+    void close() throws XMLStreamException {
+        try {
+            source.close();
+        } catch (IOException e) {
+            throw new XMLStreamException(e);
+        }
+    }
+
+    private int next() throws XMLStreamException {
+        try {
+            int event = reader.next();
+            depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+            if (depth > DEEPEST) {
+                throw Refusal.tooLarge("The XML is nested more than " + DEEPEST + " deep.");
+            }
+            return event;
+        } catch (XMLStreamException | Refusal e) {
+            close();
+            throw e;
+        } catch (RuntimeException e) {
+            // The JDK's parser lacks a message for some faults in a DTD, and fails while looking for it.
+            close();
+            throw new XMLStreamException(e);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.glucoscope.glucodensity.method;
+
+import java.util.Locale;
+import org.glucoscope.trace.GlucoseUnit;
+
+/** Glucose and its first two derivatives, per minute. */
+public enum Signal {
+    GLUCOSE(""),
+    SPEED("/min"),
+    ACCELERATION("/min²");
+
+    private final String per;
+
+    Signal(String per) {
+        this.per = per;
+    }
+
+    public String unit(GlucoseUnit glucose) {
+        return glucose + per;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,68 @@
+package org.glucoscope.glucodensity.regression;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.glucoscope.glucodensity.SmoothingOptions;
+import org.glucoscope.glucodensity.method.Smoothing;
+import org.glucoscope.glucodensity.regression.method.Criterion;
+import org.glucoscope.numerics.Resampling;
+import org.glucoscope.subjects.Selection;
+import org.glucoscope.subjects.Subject;
+import org.glucoscope.trace.Check;
+import org.glucoscope.trace.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings that a model and a ladder share, with their defaults filled in.
+ *
+ * @param groupBy Null if every subject is a person of their own.
+ */
+record ModelSettings(
+        List<String> covariates,
+        Criterion criterion,
+        @Nullable String groupBy,
+        int folds,
+        long seed,
+        Smoothing smoothing,
+        Selection selection) {
+    static ModelSettings of(
+            @Nullable List<String> covariates,
+            @Nullable Criterion criterion,
+            @Nullable String groupBy,
+            @Nullable Integer folds,
+            @Nullable Long seed,
+            @Nullable SmoothingOptions smoothing,
+            @Nullable Selection selection) {
+        List<String> names = Check.distinct("covariates", covariates, 50);
+        names.forEach(name -> Check.text("covariates", name, 220));
+        return new ModelSettings(
+                names,
+                requireNonNullElse(criterion, Criterion.REML),
+                groupBy == null ? null : Check.text("groupBy", groupBy, 220),
+                Check.between("folds", folds, 10, 2, 100),
+                requireNonNullElse(seed, 1L),
+                SmoothingOptions.of(smoothing),
+                requireNonNullElse(selection, Selection.EVERYTHING).checked());
+    }
+
+    /** The variables that a subject needs for a model of this outcome. */
+    List<String> variables(String outcome) {
+        if (covariates.stream().anyMatch(outcome::equalsIgnoreCase)) {
+            throw Refusal.invalid("The outcome cannot also be a covariate.");
+        }
+        return Stream.of(Stream.of(outcome), covariates.stream(), Stream.ofNullable(groupBy))
+                .flatMap(names -> names)
+                .toList();
+    }
+
+    int[] groups(List<Subject> subjects) {
+        return Resampling.groups(subjects.stream()
+                .map(subject -> groupBy == null
+                        ? subject.id()
+                        : requireNonNull(subject.variables().get(groupBy)))
+                .toList());
+    }
+}

@@ -1,0 +1,127 @@
+package org.glucoscope.glucodensity.regression;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.UUID;
+import org.glucoscope.cohorts.CohortRepository;
+import org.glucoscope.glucodensity.SmoothingOptions;
+import org.glucoscope.glucodensity.method.Signal;
+import org.glucoscope.glucodensity.regression.method.Criterion;
+import org.glucoscope.glucodensity.regression.method.Family;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.jobs.Job;
+import org.glucoscope.platform.jobs.Jobs;
+import org.glucoscope.platform.jobs.Submitter;
+import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.results.StudyStore;
+import org.glucoscope.subjects.Selection;
+import org.glucoscope.trace.Check;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Regression of an outcome on covariates and on the quantile functions of glucose, speed and acceleration. */
+@Tag(name = "Outcome models")
+@RestController
+@RequestMapping("/api/v1")
+class OutcomeModelController {
+    /**
+     * A model to train.
+     *
+     * @param outcome The variable to predict.
+     * @param covariates Variables that enter linearly: numbers, or categories.
+     * @param signals The quantile functions that enter; possibly none. Default: glucose.
+     * @param criterion How smoothing parameters are chosen. Default REML.
+     * @param family Default GAUSSIAN. BINOMIAL needs an outcome with two values, of which the higher or affirmative one is the event.
+     * @param groupBy A variable that is the same for one person's repeated recordings, which then stay in one fold.
+     * @param folds The number of cross-validation folds. Default 10.
+     * @param seed Fixes the folds. Default 1.
+     * @param smoothing How to smooth each trace.
+     * @param selection Which readings of each subject to use. Default: all.
+     */
+    record OutcomeModelRequest(
+            String outcome,
+            @Nullable List<String> covariates,
+            @Nullable List<Signal> signals,
+            @Nullable Criterion criterion,
+            @Nullable Family family,
+            @Nullable String groupBy,
+            @Nullable Integer folds,
+            @Nullable Long seed,
+            @Nullable SmoothingOptions smoothing,
+            @Nullable Selection selection) {}
+
+    private final CohortRepository cohorts;
+    private final Jobs jobs;
+    private final StudyStore studies;
+    private final OutcomePredictions predictions;
+    private final Workload workload;
+
+    OutcomeModelController(
+            CohortRepository cohorts,
+            Jobs jobs,
+            StudyStore studies,
+            OutcomePredictions predictions,
+            Workload workload) {
+        this.cohorts = cohorts;
+        this.jobs = jobs;
+        this.studies = studies;
+        this.predictions = predictions;
+        this.workload = workload;
+    }
+
+    /** Train an outcome model. It uses the members with complete data, and lists the others. */
+    @PostMapping("/cohorts/{cohortId}/outcome-models")
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    ResponseEntity<Job> trainOutcomeModel(
+            Submitter submitter, @PathVariable String cohortId, @RequestBody OutcomeModelRequest request) {
+        cohorts.get(submitter.tenant(), cohortId);
+        ModelSettings settings = ModelSettings.of(
+                request.covariates(),
+                request.criterion(),
+                request.groupBy(),
+                request.folds(),
+                request.seed(),
+                request.smoothing(),
+                request.selection());
+        String outcome = Check.text("outcome", Check.present("outcome", request.outcome()), 220);
+        settings.variables(outcome);
+        List<Signal> signals =
+                Check.distinct("signals", requireNonNullElse(request.signals(), List.of(Signal.GLUCOSE)), 3);
+        return jobs.submit(
+                        submitter,
+                        OutcomeModelJob.KIND,
+                        new OutcomeModelJob.Request(
+                                cohortId,
+                                outcome,
+                                requireNonNullElse(request.family(), Family.GAUSSIAN),
+                                signals,
+                                settings))
+                .accepted();
+    }
+
+    /** Get an outcome model. As CSV, its subjects with their fitted and held-out values. */
+    @GetMapping(
+            path = "/outcome-models/{modelId}",
+            produces = {Tabular.JSON, Tabular.CSV})
+    OutcomeModel getOutcomeModel(Tenant tenant, @PathVariable UUID modelId) {
+        return OutcomeModel.of(studies.get(tenant, OutcomeModel.KIND, modelId));
+    }
+
+    /** Predict a stored subject's outcome. */
+    @PostMapping("/outcome-models/{modelId}/predictions")
+    OutcomePredictions.OutcomePrediction predictOutcome(
+            Tenant tenant, @PathVariable UUID modelId, @RequestBody OutcomePredictions.OutcomeQuestion question) {
+        return workload.analyse("outcome-prediction", () -> predictions.predict(tenant, modelId, question));
+    }
+}

@@ -1,0 +1,134 @@
+package org.glucoscope.glucodensity.regression;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glucoscope.glucodensity.Profiles;
+import org.glucoscope.glucodensity.method.Profile;
+import org.glucoscope.glucodensity.regression.method.Covariate;
+import org.glucoscope.glucodensity.regression.method.Predictors;
+import org.glucoscope.glucodensity.regression.method.Regression;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.results.Provenance;
+import org.glucoscope.results.StudyStore;
+import org.glucoscope.subjects.Selection;
+import org.glucoscope.subjects.Subject;
+import org.glucoscope.subjects.SubjectRepository;
+import org.glucoscope.trace.Check;
+import org.glucoscope.trace.Digest;
+import org.glucoscope.trace.Warning;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Applies a stored outcome model to a subject. */
+@Service
+class OutcomePredictions {
+    /**
+     * Whom to predict for.
+     *
+     * @param subject The id of a stored subject.
+     * @param level The coverage of the interval. Default 0.95.
+     * @param selection Which of their readings to use. Default: all.
+     */
+    record OutcomeQuestion(
+            String subject,
+            @Nullable Double level,
+            @Nullable Selection selection) {}
+
+    /**
+     * A model's prediction for a subject.
+     *
+     * @param subject Their id.
+     * @param outcome The variable predicted.
+     * @param predicted Its expected value, or for a binary outcome the probability of the event.
+     * @param low The lower end of the interval: for a new observation, or for a binary outcome for the probability.
+     * @param high The upper end.
+     * @param level The interval's nominal coverage. The model's crossValidation gives the coverage that was measured.
+     * @param standardError Of the expected value, or of the log odds.
+     * @param outsideTrainingRange Whether a covariate or quantile lies beyond those that the model was trained on.
+     * @param otherInterval Whether the sensor's interval differs from those of the training subjects.
+     * @param warnings What limits the prediction.
+     * @param provenance How it was made.
+     */
+    record OutcomePrediction(
+            String subject,
+            String outcome,
+            double predicted,
+            double low,
+            double high,
+            double level,
+            double standardError,
+            boolean outsideTrainingRange,
+            boolean otherInterval,
+            List<Warning> warnings,
+            Provenance provenance) {}
+
+    private final StudyStore studies;
+    private final SubjectRepository subjects;
+    private final Profiles profiles;
+
+    OutcomePredictions(StudyStore studies, SubjectRepository subjects, Profiles profiles) {
+        this.studies = studies;
+        this.subjects = subjects;
+        this.profiles = profiles;
+    }
+
+    OutcomePrediction predict(Tenant tenant, UUID modelId, OutcomeQuestion question) {
+        OutcomeModel.Fitted model = studies.model(tenant, OutcomeModel.KIND, modelId, OutcomeModel.Fitted.class);
+        double level = Check.between("level", question.level(), 0.95, 0.5, 0.999);
+        Subject subject = subjects.get(tenant, Check.id("subject", Check.present("subject", question.subject())));
+        Terms terms = model.terms();
+        Profile profile = terms.signals().isEmpty()
+                ? null
+                : profiles.of(
+                        subject, requireNonNullElse(question.selection(), Selection.EVERYTHING), model.smoothing());
+        Predictors predictors = terms.predictors(subject.variables(), profile);
+        List<String> outside = Stream.concat(
+                        terms.covariates().stream()
+                                .filter(covariate -> !covariate.covers(Terms.value(subject.variables(), covariate)))
+                                .map(Covariate::name),
+                        IntStream.range(0, terms.signals().size())
+                                .filter(i -> !model.regression().covers(predictors, i))
+                                .mapToObj(i -> terms.signals().get(i).toString()))
+                .toList();
+        boolean otherInterval = profile != null && !model.intervals().contains(profile.intervalMinutes());
+
+        List<Warning> warnings = new ArrayList<>(studies.trainingWarnings(modelId, subject));
+        if (!outside.isEmpty()) {
+            warnings.add(new Warning(
+                    "OUTSIDE_TRAINING_RANGE",
+                    "The subject lies beyond the training subjects in " + String.join(", ", outside)
+                            + ", so this is an extrapolation."));
+        }
+        if (otherInterval) {
+            warnings.add(new Warning(
+                    "OTHER_INTERVAL",
+                    "The model was trained on sensors with intervals of " + model.intervals()
+                            + " minutes. Speed and acceleration depend on the device."));
+        }
+        Regression.Forecast forecast = model.regression().forecast(predictors, level);
+        Digest input = new Digest().add(predictors.covariates());
+        predictors.quantiles().forEach(input::add);
+        return new OutcomePrediction(
+                subject.id(),
+                model.outcome(),
+                forecast.value(),
+                forecast.low(),
+                forecast.high(),
+                level,
+                forecast.standardError(),
+                !outside.isEmpty(),
+                otherInterval,
+                warnings,
+                Provenance.of(
+                        "outcome-prediction",
+                        Regression.VERSION,
+                        Map.of("model", modelId, "level", level),
+                        input.hex()));
+    }
+}

@@ -1,0 +1,58 @@
+package org.glucoscope.glucodensity.regression;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import org.glucoscope.cohorts.CohortVariables;
+import org.glucoscope.glucodensity.method.Profile;
+import org.glucoscope.glucodensity.method.Signal;
+import org.glucoscope.glucodensity.regression.method.Covariate;
+import org.glucoscope.glucodensity.regression.method.Predictors;
+import org.glucoscope.subjects.Subject;
+import org.glucoscope.subjects.Variables;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** The covariates and signals of a model, which turn a subject into its predictors. */
+public record Terms(List<Covariate> covariates, List<Signal> signals) {
+    public static Terms of(List<Subject> subjects, List<String> covariates, List<Signal> signals) {
+        return new Terms(
+                covariates.stream()
+                        .map(name -> Covariate.of(name, CohortVariables.values(subjects, name)))
+                        .toList(),
+                signals);
+    }
+
+    public List<String> columnNames() {
+        return covariates.stream()
+                .flatMap(covariate -> covariate.columnNames().stream())
+                .toList();
+    }
+
+    public double[] columns(Variables variables) {
+        return covariates.stream()
+                .flatMapToDouble(covariate -> Arrays.stream(covariate.columns(value(variables, covariate))))
+                .toArray();
+    }
+
+    /** The profile may be null only if there are no signals. */
+    Predictors predictors(Variables variables, @Nullable Profile profile) {
+        return new Predictors(
+                columns(variables),
+                signals.stream()
+                        .map(signal -> requireNonNull(profile).get(signal))
+                        .toList());
+    }
+
+    static Object value(Variables variables, Covariate covariate) {
+        Object value = variables.get(covariate.name());
+        if (value == null) {
+            throw new Refusal(
+                    ProblemCode.UNKNOWN_VARIABLE,
+                    "The model needs the variable " + covariate.name() + ", which the subject lacks.");
+        }
+        return value;
+    }
+}

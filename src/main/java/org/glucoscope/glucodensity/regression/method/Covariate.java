@@ -1,0 +1,74 @@
+package org.glucoscope.glucodensity.regression.method;
+
+import java.util.List;
+import org.glucoscope.numerics.Stats;
+import org.glucoscope.numerics.Vectors;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
+
+/**
+ * A linear term of a model.
+ *
+ * @param levels For a category, its values in order; the first is the reference. Empty for a number.
+ * @param low For a number, its lowest value in training.
+ * @param high Its highest.
+ */
+public record Covariate(String name, List<String> levels, double low, double high) {
+    private static final int MOST_LEVELS = 30;
+
+    /** From the training values, which must be all {@code Double} or all {@code String}. */
+    public static Covariate of(String name, List<Object> values) {
+        if (values.stream().allMatch(Double.class::isInstance)) {
+            double[] numbers = values.stream().mapToDouble(Double.class::cast).toArray();
+            if (Stats.isConstant(numbers)) {
+                throw constant(name);
+            }
+            return new Covariate(name, List.of(), Stats.min(numbers), Stats.max(numbers));
+        }
+        if (values.stream().anyMatch(Double.class::isInstance)) {
+            throw new Refusal(
+                    ProblemCode.UNSUITABLE_VARIABLE, name + " is a number for some subjects and text for others.");
+        }
+        List<String> levels =
+                values.stream().map(Object::toString).distinct().sorted().toList();
+        if (levels.size() == 1) {
+            throw constant(name);
+        }
+        if (levels.size() > MOST_LEVELS) {
+            throw new Refusal(
+                    ProblemCode.UNSUITABLE_VARIABLE,
+                    name + " has " + levels.size() + " categories; a model takes at most " + MOST_LEVELS + ".");
+        }
+        return new Covariate(name, levels, 0, 1);
+    }
+
+    public List<String> columnNames() {
+        return levels.isEmpty()
+                ? List.of(name)
+                : levels.stream().skip(1).map(level -> name + "=" + level).toList();
+    }
+
+    public double[] columns(Object value) {
+        if (levels.isEmpty() && value instanceof Double number) {
+            return new double[] {number};
+        }
+        int level = levels.indexOf(value.toString());
+        if (level < 0) {
+            throw new Refusal(
+                    ProblemCode.UNSUITABLE_VARIABLE,
+                    "The model knows " + name
+                            + (levels.isEmpty() ? " as a number." : " only as one of " + levels + "."));
+        }
+        return Vectors.of(levels.size() - 1, column -> column + 1 == level ? 1 : 0);
+    }
+
+    public boolean covers(Object value) {
+        return !(value instanceof Double number) || (number >= low && number <= high);
+    }
+
+    private static Refusal constant(String name) {
+        return new Refusal(
+                ProblemCode.COLLINEAR_COVARIATES,
+                name + " is the same for every subject, so it cannot be told from the intercept.");
+    }
+}

@@ -1,0 +1,11 @@
+package org.glucoscope.glucodensity.regression.method;
+
+import java.util.List;
+
+/**
+ * What a model knows of one subject.
+ *
+ * @param covariates The linear terms, with categories already as columns of 0 and 1.
+ * @param quantiles One quantile function for each of the model's signals.
+ */
+public record Predictors(double[] covariates, List<double[]> quantiles) {}

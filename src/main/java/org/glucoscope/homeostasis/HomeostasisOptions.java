@@ -1,0 +1,49 @@
+package org.glucoscope.homeostasis;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.glucoscope.homeostasis.method.EpisodePrior;
+import org.glucoscope.homeostasis.method.EpisodeRules;
+import org.glucoscope.trace.Check;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How episodes are found and fitted.
+ *
+ * @param smoothingMinutes The SD of the Gaussian that smooths the trace before episodes are looked for. Default 15.
+ * @param peakMmolL How far a peak's top must stand above both its ends. Default 1.0.
+ * @param troughMmolL How far a trough's bottom must lie below both. Default 0.5.
+ * @param fewestReadings The fewest readings in an episode. Default 6.
+ * @param ends Whether episodes end at the neighbouring extrema (default) or at the inflection points, as the paper words it.
+ * @param priorLogSd The SD, in logarithms, of the prior on a single episode's A1, A2 and lambda. Default 0.5.
+ * @param noiseMmolL The sensor's noise at 15-minute readings. Default 0.2.
+ */
+public record HomeostasisOptions(
+        @Nullable Double smoothingMinutes,
+        @Nullable Double peakMmolL,
+        @Nullable Double troughMmolL,
+        @Nullable Integer fewestReadings,
+        EpisodeRules.@Nullable Ends ends,
+        @Nullable Double priorLogSd,
+        @Nullable Double noiseMmolL) {
+    public static final HomeostasisOptions DEFAULT = new HomeostasisOptions(null, null, null, null, null, null, null);
+
+    /** The options with their defaults filled in. */
+    record Parameters(EpisodeRules rules, EpisodePrior prior) {}
+
+    Parameters parameters() {
+        EpisodeRules rules = EpisodeRules.DEFAULT;
+        EpisodePrior prior = EpisodePrior.DEFAULT;
+        return new Parameters(
+                new EpisodeRules(
+                        Check.between("smoothingMinutes", smoothingMinutes, rules.smoothingMinutes(), 5, 60),
+                        Check.between("peakMmolL", peakMmolL, rules.peakMmolL(), 0.2, 10),
+                        Check.between("troughMmolL", troughMmolL, rules.troughMmolL(), 0.2, 10),
+                        Check.between("fewestReadings", fewestReadings, rules.fewestReadings(), 5, 100),
+                        requireNonNullElse(ends, rules.ends())),
+                new EpisodePrior(
+                        prior.centre(),
+                        Check.between("priorLogSd", priorLogSd, prior.logSd(), 0.05, 3),
+                        Check.between("noiseMmolL", noiseMmolL, prior.noiseMmolL(), 0.02, 2)));
+    }
+}

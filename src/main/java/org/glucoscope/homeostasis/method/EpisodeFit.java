@@ -1,0 +1,58 @@
+package org.glucoscope.homeostasis.method;
+
+import org.glucoscope.numerics.Cholesky;
+import org.glucoscope.numerics.LevenbergMarquardt;
+import org.glucoscope.numerics.NormalEquations;
+import org.glucoscope.numerics.Vectors;
+
+/**
+ * The paper's fit of one episode: the control and a Gaussian input, starting from the first reading with v = 0.
+ *
+ * @param error The paper's E.
+ * @param posteriorOverPriorSd For each of A1, A2 and lambda, in logarithms. Near 1, the episode says nothing about it.
+ */
+public record EpisodeFit(Control control, GaussianInput input, double error, double[] posteriorOverPriorSd) {
+    private static final int PARAMETERS = 6;
+    /** In units of chi-square, so far below anything that the data could tell apart. */
+    private static final double TOLERANCE = 1e-3;
+
+    public static EpisodeFit of(Episode episode, EpisodePrior prior) {
+        double setPoint = episode.setPoint();
+        double[] centre = prior.centre().logs();
+        double[] guess = InputGuess.of(episode, prior.centre(), setPoint);
+        double[] start = {centre[0], centre[1], centre[2], guess[0], guess[1], guess[2]};
+        double[] lowest = {-9, -9, -7, -9, -episode.duration() / 2, Math.log(InputGuess.NARROWEST_MINUTES)};
+        double[] highest = {-1, -1, -0.5, 2.5, 1.5 * episode.duration(), Math.log(2 * episode.duration())};
+        LevenbergMarquardt.Optimum best = LevenbergMarquardt.minimise(
+                point -> equations(episode, setPoint, prior, centre, point), start, lowest, highest, TOLERANCE);
+        Control control = Control.ofLogs(best.point());
+        GaussianInput input = InputGuess.input(episode, best.point());
+        double[][] covariance = Cholesky.of(best.equations().matrix(), Vectors.of(PARAMETERS, i -> 1e-9))
+                .orElseThrow()
+                .inverse();
+        return new EpisodeFit(
+                control,
+                input,
+                episode.error(
+                        new Solver(control, input, setPoint, episode.glucose()[0], 0).glucoseAt(episode.minutes())),
+                Vectors.of(3, i -> Math.sqrt(covariance[i][i]) / prior.logSd()));
+    }
+
+    private static NormalEquations equations(
+            Episode episode, double setPoint, EpisodePrior prior, double[] centre, double[] point) {
+        Solver solver = new Solver(
+                Control.ofLogs(point), InputGuess.input(episode, point), setPoint, episode.glucose()[0], 0, PARAMETERS);
+        NormalEquations equations = new NormalEquations(PARAMETERS);
+        double[] derivatives = new double[PARAMETERS];
+        double weight = prior.weight(episode);
+        for (int i = 1; i < episode.minutes().length; i++) {
+            solver.advanceTo(episode.minutes()[i]);
+            solver.derivatives(derivatives);
+            equations.add(solver.glucose() - episode.glucose()[i], derivatives, weight);
+        }
+        for (int i = 0; i < centre.length; i++) {
+            equations.addPrior(i, point[i] - centre[i], prior.logSd());
+        }
+        return equations;
+    }
+}

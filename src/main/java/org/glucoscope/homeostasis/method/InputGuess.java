@@ -1,0 +1,41 @@
+package org.glucoscope.homeostasis.method;
+
+/** A starting point for an episode's input: the moments of the input that would give its readings under a given control. */
+final class InputGuess {
+    static final double NARROWEST_MINUTES = 4;
+
+    private InputGuess() {}
+
+    /** The log amplitude, centre and log width. */
+    static double[] of(Episode episode, Control control, double setPoint) {
+        double[] t = episode.minutes();
+        double[] glucose = episode.glucose();
+        double v = 0;
+        double area = 1e-9;
+        double first = 0;
+        double second = 0;
+        for (int i = 1; i < t.length; i++) {
+            double step = t[i] - t[i - 1];
+            double excess = (glucose[i] + glucose[i - 1]) / 2 - setPoint;
+            double share = control.lambda() * step / (1 + control.lambda() * step / 2);
+            double nextV = v + share * (control.a2() * excess - v);
+            double removed = (control.a1() * excess + (v + nextV) / 2) * (setPoint + Math.max(excess, 0));
+            double added = Math.max(0, episode.kind().sign() * (glucose[i] - glucose[i - 1] + step * removed));
+            double middle = (t[i] + t[i - 1]) / 2;
+            area += added;
+            first += added * middle;
+            second += added * middle * middle;
+            v = nextV;
+        }
+        double centre = first / area;
+        double width = Math.sqrt(Math.max(second / area - centre * centre, NARROWEST_MINUTES * NARROWEST_MINUTES));
+        return new double[] {Math.log(area / (width * Math.sqrt(2 * Math.PI))), centre, Math.log(width)};
+    }
+
+    static GaussianInput input(Episode episode, double[] parameters) {
+        return new GaussianInput(
+                episode.kind().sign() * Math.exp(parameters[Solver.LOG_AMPLITUDE]),
+                parameters[Solver.CENTRE],
+                Math.exp(parameters[Solver.LOG_WIDTH]));
+    }
+}

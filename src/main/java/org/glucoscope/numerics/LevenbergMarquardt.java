@@ -1,0 +1,63 @@
+package org.glucoscope.numerics;
+
+import java.util.function.Function;
+
+/**
+ * Damped Gauss-Newton steps within bounds. Hipparchus has this method too, but for problems of six parameters its
+ * matrices and QR factorisation cost several times what the model itself does.
+ */
+public final class LevenbergMarquardt {
+    private static final int MOST_STEPS = 100;
+    private static final double GREATEST_DAMPING = 1e8;
+
+    /** The best point found, and the normal equations there. */
+    public record Optimum(double[] point, NormalEquations equations) {}
+
+    private LevenbergMarquardt() {}
+
+    /** Stops when a step lowers the cost by less than {@code tolerance}. */
+    public static Optimum minimise(
+            Function<double[], NormalEquations> problem,
+            double[] start,
+            double[] lowest,
+            double[] highest,
+            double tolerance) {
+        double[] first = Vectors.of(start.length, i -> Stats.clamp(start[i], lowest[i], highest[i]));
+        Optimum best = new Optimum(first, problem.apply(first));
+        double damping = 1e-2;
+        for (int step = 0; step < MOST_STEPS && damping < GREATEST_DAMPING; step++) {
+            double[] point = step(best, damping, lowest, highest);
+            NormalEquations trial = problem.apply(point);
+            double gain = best.equations().cost() - trial.cost();
+            if (gain >= 0) {
+                best = new Optimum(point, trial);
+                if (gain < tolerance && damping <= 1) {
+                    break;
+                }
+                damping /= 5;
+            } else {
+                damping = Math.max(1e-3, damping * 8);
+            }
+        }
+        return best;
+    }
+
+    private static double[] step(Optimum from, double damping, double[] lowest, double[] highest) {
+        double[] point = from.point().clone();
+        double[][] matrix = from.equations().matrix();
+        double[] gradient = from.equations().gradient();
+        double[] added = new double[point.length];
+        for (int i = 0; i < point.length; i++) {
+            // A parameter that presses against its bound is held there, so that the others take a full step.
+            boolean held = gradient[i] > 0 ? point[i] <= lowest[i] : point[i] >= highest[i];
+            added[i] = (held ? 1e12 : damping) * (matrix[i][i] + 1e-12);
+        }
+        double[] change = Cholesky.of(matrix, added)
+                .map(factor -> factor.solve(gradient))
+                .orElseGet(() -> new double[point.length]);
+        for (int i = 0; i < point.length; i++) {
+            point[i] = Stats.clamp(point[i] - change[i], lowest[i], highest[i]);
+        }
+        return point;
+    }
+}

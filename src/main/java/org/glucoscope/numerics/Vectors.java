@@ -1,0 +1,93 @@
+package org.glucoscope.numerics;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The two loops that dense linear algebra spends its time in. */
+public final class Vectors {
+    private Vectors() {}
+
+    /** Four running sums, because one would make each addition wait for the last. */
+    public static double dot(double[] a, double[] b) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = 0;
+        for (; i + 3 < a.length; i += 4) {
+            s0 += a[i] * b[i];
+            s1 += a[i + 1] * b[i + 1];
+            s2 += a[i + 2] * b[i + 2];
+            s3 += a[i + 3] * b[i + 3];
+        }
+        for (; i < a.length; i++) {
+            s0 += a[i] * b[i];
+        }
+        return s0 + s1 + s2 + s3;
+    }
+
+    /** Adds a multiple of one vector to another. */
+    public static void addScaled(double[] target, double factor, double[] source) {
+        addScaled(target, factor, source, 0, target.length);
+    }
+
+    public static void addScaled(double[] target, double factor, double[] source, int from, int to) {
+        for (int i = from; i < to; i++) {
+            target[i] += factor * source[i];
+        }
+    }
+
+    public static double[] times(double[][] matrix, double[] vector) {
+        double[] product = new double[matrix.length];
+        for (int i = 0; i < product.length; i++) {
+            product[i] = dot(matrix[i], vector);
+        }
+        return product;
+    }
+
+    public static double[] scaled(double[] vector, double factor) {
+        return of(vector.length, i -> vector[i] * factor);
+    }
+
+    public static double[] of(int length, IntToDoubleFunction element) {
+        double[] vector = new double[length];
+        Arrays.setAll(vector, element);
+        return vector;
+    }
+
+    public static double[] pick(double[] vector, int[] indices) {
+        return of(indices.length, i -> vector[indices[i]]);
+    }
+
+    public static double[] column(double[][] rows, int column) {
+        return of(rows.length, i -> rows[i][column]);
+    }
+
+    public static double[][] transpose(double[][] rows) {
+        return IntStream.range(0, rows.length == 0 ? 0 : rows[0].length)
+                .mapToObj(column -> column(rows, column))
+                .toArray(double[][]::new);
+    }
+
+    public static double[] concat(double[]... parts) {
+        return Arrays.stream(parts).flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    /** The inner products of every pair of vectors. */
+    public static double[][] gram(double[][] vectors) {
+        double[][] gram = new double[vectors.length][vectors.length];
+        for (int i = 0; i < vectors.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                gram[i][j] = dot(vectors[i], vectors[j]);
+                gram[j][i] = gram[i][j];
+            }
+        }
+        return gram;
+    }
+
+    /** {@code count} values at equal steps, from the first to the last. */
+    public static double[] grid(double first, double last, int count) {
+        return of(count, i -> first + (last - first) * i / (count - 1));
+    }
+}

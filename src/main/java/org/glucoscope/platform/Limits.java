@@ -1,0 +1,41 @@
+package org.glucoscope.platform;
+
+import org.glucoscope.trace.Refusal;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * The settings under {@code glucoscope.limits}.
+ *
+ * @param fileSize One file, after decompression.
+ * @param importSize All files of a cohort import, after decompression.
+ * @param jsonSize A JSON request body.
+ * @param analysisReadings Readings in the period of one analysis.
+ * @param queuedJobs Unfinished jobs of one tenant.
+ */
+@ConfigurationProperties("glucoscope.limits")
+public record Limits(
+        @DefaultValue("100MB") DataSize fileSize,
+        @DefaultValue("1GB") DataSize importSize,
+        @DefaultValue("10MB") DataSize jsonSize,
+        @DefaultValue("10000") int zipEntries,
+        @DefaultValue("5000000") int subjectReadings,
+        @DefaultValue("1000000") int analysisReadings,
+        @DefaultValue("50") int queuedJobs) {
+    private static final int HEAP_BYTES_PER_PARSED_READING = 200;
+    private static final int HEAP_BYTES_PER_ANALYSED_READING = 1000;
+
+    /** The most readings that one file may hold on this server's heap. */
+    public long readingsPerFile() {
+        return Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_PARSED_READING;
+    }
+
+    public void checkAnalysable(long readings) {
+        long most = Math.min(analysisReadings, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ANALYSED_READING);
+        if (readings > most) {
+            throw Refusal.tooLarge(
+                    "One request covers at most " + most + " readings on this server. Narrow it with from and to.");
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.glucoscope.platform;
+
+import java.io.ByteArrayInputStream;
+import java.util.Map;
+import java.util.TreeMap;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+/** JSON as it is kept in the database. It has its own mapper, so that no setting of the API can change what is stored. */
+public final class StoredJson {
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+            .build();
+
+    private StoredJson() {}
+
+    public static String write(Object value) {
+        return MAPPER.writeValueAsString(value);
+    }
+
+    public static <T> T read(String json, Class<T> type) {
+        return MAPPER.readValue(json, type);
+    }
+
+    public static Map<String, Object> toMap(Object value) {
+        return MAPPER.convertValue(value, new TypeReference<TreeMap<String, Object>>() {});
+    }
+
+    public static byte[] pack(Object value) {
+        return Gzip.compress(new ByteArrayInputStream(MAPPER.writeValueAsBytes(value)));
+    }
+
+    public static <T> T unpack(byte[] packed, Class<T> type) {
+        return MAPPER.readValue(Gzip.open(packed), type);
+    }
+}

@@ -1,0 +1,15 @@
+package org.glucoscope.platform;
+
+import org.glucoscope.trace.Refusal;
+
+/** An organisation whose data no other can see. Every repository method takes one, or something that belongs to one. */
+public record Tenant(String name) {
+    /** The tenant in which the operator's key works. */
+    public static final Tenant DEFAULT = new Tenant("default");
+
+    public Tenant {
+        if (!name.matches("[A-Za-z0-9][A-Za-z0-9_.:@-]{0,127}")) {
+            throw Refusal.invalid("tenant must be 1 to 128 letters, digits, dots, dashes or underscores.");
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.glucoscope.platform.database;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+
+/** Runs the embedded database unless an external one is configured. */
+@Configuration(proxyBeanMethods = false)
+@Conditional(EmbeddedConfiguration.NoExternalDatabase.class)
+class EmbeddedConfiguration {
+    @Bean
+    DataDirectory dataDirectory(@Value("${glucoscope.data-dir:glucoscope-data}") String path) throws IOException {
+        return new DataDirectory(Path.of(path));
+    }
+
+    @Bean
+    EmbeddedDatabase embeddedDatabase(DataDirectory directory) throws IOException {
+        return new EmbeddedDatabase(directory);
+    }
+
+    @Bean
+    JdbcConnectionDetails connectionDetails(EmbeddedDatabase database) {
+        return new JdbcConnectionDetails() {
+            @Override
+            public String getUsername() {
+                return EmbeddedDatabase.USER;
+            }
+
+            @Override
+            public String getPassword() {
+                return database.password();
+            }
+
+            @Override
+            public String getJdbcUrl() {
+                return database.url();
+            }
+        };
+    }
+
+    static final class NoExternalDatabase implements Condition {
+        @Override
+        public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            return context.getEnvironment()
+                    .getProperty("spring.datasource.url", "")
+                    .isBlank();
+        }
+    }
+}

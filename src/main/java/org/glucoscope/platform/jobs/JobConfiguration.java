@@ -1,0 +1,33 @@
+package org.glucoscope.platform.jobs;
+
+import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import org.glucoscope.platform.security.Caller;
+import org.glucoscope.platform.web.RequestValue;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Connects jobs to db-scheduler, which revives a task whose worker stops sending heartbeats. */
+@Configuration(proxyBeanMethods = false)
+class JobConfiguration implements WebMvcConfigurer {
+    @Bean
+    Task<Void> jobTask(JobRunner runner) {
+        return Tasks.oneTime(Jobs.TASK)
+                .onFailure(new FailureHandler.OnFailureRetryLater<>(Duration.ofSeconds(3)))
+                .execute((instance, context) -> runner.run(UUID.fromString(instance.getId())));
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(new RequestValue<>(
+                Submitter.class,
+                request ->
+                        new Submitter(Caller.of(request).orElseThrow().tenant(), request.getHeader(Submitter.HEADER))));
+    }
+}

@@ -1,0 +1,80 @@
+package org.glucoscope.platform.jobs;
+
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.trace.Warning;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** What a running job can do: report progress, notice that it should stop, and commit its result. */
+public final class JobContext {
+    private static final long REPORT_NANOS = Duration.ofMillis(250).toNanos();
+
+    private final Tenant tenant;
+    private final UUID id;
+    private final JobRepository jobs;
+    private final TransactionTemplate transaction;
+    private final BooleanSupplier stopping;
+    private final AtomicLong lastReport = new AtomicLong(System.nanoTime());
+    private final Set<Warning> warnings = new LinkedHashSet<>();
+    private volatile boolean cancelled;
+
+    JobContext(Tenant tenant, UUID id, JobRepository jobs, TransactionTemplate transaction, BooleanSupplier stopping) {
+        this.tenant = tenant;
+        this.id = id;
+        this.jobs = jobs;
+        this.transaction = transaction;
+        this.stopping = stopping;
+    }
+
+    public Tenant tenant() {
+        return tenant;
+    }
+
+    public UUID id() {
+        return id;
+    }
+
+    /** Reports the share that is done, from any thread. Throws if the job was cancelled or the server is stopping. */
+    public void progress(double share) {
+        long last = lastReport.get();
+        if (System.nanoTime() - last > REPORT_NANOS
+                && lastReport.compareAndSet(last, System.nanoTime())
+                && !jobs.report(tenant, id, share)) {
+            cancelled = true;
+        }
+        if (cancelled || stopping.getAsBoolean()) {
+            throw new CancellationException();
+        }
+    }
+
+    /** Progress from 0 to 1 within one stage of the job. */
+    public DoubleConsumer stage(double from, double to) {
+        return share -> progress(from + share * (to - from));
+    }
+
+    /** A warning is kept with the job after its subjects are erased, so it must name none. */
+    public void warn(Warning warning) {
+        if (warnings.size() < 100) {
+            warnings.add(warning);
+        }
+    }
+
+    /** Stores the result and marks the job as succeeded, both or neither. {@code store} returns the result's path. */
+    public void commit(Supplier<String> store) {
+        transaction.executeWithoutResult(status -> {
+            String result = store.get();
+            if (!jobs.finish(tenant, id, JobStatus.SUCCEEDED, result, null, List.copyOf(warnings))) {
+                throw new CancellationException();
+            }
+        });
+    }
+}

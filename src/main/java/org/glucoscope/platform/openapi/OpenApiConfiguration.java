@@ -1,0 +1,105 @@
+package org.glucoscope.platform.openapi;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverters;
+import io.swagger.v3.core.util.Yaml;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.info.License;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
+import io.swagger.v3.oas.models.servers.Server;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.UUID;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.jobs.Submitter;
+import org.glucoscope.platform.security.AccessRules;
+import org.glucoscope.platform.security.Caller;
+import org.glucoscope.platform.security.Role;
+import org.glucoscope.platform.web.IncomingFiles;
+import org.glucoscope.platform.web.Problem;
+import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
+import org.springdoc.core.utils.SpringDocUtils;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.io.ClassPathResource;
+
+/** The head of the OpenAPI document, its examples, and the role that each operation needs. */
+@Configuration(proxyBeanMethods = false)
+class OpenApiConfiguration {
+    /** The contents of openapi/examples.yaml. */
+    record Examples(Map<String, Object> parameters, Map<String, Object> schemas) {}
+
+    static {
+        SpringDocUtils.getConfig()
+                .addRequestWrapperToIgnore(Caller.class, Tenant.class, Submitter.class, IncomingFiles.class);
+    }
+
+    @Bean
+    OpenAPI openApi() {
+        return new OpenAPI()
+                .info(
+                        new Info()
+                                .title("Glucoscope")
+                                .version("1")
+                                .license(new License().name("Apache-2.0"))
+                                .description(
+                                        "Analyses of continuous glucose monitor files. Press Authorize and enter a key. Glucose is in the unit that the response"
+                                                + " names, unless a field's name fixes it. Percentages run from 0 to 100. A value that the data cannot support is"
+                                                + " null, with a reason. The examples refer to the simulated cohort of the `demo` profile."))
+                .addServersItem(new Server().url("/"))
+                .components(new Components()
+                        .addSecuritySchemes(
+                                "key",
+                                new SecurityScheme()
+                                        .type(SecurityScheme.Type.HTTP)
+                                        .scheme("bearer")))
+                .addSecurityItem(new SecurityRequirement().addList("key"));
+    }
+
+    @Bean
+    GlobalOpenApiCustomizer examplesAndRoles() throws IOException {
+        Examples examples;
+        try (InputStream in = new ClassPathResource("openapi/examples.yaml").getInputStream()) {
+            examples = Yaml.mapper().readValue(in, Examples.class);
+        }
+        return api -> {
+            ModelConverters.getInstance()
+                    .resolveAsResolvedSchema(new AnnotatedType(Problem.class))
+                    .referencedSchemas
+                    .forEach(api.getComponents()::addSchemas);
+            examples.schemas()
+                    .forEach((name, example) -> requireNonNull(
+                                    api.getComponents().getSchemas().get(name), name)
+                            .setExample(example));
+            api.getTags().sort(Comparator.comparing(tag -> tag.getName()));
+            api.getTags()
+                    .forEach(tag ->
+                            tag.setDescription(RecordSchemas.oneLine(requireNonNullElse(tag.getDescription(), ""))));
+            api.getPaths()
+                    .forEach((path, item) -> item.readOperationsMap().forEach((method, operation) -> {
+                        Role role = AccessRules.needed(
+                                method.name(), path.replaceAll("\\{\\w+}", new UUID(0, 0).toString()));
+                        operation.setDescription(operation.getDescription() + " Needs the role " + role + ".");
+                        addExamples(operation, examples);
+                    }));
+        };
+    }
+
+    private static void addExamples(Operation operation, Examples examples) {
+        if (operation.getParameters() != null) {
+            operation.getParameters().stream()
+                    .filter(parameter -> examples.parameters().containsKey(parameter.getName()))
+                    .forEach(parameter ->
+                            parameter.setExample(examples.parameters().get(parameter.getName())));
+        }
+    }
+}

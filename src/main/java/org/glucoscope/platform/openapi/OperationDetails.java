@@ -1,0 +1,111 @@
+package org.glucoscope.platform.openapi;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.media.ArraySchema;
+import io.swagger.v3.oas.models.media.BinarySchema;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.ObjectSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.media.StringSchema;
+import io.swagger.v3.oas.models.parameters.HeaderParameter;
+import io.swagger.v3.oas.models.parameters.Parameter;
+import io.swagger.v3.oas.models.parameters.QueryParameter;
+import io.swagger.v3.oas.models.parameters.RequestBody;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import java.util.List;
+import org.glucoscope.platform.jobs.Submitter;
+import org.glucoscope.platform.web.AlsoCreated;
+import org.glucoscope.platform.web.IncomingFiles;
+import org.glucoscope.platform.web.Tabular;
+import org.springdoc.core.customizers.GlobalOperationCustomizer;
+import org.springframework.stereotype.Component;
+import org.springframework.web.method.HandlerMethod;
+
+/** Adds to each operation what its signature implies: files, idempotency keys, other formats and the problem document. */
+@Component
+class OperationDetails implements GlobalOperationCustomizer {
+    @Override
+    public Operation customize(Operation operation, HandlerMethod handler) {
+        operation.setSummary(RecordSchemas.oneLine(requireNonNullElse(operation.getSummary(), "")));
+        operation.setDescription(RecordSchemas.oneLine(requireNonNullElse(operation.getDescription(), "")));
+        List<Class<?>> types = List.of(handler.getMethod().getParameterTypes());
+        for (Parameter parameter : requireNonNullElse(operation.getParameters(), List.<Parameter>of())) {
+            if (parameter.getIn().equals("path")) {
+                parameter.setDescription(requireNonNullElse(
+                        parameter.getDescription(),
+                        "The id of the " + parameter.getName().replace("Id", "") + "."));
+            } else {
+                types.stream()
+                        .filter(Class::isRecord)
+                        .flatMap(type -> RecordSchemas.describe(type, parameter.getName()).stream())
+                        .findFirst()
+                        .ifPresent(parameter::setDescription);
+            }
+        }
+        if (types.contains(IncomingFiles.class)) {
+            operation.setRequestBody(files(types.contains(Submitter.class)));
+        }
+        if (types.contains(Submitter.class)) {
+            operation.addParametersItem(new HeaderParameter()
+                    .name(Submitter.HEADER)
+                    .schema(new StringSchema())
+                    .description("Any text. A retry with the same key and request gives the same job."));
+        }
+        operation.getResponses().values().forEach(response -> describeFormats(operation, response));
+        if (handler.hasMethodAnnotation(AlsoCreated.class)) {
+            operation
+                    .getResponses()
+                    .addApiResponse(
+                            "201",
+                            new ApiResponse()
+                                    .description("Created")
+                                    .content(requireNonNull(
+                                                    operation.getResponses().get("200"))
+                                            .getContent()));
+        }
+        operation
+                .getResponses()
+                .addApiResponse(
+                        "default",
+                        new ApiResponse()
+                                .description("A problem document that names the cause.")
+                                .content(new Content()
+                                        .addMediaType(
+                                                "application/problem+json",
+                                                new MediaType().schema(new Schema<>().$ref("Problem")))));
+        return operation;
+    }
+
+    private static RequestBody files(boolean several) {
+        Schema<?> form = new ObjectSchema()
+                .addProperty("file", several ? new ArraySchema().items(new BinarySchema()) : new BinarySchema())
+                .addRequiredItem("file");
+        return new RequestBody()
+                .required(true)
+                .description("As the multipart part `file`, or as the raw body under any other content type.")
+                .content(new Content().addMediaType("multipart/form-data", new MediaType().schema(form)));
+    }
+
+    private static void describeFormats(Operation operation, ApiResponse response) {
+        Content content = response.getContent();
+        if (content == null) {
+            return;
+        }
+        content.forEach((type, media) -> {
+            if (!type.endsWith("json")) {
+                media.setSchema(
+                        type.startsWith("text/") || type.endsWith("xml") ? new StringSchema() : new BinarySchema());
+            }
+        });
+        if (content.containsKey(Tabular.CSV) && content.containsKey(Tabular.JSON)) {
+            operation.addParametersItem(new QueryParameter()
+                    .name("format")
+                    .schema(new StringSchema()._enum(List.of("json", "csv")))
+                    .description("The format of the response, in place of an Accept header."));
+        }
+    }
+}

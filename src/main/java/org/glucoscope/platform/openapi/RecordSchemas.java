@@ -1,0 +1,127 @@
+package org.glucoscope.platform.openapi;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.github.therapi.runtimejavadoc.CommentFormatter;
+import com.github.therapi.runtimejavadoc.RuntimeJavadoc;
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverter;
+import io.swagger.v3.core.converter.ModelConverterContext;
+import io.swagger.v3.oas.models.media.ArraySchema;
+import io.swagger.v3.oas.models.media.ObjectSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.media.StringSchema;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.stereotype.Component;
+
+/** Describes records as they are written: Javadoc gives the descriptions, and whatever is not {@code @Nullable} is required. */
+@Component
+class RecordSchemas implements ModelConverter {
+    private static final CommentFormatter PLAIN = new CommentFormatter();
+
+    private final Map<String, Class<?>> named = new ConcurrentHashMap<>();
+
+    @Override
+    public @Nullable Schema<?> resolve(
+            AnnotatedType annotated, ModelConverterContext context, Iterator<ModelConverter> chain) {
+        Type type = annotated.getType();
+        if (type instanceof Class<?> || type instanceof ParameterizedType) {
+            ResolvableType resolved = ResolvableType.forType(type);
+            if (resolved.toClass().isRecord() || resolved.toClass().isEnum()) {
+                return schema(resolved, context);
+            }
+        }
+        return chain.hasNext() ? chain.next().resolve(annotated, context, chain) : null;
+    }
+
+    /** The Javadoc of one component of a record. */
+    static Optional<String> describe(Class<?> type, String component) {
+        return RuntimeJavadoc.getJavadoc(type).getRecordComponents().stream()
+                .filter(parameter -> parameter.getName().equals(component))
+                .findFirst()
+                .map(parameter -> oneLine(PLAIN.format(parameter.getComment())));
+    }
+
+    static String oneLine(String javadoc) {
+        return javadoc.replaceAll("\\s+", " ").replaceAll("</?code>", "`").strip();
+    }
+
+    private Schema<?> schema(ResolvableType type, ModelConverterContext context) {
+        Class<?> raw = type.toClass();
+        if (raw.isRecord()) {
+            return reference(type, context);
+        }
+        if (raw.isEnum()) {
+            return new StringSchema()
+                    ._enum(Arrays.stream(raw.getEnumConstants())
+                            .map(Object::toString)
+                            .toList());
+        }
+        if (raw.isArray() || Collection.class.isAssignableFrom(raw)) {
+            return new ArraySchema()
+                    .items(schema(raw.isArray() ? type.getComponentType() : type.getGeneric(0), context));
+        }
+        if (Map.class.isAssignableFrom(raw)) {
+            return new ObjectSchema().additionalProperties(schema(type.getGeneric(1), context));
+        }
+        return switch (raw.getSimpleName()) {
+            case "double", "Double" -> new Schema<>().type("number").format("double");
+            case "int", "Integer" -> new Schema<>().type("integer").format("int32");
+            case "long", "Long" -> new Schema<>().type("integer").format("int64");
+            case "boolean", "Boolean" -> new Schema<>().type("boolean");
+            case "Instant" -> new StringSchema().format("date-time");
+            case "LocalDate" -> new StringSchema().format("date");
+            case "UUID" -> new StringSchema().format("uuid");
+            case "String", "ZoneId", "LocalTime" -> new StringSchema();
+            case "Object" -> new Schema<>();
+            default -> throw new IllegalArgumentException("No schema for " + raw);
+        };
+    }
+
+    private Schema<?> reference(ResolvableType type, ModelConverterContext context) {
+        Class<?> raw = type.toClass();
+        String name = (type.hasGenerics() ? type.getGeneric(0).toClass().getSimpleName() : "") + raw.getSimpleName();
+        if (named.computeIfAbsent(name, key -> raw) != raw) {
+            throw new IllegalStateException("Two records in the API are called " + name);
+        }
+        if (!context.getDefinedModels().containsKey(name)) {
+            Schema<?> object = new ObjectSchema()
+                    .description(
+                            oneLine(PLAIN.format(RuntimeJavadoc.getJavadoc(raw).getComment())));
+            context.defineModel(name, object);
+            addProperties(type, object, context);
+        }
+        return new Schema<>().$ref(name);
+    }
+
+    private void addProperties(ResolvableType owner, Schema<?> object, ModelConverterContext context) {
+        for (RecordComponent component : owner.toClass().getRecordComponents()) {
+            ResolvableType type = ResolvableType.forType(component.getGenericType(), owner);
+            if (component.getAccessor().isAnnotationPresent(JsonUnwrapped.class)) {
+                addProperties(type, object, context);
+                continue;
+            }
+            Schema<?> property = schema(type, context);
+            if (property.get$ref() != null) {
+                // OpenAPI 3.0 ignores whatever stands beside a reference.
+                property = new Schema<>().addAllOfItem(property);
+            }
+            describe(owner.toClass(), component.getName()).ifPresent(property::setDescription);
+            if (component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                property.setNullable(true);
+            } else {
+                object.addRequiredItem(component.getName());
+            }
+            object.addProperty(component.getName(), property);
+        }
+    }
+}

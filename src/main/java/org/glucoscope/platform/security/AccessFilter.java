@@ -1,0 +1,53 @@
+package org.glucoscope.platform.security;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.glucoscope.platform.web.ProblemWriter;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
+import org.springframework.http.HttpHeaders;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/** Lets a request through only with a credential whose role suffices. It runs before any body is read. */
+final class AccessFilter extends OncePerRequestFilter {
+    private static final String SCHEME = "Bearer ";
+
+    private final ApiKeyService keys;
+    private final ProblemWriter problems;
+
+    AccessFilter(ApiKeyService keys, ProblemWriter problems) {
+        this.keys = keys;
+        this.problems = problems;
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        String path = request.getServletPath();
+        if (!AccessRules.isPublic(path)) {
+            try {
+                Caller caller = identify(request);
+                AccessRules.check(caller, request.getMethod(), path);
+                caller.attachTo(request);
+            } catch (RuntimeException failure) {
+                problems.write(failure, request, response);
+                return;
+            }
+        }
+        chain.doFilter(request, response);
+    }
+
+    private Caller identify(HttpServletRequest request) {
+        String header = requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), "");
+        if (!header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
+            throw new Refusal(ProblemCode.UNAUTHENTICATED, "Send a key as Authorization: Bearer <key>.");
+        }
+        return keys.identify(header.substring(SCHEME.length()).strip())
+                .orElseThrow(() -> new Refusal(ProblemCode.UNAUTHENTICATED, "The key is unknown or has been revoked."));
+    }
+}

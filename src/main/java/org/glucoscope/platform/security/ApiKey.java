@@ -1,0 +1,25 @@
+package org.glucoscope.platform.security;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An API key.
+ *
+ * @param id Names the key, as for revoking it.
+ * @param tenant The tenant in which it works.
+ * @param role What it may do there.
+ * @param name What it is for.
+ * @param created When it was made.
+ * @param key The secret. It is shown once, when the key is made; only its digest is kept.
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record ApiKey(
+        UUID id,
+        String tenant,
+        Role role,
+        String name,
+        Instant created,
+        @Nullable String key) {}

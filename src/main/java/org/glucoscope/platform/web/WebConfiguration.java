@@ -1,0 +1,70 @@
+package org.glucoscope.platform.web;
+
+import jakarta.servlet.MultipartConfigElement;
+import java.util.List;
+import org.glucoscope.platform.Limits;
+import org.glucoscope.platform.ScratchDirectory;
+import org.glucoscope.trace.GlucoseUnit;
+import org.springframework.boot.convert.ApplicationConversionService;
+import org.springframework.boot.jackson.autoconfigure.JsonFactoryBuilderCustomizer;
+import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
+import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.format.FormatterRegistry;
+import org.springframework.http.converter.HttpMessageConverters;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.databind.cfg.EnumFeature;
+
+/** How requests are taken apart and responses written. */
+@Configuration(proxyBeanMethods = false)
+class WebConfiguration implements WebMvcConfigurer {
+    private static final int DEEPEST_JSON = 32;
+    /** A small body of many tiny values would otherwise fill the heap as objects. */
+    private static final int MOST_JSON_TOKENS = 1_000_000;
+
+    @Override
+    public void addFormatters(FormatterRegistry registry) {
+        ApplicationConversionService.addApplicationConverters(registry);
+        registry.addConverter(String.class, GlucoseUnit.class, GlucoseUnit::parse);
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(new RequestValue<>(IncomingFiles.class, IncomingFiles::of));
+    }
+
+    @Override
+    public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
+        converters.addCustomConverter(new CsvConverter());
+    }
+
+    /** curl labels a raw body as a form, which Tomcat would consume while looking for parameters. */
+    @Bean
+    TomcatConnectorCustomizer rawBodies() {
+        return connector -> connector.setParseBodyMethods("");
+    }
+
+    @Bean
+    MultipartConfigElement multipart(ScratchDirectory scratch, Limits limits) {
+        long most = limits.importSize().toBytes();
+        return new MultipartConfigElement(scratch.path().toString(), most, most + (16 << 20), 0);
+    }
+
+    @Bean
+    JsonFactoryBuilderCustomizer boundedJson() {
+        return factory -> factory.enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(DEEPEST_JSON)
+                        .maxTokenCount(MOST_JSON_TOKENS)
+                        .build());
+    }
+
+    @Bean
+    JsonMapperBuilderCustomizer namedEnums() {
+        return mapper -> mapper.enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS);
+    }
+}

@@ -1,0 +1,51 @@
+package org.glucoscope.results;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.UUID;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.web.Page;
+import org.glucoscope.platform.web.Paging;
+import org.glucoscope.trace.Check;
+import org.glucoscope.trace.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Stored models and analyses of cohorts, of every kind. */
+@Tag(name = "Studies")
+@RestController
+@RequestMapping("/api/v1/studies")
+class StudyController {
+    private final StudyStore studies;
+
+    StudyController(StudyStore studies) {
+        this.studies = studies;
+    }
+
+    /**
+     * List studies, oldest first.
+     *
+     * @param cohort Only those of this cohort.
+     */
+    @GetMapping
+    Page<StudyHead> listStudies(
+            Tenant tenant, @RequestParam(required = false) @Nullable String cohort, @ParameterObject Paging paging) {
+        return studies.list(tenant, cohort == null ? null : Check.id("cohort", cohort), paging);
+    }
+
+    /** Delete a study. */
+    @DeleteMapping("/{studyId}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void deleteStudy(Tenant tenant, @PathVariable UUID studyId) {
+        if (!studies.delete(tenant, studyId)) {
+            throw Refusal.notFound("study");
+        }
+    }
+}

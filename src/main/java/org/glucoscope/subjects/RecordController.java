@@ -1,0 +1,114 @@
+package org.glucoscope.subjects;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.web.Csv;
+import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.trace.Check;
+import org.glucoscope.trace.Meal;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+
+/** What is held about a subject. */
+@Tag(name = "Readings and meals")
+@RestController
+@RequestMapping("/api/v1/subjects/{subjectId}")
+class RecordController {
+    /**
+     * A subject's meals, in time order.
+     *
+     * @param items The meals.
+     * @param next Always null: the period's meals come as one page.
+     */
+    record Meals(List<Meal> items, @Nullable String next) implements Tabular {
+        @Override
+        public void writeTo(Csv csv) {
+            csv.row("time", "meal type", "carbs (g)", "protein (g)", "fat (g)", "fibre (g)", "photo time", "note");
+            items.forEach(meal -> csv.row(
+                    meal.time(),
+                    meal.type(),
+                    meal.carbsGrams(),
+                    meal.proteinGrams(),
+                    meal.fatGrams(),
+                    meal.fibreGrams(),
+                    meal.photoTime(),
+                    meal.note()));
+        }
+    }
+
+    private final SubjectRepository subjects;
+    private final ReadingPages readings;
+    private final MealRepository meals;
+    private final Workload workload;
+
+    RecordController(SubjectRepository subjects, ReadingPages readings, MealRepository meals, Workload workload) {
+        this.subjects = subjects;
+        this.readings = readings;
+        this.meals = meals;
+        this.workload = workload;
+    }
+
+    /**
+     * Read a period's readings. Without sensor, those of every sensor are given.
+     *
+     * @param cursor The next of the page before.
+     * @param limit How many readings at most, up to 100,000. Default 50,000.
+     */
+    @GetMapping(
+            path = "/readings",
+            produces = {Tabular.JSON, Tabular.CSV})
+    ResponseEntity<Readings> getReadings(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @ParameterObject Selection selection,
+            @RequestParam(required = false) @Nullable String cursor,
+            @RequestParam(required = false) @Nullable Integer limit) {
+        Subject subject = subjects.get(tenant, subjectId);
+        Readings page = workload.admit(
+                () -> readings.page(subject, selection, cursor, Check.between("limit", limit, 50_000, 1, 100_000)));
+        ResponseEntity.BodyBuilder response = ResponseEntity.ok();
+        if (page.next() != null) {
+            String query = ServletUriComponentsBuilder.fromCurrentRequest()
+                    .replaceQueryParam("cursor", page.next())
+                    .build()
+                    .getQuery();
+            response.header(HttpHeaders.LINK, "<?" + query + ">; rel=\"next\"");
+        }
+        return response.body(page);
+    }
+
+    /**
+     * List a period's meals.
+     *
+     * @param from The start of the period: an RFC 3339 time, or a date in the subject's zone.
+     * @param to Its end: a time, which is left out, or a date, which is included.
+     */
+    @GetMapping(
+            path = "/meals",
+            produces = {Tabular.JSON, Tabular.CSV})
+    Meals getMeals(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @RequestParam(required = false) @Nullable String from,
+            @RequestParam(required = false) @Nullable String to) {
+        Subject subject = subjects.get(tenant, subjectId);
+        return new Meals(
+                meals.within(
+                        subject,
+                        new Selection(from, to, null, null).period(requireNonNullElse(subject.zone(), ZoneOffset.UTC))),
+                null);
+    }
+}

@@ -1,0 +1,107 @@
+package org.glucoscope.subjects;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.web.AlsoCreated;
+import org.glucoscope.platform.web.Page;
+import org.glucoscope.platform.web.Paging;
+import org.glucoscope.trace.Check;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** People under study. The client chooses their ids; prefer pseudonyms, since ids stand in URLs. */
+@Tag(name = "Subjects")
+@RestController
+@RequestMapping("/api/v1/subjects")
+class SubjectController {
+    /**
+     * What to set on a subject. A field that is left out keeps its value.
+     *
+     * @param timeZone The zone of their clock times and local days, such as Europe/Madrid. Readings that are already stored do not move.
+     * @param variables Named numbers or categories, which replace all earlier ones.
+     */
+    record SubjectRequest(
+            @Nullable String timeZone, @Nullable Map<String, @Nullable Object> variables) {}
+
+    /**
+     * A subject.
+     *
+     * @param id The client's id for them.
+     * @param timeZone The zone of their clock times and local days.
+     * @param variables Named numbers or categories.
+     * @param created When they were added.
+     * @param sensors What readings are held. Left out of lists.
+     */
+    record SubjectView(
+            String id,
+            @Nullable ZoneId timeZone,
+            Map<String, Object> variables,
+            Instant created,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<SeriesRepository.SensorHolding> sensors) {
+        static SubjectView of(Subject subject, @Nullable List<SeriesRepository.SensorHolding> sensors) {
+            return new SubjectView(
+                    subject.id(), subject.zone(), subject.variables().values(), subject.created(), sensors);
+        }
+    }
+
+    private final SubjectService service;
+    private final SubjectRepository subjects;
+    private final SeriesRepository series;
+
+    SubjectController(SubjectService service, SubjectRepository subjects, SeriesRepository series) {
+        this.service = service;
+        this.subjects = subjects;
+        this.series = series;
+    }
+
+    /** List subjects by id. */
+    @GetMapping
+    Page<SubjectView> listSubjects(Tenant tenant, @ParameterObject Paging paging) {
+        return subjects.list(tenant, paging).map(subject -> SubjectView.of(subject, null));
+    }
+
+    /** Create or change a subject. A new one answers 201. */
+    @PutMapping("/{subjectId}")
+    @AlsoCreated
+    ResponseEntity<SubjectView> putSubject(
+            Tenant tenant, @PathVariable String subjectId, @RequestBody SubjectRequest request) {
+        SubjectService.Saved saved = service.save(
+                tenant,
+                subjectId,
+                request.timeZone() == null ? null : Check.zone(request.timeZone()),
+                request.variables() == null ? null : Variables.of(request.variables()));
+        return ResponseEntity.status(saved.created() ? HttpStatus.CREATED : HttpStatus.OK)
+                .body(SubjectView.of(saved.subject(), series.sensors(saved.subject())));
+    }
+
+    /** Get a subject. */
+    @GetMapping("/{subjectId}")
+    SubjectView getSubject(Tenant tenant, @PathVariable String subjectId) {
+        Subject subject = subjects.get(tenant, subjectId);
+        return SubjectView.of(subject, series.sensors(subject));
+    }
+
+    /** Erase a subject. Their files, readings, meals, results and rows in studies go too, and the studies that used them are marked. */
+    @DeleteMapping("/{subjectId}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void eraseSubject(Tenant tenant, @PathVariable String subjectId) {
+        service.erase(tenant, subjectId);
+    }
+}

@@ -1,0 +1,93 @@
+package org.glucoscope.subjects;
+
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.Optional;
+import org.glucoscope.platform.StoredJson;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.database.Columns;
+import org.glucoscope.platform.web.Page;
+import org.glucoscope.platform.web.Paging;
+import org.glucoscope.trace.Check;
+import org.glucoscope.trace.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** The rows of subjects. */
+@Repository
+public class SubjectRepository {
+    @SuppressWarnings("unchecked")
+    public static final RowMapper<Subject> SUBJECT = (row, number) -> new Subject(
+            new Tenant(row.getString("tenant")),
+            row.getLong("key"),
+            row.getString("id"),
+            row.getString("time_zone") == null ? null : ZoneId.of(row.getString("time_zone")),
+            Variables.of(StoredJson.read(row.getString("variables"), Map.class)),
+            Columns.instant(row, "created"));
+
+    private final JdbcClient jdbc;
+
+    SubjectRepository(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public Optional<Subject> find(Tenant tenant, String id) {
+        return jdbc.sql("select * from subject where tenant = ? and id = ?")
+                .params(tenant.name(), id)
+                .query(SUBJECT)
+                .optional();
+    }
+
+    public Subject get(Tenant tenant, String id) {
+        return find(tenant, id).orElseThrow(() -> Refusal.notFound("subject"));
+    }
+
+    /** The new subject, or nothing if the id is taken. */
+    public Optional<Subject> create(Tenant tenant, String id, @Nullable ZoneId zone) {
+        return jdbc.sql(
+                        "insert into subject (tenant, id, time_zone) values (?, ?, ?) on conflict do nothing returning *")
+                .params(tenant.name(), Check.id("A subject's id", id))
+                .param(zone == null ? null : zone.getId())
+                .query(SUBJECT)
+                .optional();
+    }
+
+    /** The subject as it is now. Other writers, erasure among them, wait until the transaction ends. */
+    public Subject lock(Subject subject) {
+        return jdbc.sql("select * from subject where tenant = ? and key = ? for no key update")
+                .params(subject.tenant().name(), subject.key())
+                .query(SUBJECT)
+                .optional()
+                .orElseThrow(() -> Refusal.notFound("subject"));
+    }
+
+    /** Sets whichever of the two is not null. */
+    public Subject update(Subject subject, @Nullable ZoneId zone, @Nullable Variables variables) {
+        return jdbc.sql(
+                        "update subject set time_zone = coalesce(?, time_zone), variables = coalesce(?::jsonb, variables) where tenant = ? and key = ? returning *")
+                .param(zone == null ? null : zone.getId())
+                .param(variables == null ? null : StoredJson.write(variables.values()))
+                .params(subject.tenant().name(), subject.key())
+                .query(SUBJECT)
+                .optional()
+                .orElseThrow(() -> Refusal.notFound("subject"));
+    }
+
+    Page<Subject> list(Tenant tenant, Paging paging) {
+        return paging.page(
+                jdbc.sql("select * from subject where tenant = ? and id > ? order by id limit ?")
+                        .params(tenant.name(), paging.after(id -> id, ""), paging.rowsToFetch())
+                        .query(SUBJECT)
+                        .list(),
+                Subject::id);
+    }
+
+    boolean delete(Tenant tenant, String id) {
+        return jdbc.sql("delete from subject where tenant = ? and id = ?")
+                        .params(tenant.name(), id)
+                        .update()
+                > 0;
+    }
+}

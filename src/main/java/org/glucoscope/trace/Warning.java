@@ -1,0 +1,9 @@
+package org.glucoscope.trace;
+
+/**
+ * Something that limits how far a result can be trusted.
+ *
+ * @param code A stable name for the kind of warning.
+ * @param message What happened and what it means, for people.
+ */
+public record Warning(String code, String message) {}

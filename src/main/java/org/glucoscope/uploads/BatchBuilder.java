@@ -1,0 +1,106 @@
+package org.glucoscope.uploads;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.glucoscope.formats.Recording;
+import org.glucoscope.formats.Units;
+import org.glucoscope.formats.rows.Format;
+import org.glucoscope.formats.rows.RowCounts;
+import org.glucoscope.trace.Channel;
+import org.glucoscope.trace.Check;
+import org.glucoscope.trace.Flags;
+import org.glucoscope.trace.GlucoseUnit;
+import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.Quantity;
+import org.glucoscope.trace.Refusal;
+import org.glucoscope.trace.Trace;
+import org.glucoscope.trace.TraceBuilder;
+import org.glucoscope.trace.Warning;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a recording of values that a client sent one by one, and checks each. {@code name} says where a value stood. */
+public final class BatchBuilder {
+    private final Format format;
+    private final Map<Channel, TraceBuilder> series = new TreeMap<>();
+    private final List<Meal> meals = new ArrayList<>();
+    private final Recording.Tally tally = new Recording.Tally();
+    private @Nullable GlucoseUnit sourceUnit;
+
+    public BatchBuilder(Format format) {
+        this.format = format;
+    }
+
+    public void reading(String name, Channel channel, Instant time, double value, GlucoseUnit unit, int flags) {
+        double mgDl = unit.toMgDl(value);
+        if (!Units.isPlausible(mgDl)) {
+            throw Refusal.invalid(name + " has a value that no sensor reports in " + unit + ". Check the unit.");
+        }
+        long second = Check.time(name + ".time", time).getEpochSecond();
+        series.computeIfAbsent(channel, key -> new TraceBuilder())
+                .add(second, mgDl, flags | (unit == GlucoseUnit.MMOL_L ? Flags.MMOL : 0));
+        tally.add(second, mgDl);
+        sourceUnit = unit;
+    }
+
+    void activity(String name, Quantity quantity, Instant time, @Nullable Double value) {
+        if (value != null) {
+            series.computeIfAbsent(Channel.activity(quantity), key -> new TraceBuilder())
+                    .add(Check.time(name + ".time", time).getEpochSecond(), Check.between(name, value, 0, 0, 1e6));
+        }
+    }
+
+    public void meal(String name, Meal meal) {
+        Instant photo = meal.photoTime() == null
+                ? null
+                : Check.time(name + ".photoTime", meal.photoTime()).truncatedTo(ChronoUnit.SECONDS);
+        Stream.of(meal.carbsGrams(), meal.proteinGrams(), meal.fatGrams(), meal.fibreGrams())
+                .forEach(grams -> Check.between("The grams of " + name, grams, 0, 0, Meal.MOST_GRAMS));
+        Check.text(name + ".note", requireNonNullElse(meal.note(), ""), Meal.LONGEST_NOTE);
+        meals.add(meal.at(
+                Check.time(name + ".time", Check.present(name + ".time", meal.time()))
+                        .truncatedTo(ChronoUnit.SECONDS),
+                photo));
+    }
+
+    public Recording build() {
+        SortedMap<Channel, Trace> channels = new TreeMap<>();
+        series.forEach((channel, builder) -> channels.put(channel, builder.build()));
+        int conflicts = series.entrySet().stream()
+                .filter(entry -> entry.getKey().isGlucose())
+                .mapToInt(entry -> entry.getValue().conflicts())
+                .sum();
+        Recording.Found found = tally.found();
+        Recording recording = new Recording(
+                format,
+                channels,
+                meals.stream()
+                        .distinct()
+                        .sorted(Comparator.comparing(Meal::time))
+                        .toList(),
+                found,
+                RowCounts.of(found == null ? 0 : found.count(), meals.size()),
+                sourceUnit,
+                null,
+                null,
+                conflicts == 0
+                        ? List.of()
+                        : List.of(
+                                new Warning(
+                                        "CONFLICTING_READINGS",
+                                        conflicts
+                                                + " readings have the time of another reading but a different value. The first of each was kept.")));
+        if (recording.isEmpty()) {
+            throw Refusal.invalid("The batch is empty.");
+        }
+        return recording;
+    }
+}

@@ -1,0 +1,66 @@
+package org.glucoscope.uploads;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.glucoscope.formats.ParsedFile;
+import org.glucoscope.formats.Recording;
+import org.glucoscope.formats.container.Content;
+import org.glucoscope.formats.container.Document;
+import org.glucoscope.formats.container.Scratch;
+import org.glucoscope.formats.container.Unpacker;
+import org.glucoscope.formats.rows.ReadOptions;
+import org.glucoscope.platform.Limits;
+import org.glucoscope.platform.ScratchDirectory;
+import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.web.IncomingFiles;
+import org.glucoscope.trace.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.util.unit.DataSize;
+
+/** Takes a request's file off the wire and reads it, within the limits. */
+@Service
+public class Intake {
+    private final ScratchDirectory directory;
+    private final Limits limits;
+    private final Workload workload;
+
+    Intake(ScratchDirectory directory, Limits limits, Workload workload) {
+        this.directory = directory;
+        this.limits = limits;
+        this.workload = workload;
+    }
+
+    /** Reads one subject's file, and passes on the recording and the file's own bytes, which last only for that call. */
+    public <T> T read(
+            IncomingFiles files, FileOptions options, @Nullable ZoneId zone, BiFunction<Recording, Content, T> then) {
+        ReadOptions readOptions = options.readOptions();
+        long limit = limits.fileSize().toBytes();
+        try (Scratch scratch = scratch()) {
+            Content original = receive(files.only(), scratch, limits.fileSize());
+            Unpacker unpacker = new Unpacker(scratch, limit, limit, limits.zipEntries());
+            List<Document> documents = workload.admit(() -> unpacker.unpack("", original));
+            return workload.parse(
+                    unpacker.unpackedBytes(),
+                    () -> workload.admit(() -> then.apply(
+                            ParsedFile.readOne(documents, readOptions, zone, limits.readingsPerFile()), original)));
+        }
+    }
+
+    public Scratch scratch() {
+        return new Scratch(directory.path());
+    }
+
+    public Content receive(IncomingFiles.Part part, Scratch scratch, DataSize limit) {
+        try (InputStream in = part.bytes().getInputStream()) {
+            return scratch.keep(
+                    in, limit.toBytes(), () -> Refusal.tooLarge("The limit is " + limit.toMegabytes() + " MB."));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

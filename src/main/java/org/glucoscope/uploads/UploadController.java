@@ -1,0 +1,88 @@
+package org.glucoscope.uploads;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.InputStream;
+import java.time.ZoneId;
+import java.util.UUID;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.web.AlsoCreated;
+import org.glucoscope.platform.web.IncomingFiles;
+import org.glucoscope.platform.web.Page;
+import org.glucoscope.platform.web.Paging;
+import org.glucoscope.subjects.Subject;
+import org.glucoscope.subjects.SubjectRepository;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.core.io.InputStreamResource;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Files as they were downloaded from a vendor, or any table of times and glucose, meals or activity. */
+@Tag(name = "Uploads")
+@RestController
+@RequestMapping("/api/v1/subjects/{subjectId}/uploads")
+class UploadController {
+    private final SubjectRepository subjects;
+    private final Intake intake;
+    private final UploadService service;
+    private final UploadRepository uploads;
+
+    UploadController(SubjectRepository subjects, Intake intake, UploadService service, UploadRepository uploads) {
+        this.subjects = subjects;
+        this.intake = intake;
+        this.service = service;
+        this.uploads = uploads;
+    }
+
+    /** Store a file. It is taken whole or not at all. The same file again adds nothing and answers 200 with the earlier upload's id. */
+    @PostMapping
+    @AlsoCreated
+    ResponseEntity<UploadReport> upload(
+            Tenant tenant, @PathVariable String subjectId, @ParameterObject FileOptions options, IncomingFiles files) {
+        Subject subject = subjects.get(tenant, subjectId);
+        ZoneId zone = options.zone() != null ? options.zone() : subject.zone();
+        return intake.read(
+                        files,
+                        options,
+                        zone,
+                        (recording, original) -> service.store(subject, recording, original, zone))
+                .response();
+    }
+
+    /** List a subject's uploads, oldest first. JSON batches are among them. */
+    @GetMapping
+    Page<UploadReport> listUploads(Tenant tenant, @PathVariable String subjectId, @ParameterObject Paging paging) {
+        return uploads.list(subjects.get(tenant, subjectId), paging);
+    }
+
+    /** Get an upload's report, as it was when the upload was stored. */
+    @GetMapping("/{uploadId}")
+    UploadReport getUpload(Tenant tenant, @PathVariable String subjectId, @PathVariable UUID uploadId) {
+        return uploads.get(subjects.get(tenant, subjectId), uploadId);
+    }
+
+    /** Download an upload's original bytes. Of a table with several subjects, only this subject's rows are kept. */
+    @GetMapping(path = "/{uploadId}/original", produces = MediaType.APPLICATION_OCTET_STREAM_VALUE)
+    ResponseEntity<InputStreamResource> getOriginal(
+            Tenant tenant, @PathVariable String subjectId, @PathVariable UUID uploadId) {
+        InputStream original = uploads.original(subjects.get(tenant, subjectId), uploadId);
+        return ResponseEntity.ok()
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=" + uploadId)
+                .body(new InputStreamResource(original));
+    }
+
+    /** Delete an upload. Readings and meals that another upload also brought stay. */
+    @DeleteMapping("/{uploadId}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void deleteUpload(Tenant tenant, @PathVariable String subjectId, @PathVariable UUID uploadId) {
+        service.delete(subjects.get(tenant, subjectId), uploadId);
+    }
+}

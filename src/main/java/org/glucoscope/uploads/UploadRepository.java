@@ -1,0 +1,149 @@
+package org.glucoscope.uploads;
+
+import java.io.InputStream;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.glucoscope.formats.Recording;
+import org.glucoscope.platform.Gzip;
+import org.glucoscope.platform.StoredJson;
+import org.glucoscope.platform.database.Columns;
+import org.glucoscope.platform.web.Page;
+import org.glucoscope.platform.web.Paging;
+import org.glucoscope.subjects.SeriesRepository;
+import org.glucoscope.subjects.Subject;
+import org.glucoscope.trace.Channel;
+import org.glucoscope.trace.Period;
+import org.glucoscope.trace.Quantity;
+import org.glucoscope.trace.Refusal;
+import org.glucoscope.trace.Span;
+import org.glucoscope.trace.Trace;
+import org.glucoscope.trace.TraceBuilder;
+import org.glucoscope.trace.TraceCodec;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Uploads, with their original bytes and the series that each brought. */
+@Repository
+public class UploadRepository {
+    /** An upload of the same bytes. */
+    record Twin(UUID id, String contentDigest) {}
+
+    /** The days on which an upload has readings of one channel. */
+    record Extent(Channel channel, Period days) {}
+
+    private record Listed(long key, UploadReport report) {}
+
+    private final JdbcClient jdbc;
+
+    UploadRepository(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    Optional<Twin> withBytes(Subject subject, String bytesDigest) {
+        return owned(
+                        "select id, content_digest from upload where tenant = ? and subject = ? and bytes_digest = ?",
+                        subject)
+                .param(bytesDigest)
+                .query((row, number) -> new Twin(row.getObject(1, UUID.class), row.getString(2)))
+                .optional();
+    }
+
+    /** Returns the key of the new row. */
+    long insert(Subject subject, UploadReport report, Recording recording, String bytesDigest, byte[] gzippedOriginal) {
+        long key = owned(
+                        "insert into upload (tenant, subject, id, bytes_digest, content_digest, report, original) values (?, ?, ?, ?, ?, ?::jsonb, ?) returning key",
+                        subject)
+                .param(report.id())
+                .params(bytesDigest, recording.digest(), StoredJson.write(report), gzippedOriginal)
+                .query(Long.class)
+                .single();
+        recording
+                .channels()
+                .forEach((channel, trace) -> jdbc.sql("insert into upload_series values (?, ?, ?, ?, ?, ?, ?)")
+                        .params(subject.tenant().name(), key, channel.quantity().name(), channel.sensor())
+                        .param(Columns.sql(trace.first()))
+                        .param(Columns.sql(trace.last()))
+                        .param(TraceCodec.pack(trace, new Span(0, trace.size())))
+                        .update());
+        return key;
+    }
+
+    UploadReport get(Subject subject, UUID id) {
+        return owned("select report from upload where tenant = ? and subject = ? and id = ?", subject)
+                .param(id)
+                .query((row, number) -> StoredJson.read(row.getString(1), UploadReport.class))
+                .optional()
+                .orElseThrow(() -> Refusal.notFound("upload"));
+    }
+
+    public InputStream original(Subject subject, UUID id) {
+        return Gzip.open(owned("select original from upload where tenant = ? and subject = ? and id = ?", subject)
+                .param(id)
+                .query((row, number) -> row.getBytes(1))
+                .optional()
+                .orElseThrow(() -> Refusal.notFound("upload")));
+    }
+
+    public Page<UploadReport> list(Subject subject, Paging paging) {
+        return paging.page(
+                        owned(
+                                        "select key, report from upload where tenant = ? and subject = ? and key > ? order by key limit ?",
+                                        subject)
+                                .params(paging.after(Long::valueOf, 0L), paging.rowsToFetch())
+                                .query((row, number) -> new Listed(
+                                        row.getLong(1), StoredJson.read(row.getString(2), UploadReport.class)))
+                                .list(),
+                        Listed::key)
+                .map(Listed::report);
+    }
+
+    /** Deletes an upload, and says where it had readings. */
+    List<Extent> delete(Subject subject, UUID id) {
+        List<Extent> extents = owned(
+                        "select s.* from upload u join upload_series s on upload = key where u.tenant = ? and subject = ? and id = ?",
+                        subject)
+                .param(id)
+                .query((row, number) -> new Extent(
+                        channel(row),
+                        SeriesRepository.daysAround(
+                                Columns.instant(row, "first_time"), Columns.instant(row, "last_time"))))
+                .list();
+        if (owned("delete from upload where tenant = ? and subject = ? and id = ?", subject)
+                        .param(id)
+                        .update()
+                == 0) {
+            throw Refusal.notFound("upload");
+        }
+        return extents;
+    }
+
+    /** Passes on what each upload brought to an extent, in the order in which they came. */
+    void replay(Subject subject, Extent extent, Consumer<Trace> each) {
+        owned("""
+                select packed from upload u join upload_series on upload = key
+                where u.tenant = ? and subject = ? and quantity = ? and sensor = ? and last_time >= ? and first_time < ? order by key""", subject)
+                .params(extent.channel().quantity().name(), extent.channel().sensor())
+                .param(Columns.sql(extent.days().from()))
+                .param(Columns.sql(extent.days().to()))
+                .query((RowCallbackHandler) row -> each.accept(unpack(row).within(extent.days())));
+    }
+
+    private static Channel channel(ResultSet row) throws SQLException {
+        return new Channel(Quantity.valueOf(row.getString("quantity")), row.getString("sensor"));
+    }
+
+    private static Trace unpack(ResultSet row) throws SQLException {
+        TraceBuilder builder = new TraceBuilder();
+        TraceCodec.unpack(row.getBytes("packed"), builder);
+        return builder.build();
+    }
+
+    private JdbcClient.StatementSpec owned(String sql, Subject subject) {
+        return jdbc.sql(sql).params(subject.tenant().name(), subject.key());
+    }
+}

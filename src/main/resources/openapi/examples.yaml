@@ -1,0 +1,46 @@
+# Examples for the OpenAPI document. Each works as it stands against the demo profile.
+parameters:
+  subjectId: demo-001
+  cohortId: demo
+
+schemas:
+  SubjectRequest:
+    timeZone: UTC
+  CohortRequest:
+    description: Simulated people. None of their readings, meals or outcomes is real.
+  ApiKeyRequest:
+    tenant: default
+    role: READER
+    name: dashboard
+  ReadingBatch:
+    unit: mg/dL
+    sensor: dexcom
+    readings:
+      - {time: "2025-03-17T00:00:00Z", value: 96}
+      - {time: "2025-03-17T00:05:00Z", value: 98}
+  MealBatch:
+    meals:
+      - {time: "2025-03-10T16:00:00Z", type: SNACK, carbsGrams: 25, proteinGrams: 4, fatGrams: 6, fibreGrams: 2}
+  ActivityBatch:
+    samples:
+      - {time: "2025-03-10T16:30:00Z", steps: 90, heartRate: 104}
+  OutcomeModelRequest:
+    outcome: ogtt_2h
+    covariates: [age, sex]
+    signals: [glucose, speed]
+    criterion: REML
+  OutcomeQuestion:
+    subject: demo-001
+  Problem:
+    type: urn:glucoscope:problem:ambiguous-date-order
+    title: Unprocessable Content
+    status: 422
+    detail: The dates can be read day first or month first, and nothing in the file says which. Set dateOrder to DMY or MDY.
+    code: AMBIGUOUS_DATE_ORDER
+    line: 3
+  Warning:
+    code: TIME_ZONE_ASSUMED
+    message: The file gives clock times and no zone is known, so they were read as UTC. Set timeZone.
+  BaselinePoint:
+    time: "2025-03-05T08:00:00Z"
+    value: 94.8
