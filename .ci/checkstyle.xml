@@ -30,6 +30,11 @@
     <module name="SimplifyBooleanExpression"/>
     <module name="SimplifyBooleanReturn"/>
     <module name="UnusedLocalVariable"/>
+    <!-- Error Prone's way to drop a result on purpose. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="UnusedLocalVariable"/>
+      <property name="message" value="'unused'"/>
+    </module>
     <module name="ModifierOrder"/>
     <module name="PackageName"/>
     <module name="TypeName"/>

@@ -1,5 +1,7 @@
 package org.glucoscope.analysis;
 
+import org.glucoscope.metrics.method.Goals;
+import org.glucoscope.metrics.method.Metrics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param unit The unit of glucose.
  * @param upload What was recognised in the file.
  * @param trace The readings that were analysed.
+ * @param metrics The consensus and variability metrics.
+ * @param targets Each target, met or missed.
  * @param baseline The 24 h baseline.
  * @param glucodensity The distributions of glucose, speed and acceleration.
  * @param homeostasis The homeostasis model.
@@ -32,8 +36,7 @@ import org.jspecify.annotations.Nullable;
 record Analysis(
         GlucoseUnit unit,
         UploadReport upload,
-        TraceInfo trace,
-        @Nullable BaselineSummary baseline,
+        TraceInfo trace, Metrics metrics, List<Goals.Target> targets, @Nullable BaselineSummary baseline,
         @Nullable GlucodensitySummary glucodensity,
         @Nullable HomeostasisSummary homeostasis,
         List<Absence> absent,

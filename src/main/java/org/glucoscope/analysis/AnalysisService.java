@@ -1,5 +1,10 @@
 package org.glucoscope.analysis;
 
+import org.glucoscope.metrics.GoalOptions;
+import org.glucoscope.metrics.method.Goals;
+import org.glucoscope.metrics.MetricsResult;
+import org.glucoscope.metrics.MetricsService;
+import java.util.Set;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -31,14 +36,16 @@ import org.springframework.stereotype.Service;
 @Service
 public class AnalysisService {
     private final Intake intake;
+    private final MetricsService metrics;
     private final Profiles profiles;
     private final HomeostasisService homeostasis;
     private final Limits limits;
     private final MeterRegistry meters;
 
     AnalysisService(
-            Intake intake, Profiles profiles, HomeostasisService homeostasis, Limits limits, MeterRegistry meters) {
+            Intake intake, MetricsService metrics, Profiles profiles, HomeostasisService homeostasis, Limits limits, MeterRegistry meters) {
         this.intake = intake;
+        this.metrics = metrics;
         this.profiles = profiles;
         this.homeostasis = homeostasis;
         this.limits = limits;
@@ -71,8 +78,12 @@ public class AnalysisService {
                         }));
     }
 
-    public Findings findings(SelectedTrace selected) {
+    public Findings findings(SelectedTrace selected, GoalOptions options) {
+        Goals goals = options.goals(selected.unit());
+        MetricsResult consensus = metrics.result(selected, goals);
         List<Absence> absent = new ArrayList<>();
+        consensus.absent().stream().filter(absence -> !Set.of("day", "night", "previous").contains(absence.field()))
+                .forEach(absence -> absent.add(new Absence("metrics." + absence.field(), absence.reason())));
         BaselineResult baseline = Baselines.atReadings(selected, BaselineParameters.PAPER);
         baseline.absent().forEach(absence -> absent.add(new Absence("baseline", absence.reason())));
         GlucodensityResult glucodensity = null;
@@ -85,16 +96,15 @@ public class AnalysisService {
         if (control.episodes().isEmpty()) {
             absent.add(new Absence("homeostasis", "The trace has no peak or trough that is large enough to fit."));
         }
-        return new Findings(selected, baseline, glucodensity, control, absent);
+        return new Findings(selected, goals, consensus, baseline, glucodensity, control, absent);
     }
 
-    Analysis summarise(UploadReport upload, SelectedTrace selected) {
-        Findings found = findings(selected);
+    Analysis summarise(UploadReport upload, SelectedTrace selected, GoalOptions goals) {
+        Findings found = findings(selected, goals);
         return new Analysis(
                 selected.unit(),
                 upload,
-                selected.info(),
-                found.baseline().summary(),
+                selected.info(), found.metrics().metrics(), found.metrics().targets(), found.baseline().summary(),
                 found.glucodensity() == null ? null : Analysis.GlucodensitySummary.of(found.glucodensity()),
                 found.homeostasis().episodes().isEmpty() ? null : Analysis.HomeostasisSummary.of(found.homeostasis()),
                 found.absent(),

@@ -1,5 +1,7 @@
 package org.glucoscope.analysis;
 
+import org.glucoscope.metrics.method.Goals;
+import org.glucoscope.metrics.MetricsResult;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,14 +23,12 @@ import org.jspecify.annotations.Nullable;
  * @param absent The parts that have nothing to show, and why.
  */
 public record Findings(
-        SelectedTrace selected,
-        BaselineResult baseline,
+        SelectedTrace selected, Goals goals, MetricsResult metrics, BaselineResult baseline,
         @Nullable GlucodensityResult glucodensity,
         HomeostasisResult homeostasis,
         List<Absence> absent) {
     public List<Warning> warnings() {
-        return Stream.of(
-                        baseline.warnings(),
+        return Stream.of(metrics.warnings(), baseline.warnings(),
                         glucodensity == null ? List.<Warning>of() : glucodensity.warnings(),
                         homeostasis.warnings())
                 .flatMap(List::stream)
@@ -37,8 +37,7 @@ public record Findings(
     }
 
     Provenance provenance() {
-        Map<String, Provenance> parts = Stream.of(
-                        baseline.provenance(),
+        Map<String, Provenance> parts = Stream.of(metrics.provenance(), baseline.provenance(),
                         glucodensity == null ? null : glucodensity.provenance(),
                         homeostasis.provenance())
                 .filter(Objects::nonNull)

@@ -1,5 +1,7 @@
 package org.glucoscope.baseline;
 
+import org.springframework.http.ResponseEntity;
+import org.glucoscope.platform.charts.Svg;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
@@ -57,5 +59,11 @@ class BaselineController {
                             parameters,
                             instants.stream().mapToLong(Instant::getEpochSecond).toArray());
         });
+    }
+
+    /** Draw the trace with its baseline. */
+    @GetMapping(path = "/api/v1/subjects/{subjectId}/charts/baseline", produces = Svg.TYPE)
+    ResponseEntity<String> drawBaseline(Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection, @ParameterObject BaselineOptions options) {
+        return traces.analyse("chart", tenant, subjectId, selection, selected -> Svg.response(BaselineChart.of(selected, Baselines.atReadings(selected, options.parameters()))));
     }
 }

@@ -1,5 +1,7 @@
 package org.glucoscope.cohorts;
 
+import org.jspecify.annotations.Nullable;
+import org.glucoscope.numerics.Resampling;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -43,6 +45,14 @@ public final class CohortVariables {
                 .filter(name -> subject.variables().get(name) == null)
                 .toList();
         return lacking.isEmpty() ? Optional.empty() : Optional.of("No value for " + String.join(", ", lacking) + ".");
+    }
+
+    /** Refuses a subject who lacks any of the variables, which leaves them out of a cohort's work. */
+    public static void require(Subject subject, Collection<String> names) { missing(subject, names).ifPresent(reason -> { throw Refusal.insufficient(reason); }); }
+
+    /** Numbers the people whose recordings the subjects are. Without a grouping variable, each is a person of their own. */
+    public static int[] groups(List<Subject> subjects, @Nullable String groupBy) {
+        return Resampling.groups(groupBy == null ? subjects : values(subjects, groupBy));
     }
 
     /** The values of subjects who all have the variable. */

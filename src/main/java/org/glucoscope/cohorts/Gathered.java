@@ -1,5 +1,10 @@
 package org.glucoscope.cohorts;
 
+import java.util.stream.Collectors;
+import org.glucoscope.trace.Digest;
+import java.util.function.Function;
+import org.glucoscope.results.LeftOut;
+import java.util.TreeMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +36,22 @@ public record Gathered<T>(Map<Subject, T> included, Map<Subject, String> leftOut
         Map<Subject, List<R>> rows = new LinkedHashMap<>();
         included.keySet().forEach(subject -> rows.put(subject, make.apply(subject, rows.size())));
         return rows;
+    }
+
+    public List<LeftOut> leftOutList() { return leftOut.entrySet().stream().map(entry -> new LeftOut(entry.getKey().id(), entry.getValue())).toList(); }
+
+    /** A digest of the digests of each included subject's data. */
+    public String digest(Function<T, String> each) {
+        Digest digest = new Digest();
+        included.values().forEach(value -> digest.add(each.apply(value)));
+        return digest.hex();
+    }
+
+    /** How many members have each kind of warning. */
+    public List<Warning> tally(Function<T, List<Warning>> each) {
+        return included.values().stream().flatMap(value -> each.apply(value).stream().map(Warning::code).distinct())
+                .collect(Collectors.groupingBy(code -> code, TreeMap::new, Collectors.counting())).entrySet().stream()
+                .map(count -> new Warning(count.getKey(), count.getValue() + " members have this warning. Their own results give the details.")).toList();
     }
 
     public List<Warning> warnings() {

@@ -1,6 +1,23 @@
 package org.glucoscope.results;
 
+import org.glucoscope.platform.web.Csv;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import org.glucoscope.platform.web.Tabular;
 
-/** A study as it is read back, without the rows of subjects who have been erased. */
-public record Study<S, R>(StudyHead head, S summary, List<R> rows, List<LeftOut> leftOut) {}
+/**
+ * What a job made of a cohort.
+ *
+ * @param head Which study it is.
+ * @param summary What it found about the cohort.
+ * @param subjects What it found about each subject, without those who have been erased since.
+ * @param leftOut The members that could not be used.
+ */
+public record Study<S, R>(@JsonUnwrapped StudyHead head, @JsonUnwrapped S summary, List<R> subjects, List<LeftOut> leftOut) implements Tabular {
+    /** The summary if that is a table, or else the subjects. */
+    @Override
+    public void writeTo(Csv csv) {
+        if (summary instanceof Tabular table) { table.writeTo(csv); }
+        else if (!subjects.isEmpty()) { csv.records(subjects.get(0).getClass(), subjects); }
+    }
+}

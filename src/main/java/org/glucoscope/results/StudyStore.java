@@ -94,7 +94,7 @@ public class StudyStore {
                         "select id, rows, left_out from study_subject s join subject on key = s.subject where s.tenant = ? and study = ? order by id")
                 .params(tenant.name(), id)
                 .query((RowCallbackHandler) row -> {
-                    Collections.addAll(study.rows(), StoredJson.read(row.getString("rows"), kind.rows()));
+                    Collections.addAll(study.subjects(), StoredJson.read(row.getString("rows"), kind.rows()));
                     if (row.getString("left_out") != null) {
                         study.leftOut().add(new LeftOut(row.getString("id"), row.getString("left_out")));
                     }

@@ -23,8 +23,8 @@ import org.springframework.stereotype.Service;
 @Service
 class ReadingPages {
     private static final Duration STRIDE = Duration.ofDays(30);
-    private static final Comparator<Readings.Reading> ORDER =
-            Comparator.comparing(Readings.Reading::time).thenComparing(Readings.Reading::sensor);
+    private static final Comparator<ReadingPage.Reading> ORDER =
+            Comparator.comparing(ReadingPage.Reading::time).thenComparing(ReadingPage.Reading::sensor);
 
     private final SeriesRepository series;
 
@@ -32,12 +32,12 @@ class ReadingPages {
         this.series = series;
     }
 
-    Readings page(Subject subject, Selection selection, @Nullable String cursor, int limit) {
+     ReadingPage page(Subject subject, Selection selection, @Nullable String cursor, int limit) {
         Period period = selection.period(requireNonNullElse(subject.zone(), ZoneOffset.UTC));
         String wanted = selection.checked().sensor();
-        Readings.Reading after = new Paging(cursor, null)
-                .after(ReadingPages::position, new Readings.Reading(period.from(), 0, "", null, null));
-        List<Readings.Reading> items = new ArrayList<>();
+        ReadingPage.Reading after = new Paging(cursor, null)
+                .after(ReadingPages::position, new ReadingPage.Reading(period.from(), 0, "", null, null));
+        List<ReadingPage.Reading> items = new ArrayList<>();
         Instant from = Collections.max(List.of(after.time(), period.from()));
         while (items.size() <= limit && from.isBefore(period.to())) {
             Instant day = series.firstDay(subject, Quantity.GLUCOSE, new Period(from, period.to()))
@@ -46,7 +46,7 @@ class ReadingPages {
             series.load(subject, Quantity.GLUCOSE, stride).entrySet().stream()
                     .filter(entry -> SensorChoice.matches(entry.getKey(), wanted))
                     .flatMap(entry -> IntStream.range(0, entry.getValue().size())
-                            .mapToObj(i -> Readings.Reading.of(
+                            .mapToObj(i -> ReadingPage.Reading.of(
                                     entry.getValue(), i, entry.getKey(), selection.unitOrDefault())))
                     .filter(reading -> ORDER.compare(reading, after) > 0)
                     .sorted(ORDER)
@@ -54,13 +54,13 @@ class ReadingPages {
                     .forEach(items::add);
             from = stride.to();
         }
-        Page<Readings.Reading> page = Paging.page(items, limit, last -> last.time() + " " + last.sensor());
-        return new Readings(selection.unitOrDefault(), page.items(), page.next());
+        Page<ReadingPage.Reading> page = Paging.page(items, limit, last -> last.time() + " " + last.sensor());
+        return new ReadingPage(selection.unitOrDefault(), page.items(), page.next());
     }
 
-    private static Readings.Reading position(String cursor) {
+    private static ReadingPage.Reading position(String cursor) {
         int space = Math.max(0, cursor.indexOf(' '));
-        return new Readings.Reading(
+        return new ReadingPage.Reading(
                 Check.time("cursor", Instant.parse(cursor.substring(0, space))),
                 0,
                 cursor.substring(space + 1),

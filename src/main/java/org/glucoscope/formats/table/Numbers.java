@@ -1,5 +1,6 @@
 package org.glucoscope.formats.table;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** Reads numbers with a decimal point or comma. Unlike Java's parser it takes no suffixes, hexadecimals or words. */
@@ -37,7 +38,7 @@ public final class Numbers {
     }
 
     private static double parseSlowly(String cell) {
-        String plain = cell.replace('\u2212', '-');
+        String plain = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('\u2212', '-');
         return NUMBER.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : Double.NaN;
     }
 }

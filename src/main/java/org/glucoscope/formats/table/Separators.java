@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.glucoscope.trace.Refusal;
 
@@ -14,6 +15,8 @@ import org.glucoscope.trace.Refusal;
 final class Separators {
     /** On equal evidence the earlier wins, since commas also stand inside numbers and dates. */
     private static final String CANDIDATES = "\t;|,";
+
+    private static final Pattern CLOCK = Pattern.compile("\\d:\\d\\d");
 
     private record Evidence(char separator, int splitRows, int usualWidth, boolean splitsHeader) {}
 
@@ -40,7 +43,10 @@ final class Separators {
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse(0);
-        boolean header = rows.stream().anyMatch(row -> row.width() >= Math.max(2, usual - 1) && Header.couldBe(row));
+        boolean header = rows.stream()
+                .anyMatch(row -> row.width() >= Math.max(2, usual - 1)
+                        && Header.couldBe(row)
+                        && row.cells().stream().noneMatch(CLOCK.asPredicate()));
         return new Evidence(separator, rows.size(), usual, header);
     }
 

@@ -19,6 +19,9 @@ public enum Signal {
         return glucose + per;
     }
 
+    /** For an axis, as in "Speed (mg/dL/min)". */
+    public String label(GlucoseUnit glucose) { return name().charAt(0) + toString().substring(1) + " (" + unit(glucose) + ")"; }
+
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

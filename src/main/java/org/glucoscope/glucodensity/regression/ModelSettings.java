@@ -1,5 +1,6 @@
 package org.glucoscope.glucodensity.regression;
 
+import org.glucoscope.subjects.Variables;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -36,12 +37,9 @@ record ModelSettings(
             @Nullable Long seed,
             @Nullable SmoothingOptions smoothing,
             @Nullable Selection selection) {
-        List<String> names = Check.distinct("covariates", covariates, 50);
-        names.forEach(name -> Check.text("covariates", name, 220));
-        return new ModelSettings(
-                names,
+        return new ModelSettings(Variables.names("covariates", covariates),
                 requireNonNullElse(criterion, Criterion.REML),
-                groupBy == null ? null : Check.text("groupBy", groupBy, 220),
+                groupBy == null ? null : Variables.name("groupBy", groupBy),
                 Check.between("folds", folds, 10, 2, 100),
                 requireNonNullElse(seed, 1L),
                 SmoothingOptions.of(smoothing),
@@ -58,11 +56,7 @@ record ModelSettings(
                 .toList();
     }
 
-    int[] groups(List<Subject> subjects) {
-        return Resampling.groups(subjects.stream()
-                .map(subject -> groupBy == null
-                        ? subject.id()
-                        : requireNonNull(subject.variables().get(groupBy)))
-                .toList());
+    ModelSettings without(String covariate) {
+        return new ModelSettings(covariates.stream().filter(name -> !name.equalsIgnoreCase(covariate)).toList(), criterion, groupBy, folds, seed, smoothing, selection);
     }
 }

@@ -1,5 +1,11 @@
 package org.glucoscope.glucodensity.regression;
 
+import org.glucoscope.cohorts.CohortJobs;
+import org.glucoscope.subjects.Variables;
+import org.glucoscope.platform.charts.Svg;
+import org.glucoscope.trace.GlucoseUnit;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.glucoscope.results.Study;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -61,19 +67,17 @@ class OutcomeModelController {
             @Nullable SmoothingOptions smoothing,
             @Nullable Selection selection) {}
 
-    private final CohortRepository cohorts;
-    private final Jobs jobs;
+    private final CohortJobs jobs;
     private final StudyStore studies;
     private final OutcomePredictions predictions;
     private final Workload workload;
 
     OutcomeModelController(
-            CohortRepository cohorts,
-            Jobs jobs,
+            CohortJobs jobs,
             StudyStore studies,
             OutcomePredictions predictions,
             Workload workload) {
-        this.cohorts = cohorts;
+        
         this.jobs = jobs;
         this.studies = studies;
         this.predictions = predictions;
@@ -85,7 +89,7 @@ class OutcomeModelController {
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> trainOutcomeModel(
             Submitter submitter, @PathVariable String cohortId, @RequestBody OutcomeModelRequest request) {
-        cohorts.get(submitter.tenant(), cohortId);
+        
         ModelSettings settings = ModelSettings.of(
                 request.covariates(),
                 request.criterion(),
@@ -94,28 +98,42 @@ class OutcomeModelController {
                 request.seed(),
                 request.smoothing(),
                 request.selection());
-        String outcome = Check.text("outcome", Check.present("outcome", request.outcome()), 220);
+        String outcome = Variables.name("outcome", request.outcome());
         settings.variables(outcome);
         List<Signal> signals =
                 Check.distinct("signals", requireNonNullElse(request.signals(), List.of(Signal.GLUCOSE)), 3);
-        return jobs.submit(
-                        submitter,
-                        OutcomeModelJob.KIND,
+        return jobs.start(submitter, cohortId, OutcomeModelJob.KIND,
                         new OutcomeModelJob.Request(
                                 cohortId,
                                 outcome,
                                 requireNonNullElse(request.family(), Family.GAUSSIAN),
-                                signals,
-                                settings))
-                .accepted();
+                                signals, settings));
     }
 
     /** Get an outcome model. As CSV, its subjects with their fitted and held-out values. */
     @GetMapping(
             path = "/outcome-models/{modelId}",
             produces = {Tabular.JSON, Tabular.CSV})
-    OutcomeModel getOutcomeModel(Tenant tenant, @PathVariable UUID modelId) {
-        return OutcomeModel.of(studies.get(tenant, OutcomeModel.KIND, modelId));
+    Study<OutcomeModel, OutcomeModel.FittedSubject> getOutcomeModel(Tenant tenant, @PathVariable UUID modelId) { return studies.get(tenant, OutcomeModel.KIND, modelId); }
+
+    /**
+     * Get a model's fitted surfaces F(u, p).
+     *
+     * @param unit The unit of glucose. Default mg/dL.
+     */
+    @GetMapping(path = "/outcome-models/{modelId}/surfaces", produces = {Tabular.JSON, Tabular.CSV})
+    Surfaces getSurfaces(Tenant tenant, @PathVariable UUID modelId, @RequestParam(required = false) @Nullable GlucoseUnit unit) {
+        return Surfaces.of(studies.model(tenant, OutcomeModel.KIND, modelId, FittedModel.class), requireNonNullElse(unit, GlucoseUnit.MG_DL));
+    }
+
+    /**
+     * Draw a model's surfaces as heat maps, faded where no subject has data.
+     *
+     * @param unit The unit of glucose. Default mg/dL.
+     */
+    @GetMapping(path = "/outcome-models/{modelId}/charts/surfaces", produces = Svg.TYPE)
+    ResponseEntity<String> drawSurfaces(Tenant tenant, @PathVariable UUID modelId, @RequestParam(required = false) @Nullable GlucoseUnit unit) {
+        return Svg.response(RegressionCharts.surfaces(getSurfaces(tenant, modelId, unit)));
     }
 
     /** Predict a stored subject's outcome. */

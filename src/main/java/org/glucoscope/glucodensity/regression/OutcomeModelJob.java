@@ -69,9 +69,7 @@ class OutcomeModelJob implements JobHandler<OutcomeModelJob.Request> {
         List<String> needed = settings.variables(request.outcome());
         CohortVariables.requireKnown(members, needed);
         Gathered<Optional<Profile>> data = cohorts.gather(members, job.stage(0, 0.7), subject -> {
-            CohortVariables.missing(subject, needed).ifPresent(reason -> {
-                throw Refusal.insufficient(reason);
-            });
+            CohortVariables.require(subject, needed);
             return request.signals().isEmpty()
                     ? Optional.empty()
                     : Optional.of(profiles.of(subject, settings.selection(), settings.smoothing()));
@@ -81,7 +79,7 @@ class OutcomeModelJob implements JobHandler<OutcomeModelJob.Request> {
         Sample sample = Sample.of(
                 new RegressionTrainer(request.family(), settings.criterion()),
                 outcome.values(),
-                settings.groups(subjects),
+                CohortVariables.groups(subjects, settings.groupBy()),
                 settings.folds(),
                 settings.seed());
         Terms terms = Terms.of(subjects, settings.covariates(), request.signals());
@@ -96,7 +94,7 @@ class OutcomeModelJob implements JobHandler<OutcomeModelJob.Request> {
         List<Warning> warnings = Stream.of(data.warnings(), Profiles.intervalWarnings(used), warnings(fit, sample))
                 .flatMap(List::stream)
                 .toList();
-        OutcomeModel.Summary summary = new OutcomeModel.Summary(
+        OutcomeModel summary = new OutcomeModel(
                 request.outcome(),
                 request.family(),
                 outcome.event(),
@@ -112,23 +110,7 @@ class OutcomeModelJob implements JobHandler<OutcomeModelJob.Request> {
                         Regression.VERSION,
                         request,
                         digest(sample, predictors).hex()));
-        OutcomeModel.Fitted model = new OutcomeModel.Fitted(
-                request.outcome(),
-                terms,
-                fit.model(),
-                settings.smoothing(),
-                used.stream().map(Profile::intervalMinutes).distinct().sorted().toList(),
-                terms.signals().stream()
-                        .map(signal -> Band.across(
-                                used.stream()
-                                        .map(profile -> profile.get(signal))
-                                        .toList(),
-                                0,
-                                0.025,
-                                0.5,
-                                0.975,
-                                1))
-                        .toList());
+        FittedModel model = FittedModel.of(request.outcome(), terms, fit.model(), settings.smoothing(), used);
         studies.commit(
                 job,
                 new StudyStore.Draft<>(

@@ -79,7 +79,7 @@ class OutcomePredictions {
     }
 
     OutcomePrediction predict(Tenant tenant, UUID modelId, OutcomeQuestion question) {
-        OutcomeModel.Fitted model = studies.model(tenant, OutcomeModel.KIND, modelId, OutcomeModel.Fitted.class);
+        FittedModel model = studies.model(tenant, OutcomeModel.KIND, modelId, FittedModel.class);
         double level = Check.between("level", question.level(), 0.95, 0.5, 0.999);
         Subject subject = subjects.get(tenant, Check.id("subject", Check.present("subject", question.subject())));
         Terms terms = model.terms();
@@ -89,9 +89,7 @@ class OutcomePredictions {
                         subject, requireNonNullElse(question.selection(), Selection.EVERYTHING), model.smoothing());
         Predictors predictors = terms.predictors(subject.variables(), profile);
         List<String> outside = Stream.concat(
-                        terms.covariates().stream()
-                                .filter(covariate -> !covariate.covers(Terms.value(subject.variables(), covariate)))
-                                .map(Covariate::name),
+                        terms.outside(subject.variables()).stream(),
                         IntStream.range(0, terms.signals().size())
                                 .filter(i -> !model.regression().covers(predictors, i))
                                 .mapToObj(i -> terms.signals().get(i).toString()))
@@ -99,12 +97,7 @@ class OutcomePredictions {
         boolean otherInterval = profile != null && !model.intervals().contains(profile.intervalMinutes());
 
         List<Warning> warnings = new ArrayList<>(studies.trainingWarnings(modelId, subject));
-        if (!outside.isEmpty()) {
-            warnings.add(new Warning(
-                    "OUTSIDE_TRAINING_RANGE",
-                    "The subject lies beyond the training subjects in " + String.join(", ", outside)
-                            + ", so this is an extrapolation."));
-        }
+        warnings.addAll(Terms.extrapolation(outside));
         if (otherInterval) {
             warnings.add(new Warning(
                     "OTHER_INTERVAL",

@@ -1,5 +1,6 @@
 package org.glucoscope.glucodensity.regression;
 
+import org.glucoscope.trace.Warning;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -46,7 +47,15 @@ public record Terms(List<Covariate> covariates, List<Signal> signals) {
                         .toList());
     }
 
-    static Object value(Variables variables, Covariate covariate) {
+    /** The covariates in which a subject lies beyond the training subjects. */
+    public List<String> outside(Variables variables) { return covariates.stream().filter(covariate -> !covariate.covers(value(variables, covariate))).map(Covariate::name).toList(); }
+
+    public static List<Warning> extrapolation(List<String> outside) {
+        return outside.isEmpty() ? List.of() : List.of(new Warning("OUTSIDE_TRAINING_RANGE",
+                "The subject lies beyond the training subjects in " + String.join(", ", outside) + ", so this is an extrapolation."));
+    }
+
+    private static Object value(Variables variables, Covariate covariate) {
         Object value = variables.get(covariate.name());
         if (value == null) {
             throw new Refusal(

@@ -1,7 +1,6 @@
 package org.glucoscope.platform.openapi;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverters;
@@ -16,7 +15,6 @@ import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.UUID;
 import org.glucoscope.platform.Tenant;
@@ -66,7 +64,7 @@ class OpenApiConfiguration {
     }
 
     @Bean
-    GlobalOpenApiCustomizer examplesAndRoles() throws IOException {
+    GlobalOpenApiCustomizer examplesAndRoles(OperationDetails details) throws IOException {
         Examples examples;
         try (InputStream in = new ClassPathResource("openapi/examples.yaml").getInputStream()) {
             examples = Yaml.mapper().readValue(in, Examples.class);
@@ -80,10 +78,7 @@ class OpenApiConfiguration {
                     .forEach((name, example) -> requireNonNull(
                                     api.getComponents().getSchemas().get(name), name)
                             .setExample(example));
-            api.getTags().sort(Comparator.comparing(tag -> tag.getName()));
-            api.getTags()
-                    .forEach(tag ->
-                            tag.setDescription(RecordSchemas.oneLine(requireNonNullElse(tag.getDescription(), ""))));
+            api.setTags(details.tags());
             api.getPaths()
                     .forEach((path, item) -> item.readOperationsMap().forEach((method, operation) -> {
                         Role role = AccessRules.needed(

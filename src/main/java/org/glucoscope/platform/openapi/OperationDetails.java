@@ -16,7 +16,12 @@ import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.tags.Tag;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BinaryOperator;
 import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.web.AlsoCreated;
 import org.glucoscope.platform.web.IncomingFiles;
@@ -28,8 +33,21 @@ import org.springframework.web.method.HandlerMethod;
 /** Adds to each operation what its signature implies: files, idempotency keys, other formats and the problem document. */
 @Component
 class OperationDetails implements GlobalOperationCustomizer {
+    private final Map<String, String> tagDescriptions = new ConcurrentSkipListMap<>();
+
+    /** The tags seen so far, each described by its controller's Javadoc. */
+    List<Tag> tags() {
+        return tagDescriptions.entrySet().stream()
+                .map(tag -> new Tag().name(tag.getKey()).description(tag.getValue()))
+                .toList();
+    }
+
     @Override
     public Operation customize(Operation operation, HandlerMethod handler) {
+        tagDescriptions.merge(
+                operation.getTags().get(0),
+                RecordSchemas.describe(handler.getBeanType()),
+                BinaryOperator.maxBy(Comparator.comparingInt(String::length)));
         operation.setSummary(RecordSchemas.oneLine(requireNonNullElse(operation.getSummary(), "")));
         operation.setDescription(RecordSchemas.oneLine(requireNonNullElse(operation.getDescription(), "")));
         List<Class<?>> types = List.of(handler.getMethod().getParameterTypes());
@@ -95,12 +113,13 @@ class OperationDetails implements GlobalOperationCustomizer {
         if (content == null) {
             return;
         }
-        content.forEach((type, media) -> {
-            if (!type.endsWith("json")) {
-                media.setSchema(
-                        type.startsWith("text/") || type.endsWith("xml") ? new StringSchema() : new BinarySchema());
-            }
-        });
+        content.replaceAll((type, media) -> type.endsWith("json")
+                ? media
+                : new MediaType()
+                        .schema(
+                                type.startsWith("text/") || type.endsWith("xml")
+                                        ? new StringSchema()
+                                        : new BinarySchema()));
         if (content.containsKey(Tabular.CSV) && content.containsKey(Tabular.JSON)) {
             operation.addParametersItem(new QueryParameter()
                     .name("format")

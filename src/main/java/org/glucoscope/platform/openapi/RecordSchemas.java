@@ -1,18 +1,18 @@
 package org.glucoscope.platform.openapi;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.JavaType;
 import com.github.therapi.runtimejavadoc.CommentFormatter;
 import com.github.therapi.runtimejavadoc.RuntimeJavadoc;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
+import io.swagger.v3.core.util.Json;
 import io.swagger.v3.oas.models.media.ArraySchema;
 import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
@@ -33,14 +33,17 @@ class RecordSchemas implements ModelConverter {
     @Override
     public @Nullable Schema<?> resolve(
             AnnotatedType annotated, ModelConverterContext context, Iterator<ModelConverter> chain) {
-        Type type = annotated.getType();
-        if (type instanceof Class<?> || type instanceof ParameterizedType) {
-            ResolvableType resolved = ResolvableType.forType(type);
-            if (resolved.toClass().isRecord() || resolved.toClass().isEnum()) {
-                return schema(resolved, context);
-            }
+        ResolvableType type = annotated.getType() == null
+                ? ResolvableType.NONE
+                : resolvable(Json.mapper().constructType(annotated.getType()));
+        if (type.toClass().isRecord() || type.toClass().isEnum()) {
+            return schema(type, context);
         }
         return chain.hasNext() ? chain.next().resolve(annotated, context, chain) : null;
+    }
+
+    static String describe(Class<?> type) {
+        return oneLine(PLAIN.format(RuntimeJavadoc.getJavadoc(type).getComment()));
     }
 
     /** The Javadoc of one component of a record. */
@@ -53,6 +56,12 @@ class RecordSchemas implements ModelConverter {
 
     static String oneLine(String javadoc) {
         return javadoc.replaceAll("\\s+", " ").replaceAll("</?code>", "`").strip();
+    }
+
+    private static ResolvableType resolvable(JavaType type) {
+        return type.getRawClass().isRecord() && type.hasGenericTypes()
+                ? ResolvableType.forClassWithGenerics(type.getRawClass(), type.getBindings().getTypeParameters().stream().map(JavaType::getRawClass).toArray(Class<?>[]::new))
+                : ResolvableType.forClass(type.getRawClass());
     }
 
     private Schema<?> schema(ResolvableType type, ModelConverterContext context) {
@@ -94,9 +103,7 @@ class RecordSchemas implements ModelConverter {
             throw new IllegalStateException("Two records in the API are called " + name);
         }
         if (!context.getDefinedModels().containsKey(name)) {
-            Schema<?> object = new ObjectSchema()
-                    .description(
-                            oneLine(PLAIN.format(RuntimeJavadoc.getJavadoc(raw).getComment())));
+            Schema<?> object = new ObjectSchema().description(describe(raw));
             context.defineModel(name, object);
             addProperties(type, object, context);
         }

@@ -1,6 +1,12 @@
 package org.glucoscope.platform.web;
 
+import java.util.Collection;
+import java.util.stream.Collectors;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.stream.Stream;
 import java.io.IOException;
+import java.lang.reflect.RecordComponent;
+import org.springframework.util.ReflectionUtils;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +33,28 @@ public final class Csv {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A header and a row for each record. Nested records give columns such as glucose.mean; lists and arrays are left out. */
+    public void records(Class<?> type, List<?> records) {
+        List<List<RecordComponent>> columns = columns(type, List.of()).toList();
+        row(columns.stream().map(path -> path.stream().filter(step -> !step.getAccessor().isAnnotationPresent(JsonUnwrapped.class))
+                .map(RecordComponent::getName).collect(Collectors.joining("."))).toList());
+        records.forEach(record -> row(columns.stream().<@Nullable Object>map(path -> follow(record, path)).toList()));
+    }
+
+    private static Stream<List<RecordComponent>> columns(Class<?> type, List<RecordComponent> path) {
+        if (!type.isRecord()) { return type.isArray() || Collection.class.isAssignableFrom(type) ? Stream.empty() : Stream.of(path); }
+        return Arrays.stream(type.getRecordComponents()).flatMap(component -> columns(component.getType(), Stream.concat(path.stream(), Stream.of(component)).toList()));
+    }
+
+    private static @Nullable Object follow(Object record, List<RecordComponent> path) {
+        Object value = record;
+        for (int i = 0; i < path.size() && value != null; i++) {
+            ReflectionUtils.makeAccessible(path.get(i).getAccessor());
+            value = ReflectionUtils.invokeMethod(path.get(i).getAccessor(), value);
+        }
+        return value;
     }
 
     private static String cell(@Nullable Object value) {

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.sql.SQLException;
 import java.sql.SQLTransientException;
-import java.time.Instant;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -79,15 +79,16 @@ public final class Failures {
         }
         if (failure instanceof BindException binding) {
             FieldError field = binding.getFieldError();
-            return Optional.of(Refusal.invalid("The parameter " + (field == null ? "" : field.getField() + " ")
-                    + "has a value that it cannot take."));
+            return Optional.of(
+                    field == null || !field.contains(TypeMismatchException.class)
+                            ? Refusal.invalid("A parameter is malformed.")
+                            : ofParameter(field.getField(), field.unwrap(TypeMismatchException.class)));
         }
         if (failure instanceof TypeMismatchException mismatch) {
             return Optional.of(
                     mismatch.getRequiredType() == UUID.class
                             ? Refusal.notFound("resource")
-                            : Refusal.invalid("The parameter " + mismatch.getPropertyName()
-                                    + " has a value that it cannot take."));
+                            : ofParameter(mismatch.getPropertyName(), mismatch));
         }
         if (failure instanceof ErrorResponse response
                 && response.getStatusCode().is4xxClientError()) {
@@ -103,6 +104,25 @@ public final class Failures {
                                         .matches(
                                                 "InvalidParameterException|ClientAbortException|BadRequestException|AsyncRequestNotUsableException"));
         return broken ? Optional.of(Refusal.invalid("The request is malformed or was cut short.")) : Optional.empty();
+    }
+
+    private static Refusal ofParameter(@Nullable String name, TypeMismatchException mismatch) {
+        return Refusal.invalid("The parameter " + name + " must be "
+                + describe(requireNonNullElse(mismatch.getRequiredType(), Object.class)) + ".");
+    }
+
+    private static String describe(Class<?> type) {
+        if (type.isEnum()) {
+            return Arrays.stream(type.getEnumConstants()).map(Object::toString).collect(Collectors.joining(" or "));
+        }
+        return switch (type.getSimpleName()) {
+            case "Instant" -> "an RFC 3339 time with its offset, such as 2024-03-01T08:00:00Z";
+            case "Double", "double" -> "a number";
+            case "Integer", "int", "Long", "long" -> "a whole number";
+            case "Boolean", "boolean" -> "true or false";
+            case "String" -> "text";
+            default -> Collection.class.isAssignableFrom(type) ? "an array" : "an object";
+        };
     }
 
     static Refusal ofStatus(int status, @Nullable String detail) {
@@ -134,13 +154,8 @@ public final class Failures {
                     + new TreeSet<>(unknown.getKnownPropertyIds()) + ".");
         }
         if (failure instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null) {
-            Class<?> type = mismatch.getTargetType();
-            String wanted = type.isEnum()
-                    ? "one of " + Arrays.toString(type.getEnumConstants())
-                    : type == Instant.class
-                            ? "an RFC 3339 time with its offset, such as 2024-03-01T08:00:00Z"
-                            : "of the type that the API documents";
-            return Refusal.invalid((path.isEmpty() ? "The body" : path) + " must be " + wanted + ".");
+            return Refusal.invalid(
+                    (path.isEmpty() ? "The body" : path) + " must be " + describe(mismatch.getTargetType()) + ".");
         }
         TokenStreamLocation at = requireNonNullElse(failure.getLocation(), TokenStreamLocation.NA);
         return new Refusal(

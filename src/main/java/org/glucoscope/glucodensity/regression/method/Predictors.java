@@ -1,5 +1,6 @@
 package org.glucoscope.glucodensity.regression.method;
 
+import org.glucoscope.numerics.Vectors;
 import java.util.List;
 
 /**
@@ -8,4 +9,6 @@ import java.util.List;
  * @param covariates The linear terms, with categories already as columns of 0 and 1.
  * @param quantiles One quantile function for each of the model's signals.
  */
-public record Predictors(double[] covariates, List<double[]> quantiles) {}
+public record Predictors(double[] covariates, List<double[]> quantiles) {
+    public Predictors with(double[] moreCovariates) { return new Predictors(Vectors.concat(covariates, moreCovariates), quantiles); }
+}

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param items The readings.
  * @param next The cursor of the next page; null on the last. As CSV it is in the Link header.
  */
-record Readings(
+record ReadingPage(
         GlucoseUnit unit, List<Reading> items, @Nullable String next) implements Tabular {
     /**
      * One sensor reading.

@@ -1,0 +1,77 @@
+package org.glucoscope.glucodensity.regression;
+
+import org.glucoscope.trace.Check;
+import org.glucoscope.cohorts.CohortJobs;
+import org.glucoscope.glucodensity.regression.method.Criterion;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.http.HttpStatus;
+import org.glucoscope.platform.jobs.Job;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.glucoscope.trace.Refusal;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import org.glucoscope.subjects.Selection;
+import org.glucoscope.glucodensity.SmoothingOptions;
+import org.glucoscope.results.Study;
+import org.glucoscope.results.StudyStore;
+import org.glucoscope.platform.jobs.Submitter;
+import org.glucoscope.platform.charts.Svg;
+import org.glucoscope.platform.web.Tabular;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.glucoscope.platform.Tenant;
+import java.util.UUID;
+import org.glucoscope.subjects.Variables;
+
+/** Regression of an outcome on covariates and quantile functions. */
+@Tag(name = "Outcome models")
+@RestController
+@RequestMapping("/api/v1")
+class LadderController {
+    /**
+     * A ladder to fit.
+     *
+     * @param outcomes Up to ten variables to predict. Each uses the subjects who have it and the covariates.
+     * @param covariates The variables of rung 1. One that is also an outcome is left out of that outcome's ladder.
+     * @param aboveRangeMgDl The threshold of rung 2's time above range. Default 140.
+     * @param criterion How smoothing parameters are chosen. Default REML.
+     * @param groupBy A variable that is the same for one person's repeated recordings, which then stay in one fold.
+     * @param folds The number of cross-validation folds. Default 10.
+     * @param seed Fixes the folds and the intervals. Default 1.
+     * @param smoothing How to smooth each trace.
+     * @param selection Which readings of each subject to use. Default: all.
+     */
+    record LadderRequest(List<String> outcomes, @Nullable List<String> covariates, @Nullable Double aboveRangeMgDl, @Nullable Criterion criterion, @Nullable String groupBy,
+            @Nullable Integer folds, @Nullable Long seed, @Nullable SmoothingOptions smoothing, @Nullable Selection selection) {}
+
+    private final CohortJobs jobs;
+    private final StudyStore studies;
+
+    LadderController(CohortJobs jobs, StudyStore studies) {
+        this.jobs = jobs;
+        this.studies = studies;
+    }
+
+    /** Fit the paper's five models, and test on held-out subjects whether each adds anything. */
+    @PostMapping("/cohorts/{cohortId}/ladders")
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    ResponseEntity<Job> fitLadder(Submitter submitter, @PathVariable String cohortId, @RequestBody LadderRequest request) {
+        List<String> outcomes = Variables.names("outcomes", Check.distinct("outcomes", request.outcomes(), 10));
+        if (outcomes.isEmpty()) { throw Refusal.invalid("outcomes must name at least one variable."); }
+        return jobs.start(submitter, cohortId, LadderJob.KIND, new LadderJob.Request(cohortId, outcomes, Check.between("aboveRangeMgDl", request.aboveRangeMgDl(), 140, 70, 400),
+                ModelSettings.of(request.covariates(), request.criterion(), request.groupBy(), request.folds(), request.seed(), request.smoothing(), request.selection())));
+    }
+
+    /** Get a ladder. As CSV, one row for each outcome and rung. */
+    @GetMapping(path = "/ladders/{studyId}", produces = {Tabular.JSON, Tabular.CSV})
+    Study<Ladder, Ladder.LadderSubject> getLadder(Tenant tenant, @PathVariable UUID studyId) { return studies.get(tenant, Ladder.KIND, studyId); }
+
+    /** Draw a ladder's adjusted and cross-validated R². */
+    @GetMapping(path = "/ladders/{studyId}/charts/ladder", produces = Svg.TYPE)
+    ResponseEntity<String> drawLadder(Tenant tenant, @PathVariable UUID studyId) { return Svg.response(RegressionCharts.ladder(getLadder(tenant, studyId).summary())); }
+}

@@ -1,0 +1,73 @@
+package org.glucoscope.metrics;
+
+import org.glucoscope.trace.Absence;
+import org.glucoscope.platform.web.Csv;
+import org.glucoscope.metrics.method.GlucoseMetrics;
+import org.glucoscope.trace.GlucoseUnit;
+import org.glucoscope.metrics.method.Goals;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.glucoscope.metrics.method.Metrics;
+import org.jspecify.annotations.Nullable;
+import org.glucoscope.trace.Period;
+import org.glucoscope.results.Provenance;
+import org.glucoscope.metrics.method.RangeMetrics;
+import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.subjects.TraceInfo;
+import org.glucoscope.trace.Warning;
+import java.time.ZoneId;
+import org.glucoscope.metrics.method.Readings;
+/**
+ * The metrics of a subject.
+ *
+ * @param unit The unit of glucose.
+ * @param timeZone The zone of days and clock hours.
+ * @param trace The readings of the period.
+ * @param metrics The metrics.
+ * @param population Whose targets were applied.
+ * @param targets Each target, met or missed.
+ * @param day The daytime readings; null if there are none.
+ * @param night The night's readings; null if there are none.
+ * @param days Each local day that has readings.
+ * @param previous The period of the same length just before.
+ * @param absent What is null, and why.
+ * @param warnings What limits the result.
+ * @param provenance How it was made.
+ */
+public record MetricsResult(GlucoseUnit unit, ZoneId timeZone, TraceInfo trace, @JsonUnwrapped Metrics metrics, Goals.Population population, List<Goals.Target> targets,
+        @Nullable PartMetrics day, @Nullable PartMetrics night, List<DayMetrics> days, @Nullable PreviousPeriod previous, List<Absence> absent, List<Warning> warnings,
+        Provenance provenance) implements Tabular {
+    /**
+     * The main metrics of some of the readings.
+     *
+     * @param readingCount How many.
+     * @param glucose Level and spread.
+     * @param ranges Time in ranges.
+     */
+    public record PartMetrics(int readingCount, GlucoseMetrics glucose, RangeMetrics ranges) {
+        static PartMetrics of(Readings readings, GlucoseUnit unit) { return new PartMetrics(readings.count(), GlucoseMetrics.of(readings, unit), RangeMetrics.of(readings)); }
+    }
+
+    /**
+     * One local day.
+     *
+     * @param date Its date.
+     * @param activePercent The percentage of the day that readings cover.
+     * @param part Its metrics.
+     */
+    public record DayMetrics(LocalDate date, double activePercent, @JsonUnwrapped PartMetrics part) {}
+
+    /**
+     * The period before, and the change since.
+     *
+     * @param period When it was.
+     * @param metrics Its metrics.
+     * @param change This period's value minus that one's, for mean, gmi, cv, below70, inRange, above180 and gri.
+     */
+    public record PreviousPeriod(@JsonUnwrapped Period period, @JsonUnwrapped Metrics metrics, Map<String, Double> change) {}
+
+    @Override
+    public void writeTo(Csv csv) { csv.records(DayMetrics.class, days); }
+}

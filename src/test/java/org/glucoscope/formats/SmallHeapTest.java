@@ -1,0 +1,41 @@
+package org.glucoscope.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.glucoscope.testing.Client;
+import org.glucoscope.testing.Samples;
+import org.glucoscope.testing.ServiceProcess;
+import org.glucoscope.testing.ServiceTest;
+import org.glucoscope.testing.TestDatabase;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The default limits, on a service with a heap of 256 MB. */
+class SmallHeapTest {
+    @Test
+    void everyOversizeFileIsRefusedAndTheServiceCarriesOn(@TempDir Path folder) throws IOException {
+        try (ServiceProcess service =
+                ServiceProcess.on(TestDatabase.create(), folder, "-Xmx256m", "-XX:+ExitOnOutOfMemoryError")) {
+            Client api = service.client(ServiceTest.OPERATOR_KEY);
+            List<Supplier<byte[]>> files = List.of(
+                    () -> new byte[101 << 20],
+                    () -> Samples.zip(Map.of("bomb.csv", new byte[150 << 20])),
+                    () -> Samples.gzip("x".repeat(90 << 20)),
+                    () -> Samples.gzip("[".repeat(90 << 20)),
+                    () -> Samples.gzip("[{\"sgv\":\"" + "9".repeat(90 << 20) + "\"}]"),
+                    () -> Samples.gzip("<HealthData><Record value='" + "9".repeat(90 << 20) + "'/></HealthData>"),
+                    () -> Samples.gzip("time,glucose\n" + "2024-03-20 08:00:00,100\n".repeat(4_000_000)));
+            files.forEach(file -> api.send("analyses", file.get()).problem(413, "LIMIT_EXCEEDED"));
+            assertThat(api.send("analyses", Samples.csv(Samples.simulated(1, 365)))
+                            .json()
+                            .at("/upload/found")
+                            .asInt())
+                    .isEqualTo(365 * 288);
+        }
+    }
+}

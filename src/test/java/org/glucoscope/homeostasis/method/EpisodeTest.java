@@ -1,0 +1,84 @@
+package org.glucoscope.homeostasis.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import org.glucoscope.numerics.Stats;
+import org.glucoscope.numerics.Vectors;
+import org.glucoscope.testing.Samples;
+import org.glucoscope.trace.Span;
+import org.glucoscope.trace.Trace;
+import org.junit.jupiter.api.Test;
+
+class EpisodeTest {
+    @Test
+    void aSineWaveHasAPeakFromEachMinimumToTheNext() {
+        List<Episode> episodes = EpisodeFinder.find(sine(30), EpisodeRules.DEFAULT);
+        // The period is 48 readings, with maxima at 12, 60, ... and minima at 36, 84, ...
+        assertThat(episodes)
+                .extracting(Episode::kind, Episode::span)
+                .startsWith(tuple(EpisodeKind.TROUGH, new Span(12, 61)), tuple(EpisodeKind.PEAK, new Span(36, 85)));
+        assertThat(episodes.get(1).setPoint()).isCloseTo(90 / 18.016, within(1e-9));
+        assertThat(episodes).hasSize(10).noneMatch(Episode::multimodal);
+        Episode inflections = EpisodeFinder.find(
+                        sine(30), new EpisodeRules(15, 1, 0.5, 6, EpisodeRules.Ends.INFLECTIONS))
+                .get(1);
+        assertThat(inflections.span().from()).isBetween(47, 48);
+        assertThat(inflections.span().last()).isBetween(72, 73);
+    }
+
+    @Test
+    void thresholdsApplyToTheSmoothedCurve() {
+        // Smoothing scales a 4 h wave by 0.926, so its swing reaches 1 mmol/L at an amplitude of 9.73 mg/dL and 0.5 at
+        // 4.86.
+        assertThat(EpisodeFinder.find(sine(9.9), EpisodeRules.DEFAULT))
+                .extracting(Episode::kind)
+                .contains(EpisodeKind.PEAK);
+        assertThat(EpisodeFinder.find(sine(9.6), EpisodeRules.DEFAULT))
+                .extracting(Episode::kind)
+                .containsOnly(EpisodeKind.TROUGH);
+        assertThat(EpisodeFinder.find(sine(4.7), EpisodeRules.DEFAULT)).isEmpty();
+        assertThat(EpisodeFinder.find(sine(0), EpisodeRules.DEFAULT)).isEmpty();
+    }
+
+    @Test
+    void everyReportedErrorIsReproducedByAnotherIntegrator() {
+        List<Episode> episodes = EpisodeFinder.find(Samples.simulated(4, 3), EpisodeRules.DEFAULT);
+        assertThat(episodes).hasSizeGreaterThan(8).allSatisfy(episode -> {
+            EpisodeFit fit = EpisodeFit.of(episode, EpisodePrior.DEFAULT);
+            double first = episode.glucose()[0] - episode.setPoint();
+            double[] exact = Arrays.stream(episode.minutes())
+                    .map(t -> episode.setPoint()
+                            + (t == 0
+                                    ? first
+                                    : SolverTest.adaptive(fit.control(), fit.input(), episode.setPoint(), first, t)))
+                    .toArray();
+            assertThat(fit.error()).isCloseTo(episode.error(exact), within(2e-4 + 0.005 * fit.error()));
+            assertThat(Math.signum(fit.input().amplitude()))
+                    .isEqualTo(episode.kind().sign());
+        });
+    }
+
+    @Test
+    void aNoiselessPeakGivesBackItsInputAndAdmitsThatTheControlIsUnknown() {
+        GaussianInput input = new GaussianInput(0.4, 70, 22);
+        double[] minutes = Vectors.grid(0, 105, 22);
+        double[] glucose = Arrays.stream(minutes)
+                .map(t -> 5 + (t == 0 ? 0 : SolverTest.adaptive(Control.MID_RANGE, input, 5, 0, t)))
+                .toArray();
+        EpisodeFit fit = EpisodeFit.of(
+                new Episode(EpisodeKind.PEAK, new Span(0, 22), minutes, glucose, 5, false, false),
+                EpisodePrior.DEFAULT);
+        assertThat(fit.error()).isLessThan(1e-4);
+        assertThat(fit.input().centreMinutes()).isCloseTo(70, within(1.0));
+        assertThat(fit.input().amplitude()).isCloseTo(0.4, within(0.02));
+        assertThat(Stats.min(fit.posteriorOverPriorSd())).isGreaterThan(0.7);
+    }
+
+    private static Trace sine(double amplitude) {
+        return Samples.trace(5, 288, i -> 120 + amplitude * Math.sin(2 * Math.PI * i / 48));
+    }
+}

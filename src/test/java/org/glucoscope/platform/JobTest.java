@@ -1,0 +1,89 @@
+package org.glucoscope.platform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.sql.DataSource;
+import org.glucoscope.testing.Client;
+import org.glucoscope.testing.Samples;
+import org.glucoscope.testing.ServiceTest;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+
+class JobTest extends ServiceTest {
+    @Autowired
+    DataSource dataSource;
+
+    @Test
+    void aRetryWithTheSameKeyStartsNoSecondJob() {
+        String models = cohort("c", 12, 1) + "/outcome-models";
+        String request = "{'outcome':'hba1c','signals':[]}";
+        Client.Reply first = api.post(models, request, "Idempotency-Key", "k");
+        assertThat(first.status()).isEqualTo(202);
+        assertThat(first.header().apply("Location"))
+                .isEqualTo("/api/v1/jobs/" + first.json().get("id").asString());
+        assertThat(api.post(models, request, "Idempotency-Key", "k").json().get("id"))
+                .isEqualTo(first.json().get("id"));
+        api.post(models, "{'outcome':'fpg'}", "Idempotency-Key", "k").problem(409, "IDEMPOTENCY_CONFLICT");
+        assertThat(api.end(first).get("progress").asDouble()).isEqualTo(1);
+        assertThat(api.get("studies").json().get("items")).hasSize(1);
+        api.delete("jobs/" + first.json().get("id").asString()).problem(409, "JOB_FINISHED");
+    }
+
+    @Test
+    void aCancelledJobStoresNothingAndTheQueueIsBounded() throws SQLException {
+        api.put("cohorts/c", "{}").json();
+        try (Connection blocker = lockCohort()) {
+            List<String> jobs = IntStream.range(0, 6)
+                    .mapToObj(i -> startImport().json().get("id").asString())
+                    .toList();
+            Client.Reply refused = startImport();
+            refused.problem(429, "TOO_MANY_JOBS");
+            assertThat(refused.header().apply("Retry-After")).isNotNull();
+            jobs.forEach(id -> assertThat(
+                            api.delete("jobs/" + id).json().get("status").asString())
+                    .isEqualTo("CANCELLED"));
+            blocker.rollback();
+            Samples.eventually(() -> jdbc.sql(
+                            "select 1 where not exists (select from scheduled_tasks where task_instance in (:jobs))")
+                    .param("jobs", jobs)
+                    .query(Integer.class)
+                    .optional());
+        }
+        assertThat(api.get("subjects").json().get("items")).isEmpty();
+        assertThat(jdbc.sql("select count(*) from job_input where tenant = ?")
+                        .param(tenant)
+                        .query(Integer.class)
+                        .single())
+                .isZero();
+    }
+
+    @Test
+    void anImportUnderWayDoesNotBringAnErasedSubjectBack() throws SQLException {
+        cohort("c", 2, 1);
+        Client.Reply job;
+        try (Connection blocker = lockCohort()) {
+            job = startImport();
+            assertThat(api.delete("subjects/p1").status()).isEqualTo(204);
+            blocker.rollback();
+        }
+        assertThat(api.await(job).get("subjects").toString()).isEqualTo("[\"p2\"]");
+        assertThat(Samples.each(api.end(job).get("warnings"), "code")).contains("ERASED_MEANWHILE");
+        api.get("subjects/p1").problem(404, "NOT_FOUND");
+    }
+
+    private Client.Reply startImport() {
+        return api.upload("cohorts/c/imports?timeZone=UTC", Samples.cohort(2, 1));
+    }
+
+    /** Holds every import into the cohort at its first step. */
+    private Connection lockCohort() throws SQLException {
+        Connection connection = dataSource.getConnection();
+        connection.setAutoCommit(false);
+        connection.createStatement().execute("select from cohort where tenant = '" + tenant + "' for update");
+        return connection;
+    }
+}
