@@ -37,6 +37,9 @@ spring:
       media-types:
         json: application/json
         csv: text/csv
+        html: text/html
+        pdf: application/pdf
+        svg: image/svg+xml
   servlet.multipart.resolve-lazily: true
   autoconfigure.exclude: org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
 

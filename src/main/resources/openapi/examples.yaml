@@ -44,3 +44,26 @@ schemas:
   BaselinePoint:
     time: "2025-03-05T08:00:00Z"
     value: 94.8
+  LadderRequest:
+    outcomes: [ogtt_2h, progressed]
+    covariates: [age]
+  GroupTestRequest:
+    groupBy: progressed
+  ClusteringRequest:
+    clusters: 3
+  KernelModelRequest:
+    outcome: hba1c
+  DistributionModelRequest:
+    covariates: [hba1c, sex]
+  SubjectQuestion:
+    subject: demo-001
+  CovariateQuestion:
+    variables: {hba1c: 5.9, sex: F}
+  HomeostasisStudyRequest:
+    compareBy: [hba1c, sex]
+  DynamicsRequest:
+    parameters: {a1: 0.0164, a2: 0.0231, lambda: 0.041, setPointMmolL: 4.95}
+    input: 0.15
+  SimulationRequest:
+    parameters: {a1: 0.0164, a2: 0.0231, lambda: 0.041, setPointMmolL: 4.95}
+    input: {amplitude: 0.4, centreMinutes: 60, widthMinutes: 20}

@@ -1,15 +1,16 @@
 package org.glucoscope.analysis;
 
-import org.glucoscope.metrics.method.Goals;
-import org.glucoscope.metrics.method.Metrics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.glucoscope.baseline.BaselineSummary;
 import org.glucoscope.glucodensity.GlucodensityResult;
+import org.glucoscope.homeostasis.ControlEstimate;
 import org.glucoscope.homeostasis.FittedEpisode;
 import org.glucoscope.homeostasis.HomeostasisResult;
 import org.glucoscope.homeostasis.method.EpisodeKind;
+import org.glucoscope.metrics.method.Goals;
+import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.TraceInfo;
 import org.glucoscope.trace.Absence;
@@ -36,7 +37,10 @@ import org.jspecify.annotations.Nullable;
 record Analysis(
         GlucoseUnit unit,
         UploadReport upload,
-        TraceInfo trace, Metrics metrics, List<Goals.Target> targets, @Nullable BaselineSummary baseline,
+        TraceInfo trace,
+        Metrics metrics,
+        List<Goals.Target> targets,
+        @Nullable BaselineSummary baseline,
         @Nullable GlucodensitySummary glucodensity,
         @Nullable HomeostasisSummary homeostasis,
         List<Absence> absent,
@@ -75,8 +79,15 @@ record Analysis(
      * @param peakCount How many peaks were found.
      * @param troughCount How many troughs.
      * @param meanError The mean of the paper's E over both.
+     * @param peaks The subject's control above the set point; null with too few peaks.
+     * @param troughs Their control below it; null with too few troughs.
      */
-    record HomeostasisSummary(int peakCount, int troughCount, double meanError) {
+    record HomeostasisSummary(
+            int peakCount,
+            int troughCount,
+            double meanError,
+            @Nullable ControlEstimate peaks,
+            @Nullable ControlEstimate troughs) {
         static HomeostasisSummary of(HomeostasisResult full) {
             int peaks = (int) full.episodes().stream()
                     .filter(episode -> episode.kind() == EpisodeKind.PEAK)
@@ -87,7 +98,9 @@ record Analysis(
                     full.episodes().stream()
                             .mapToDouble(FittedEpisode::error)
                             .average()
-                            .orElseThrow());
+                            .orElseThrow(),
+                    full.peaks(),
+                    full.troughs());
         }
     }
 }

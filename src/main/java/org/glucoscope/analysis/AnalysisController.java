@@ -1,7 +1,7 @@
 package org.glucoscope.analysis;
 
-import org.glucoscope.metrics.GoalOptions;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import org.glucoscope.metrics.GoalOptions;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.uploads.FileOptions;
@@ -21,7 +21,12 @@ class AnalysisController {
 
     /** Analyse a file without storing it. A part that the trace is too short for is null, with its reason. */
     @PostMapping("/api/v1/analyses")
-    Analysis analyse(@ParameterObject FileOptions options, @ParameterObject Selection selection, @ParameterObject GoalOptions goals, IncomingFiles files) {
-        return service.ofFile(files, options, selection, (upload, selected) -> service.summarise(upload, selected, goals));
+    Analysis analyse(
+            @ParameterObject FileOptions options,
+            @ParameterObject Selection selection,
+            @ParameterObject GoalOptions goals,
+            IncomingFiles files) {
+        return service.ofFile(
+                files, options, selection, (upload, selected) -> service.summarise(upload, selected, goals));
     }
 }

@@ -1,14 +1,10 @@
 package org.glucoscope.analysis;
 
-import org.glucoscope.metrics.GoalOptions;
-import org.glucoscope.metrics.method.Goals;
-import org.glucoscope.metrics.MetricsResult;
-import org.glucoscope.metrics.MetricsService;
-import java.util.Set;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.glucoscope.baseline.BaselineResult;
@@ -20,6 +16,10 @@ import org.glucoscope.glucodensity.method.Smoothing;
 import org.glucoscope.homeostasis.HomeostasisOptions;
 import org.glucoscope.homeostasis.HomeostasisResult;
 import org.glucoscope.homeostasis.HomeostasisService;
+import org.glucoscope.metrics.GoalOptions;
+import org.glucoscope.metrics.MetricsResult;
+import org.glucoscope.metrics.MetricsService;
+import org.glucoscope.metrics.method.Goals;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.subjects.SelectedTrace;
@@ -43,7 +43,12 @@ public class AnalysisService {
     private final MeterRegistry meters;
 
     AnalysisService(
-            Intake intake, MetricsService metrics, Profiles profiles, HomeostasisService homeostasis, Limits limits, MeterRegistry meters) {
+            Intake intake,
+            MetricsService metrics,
+            Profiles profiles,
+            HomeostasisService homeostasis,
+            Limits limits,
+            MeterRegistry meters) {
         this.intake = intake;
         this.metrics = metrics;
         this.profiles = profiles;
@@ -82,7 +87,8 @@ public class AnalysisService {
         Goals goals = options.goals(selected.unit());
         MetricsResult consensus = metrics.result(selected, goals);
         List<Absence> absent = new ArrayList<>();
-        consensus.absent().stream().filter(absence -> !Set.of("day", "night", "previous").contains(absence.field()))
+        consensus.absent().stream()
+                .filter(absence -> !Set.of("day", "night", "previous").contains(absence.field()))
                 .forEach(absence -> absent.add(new Absence("metrics." + absence.field(), absence.reason())));
         BaselineResult baseline = Baselines.atReadings(selected, BaselineParameters.PAPER);
         baseline.absent().forEach(absence -> absent.add(new Absence("baseline", absence.reason())));
@@ -95,6 +101,9 @@ public class AnalysisService {
         HomeostasisResult control = homeostasis.result(selected, HomeostasisOptions.DEFAULT);
         if (control.episodes().isEmpty()) {
             absent.add(new Absence("homeostasis", "The trace has no peak or trough that is large enough to fit."));
+        } else {
+            control.absent()
+                    .forEach(absence -> absent.add(new Absence("homeostasis." + absence.field(), absence.reason())));
         }
         return new Findings(selected, goals, consensus, baseline, glucodensity, control, absent);
     }
@@ -104,7 +113,10 @@ public class AnalysisService {
         return new Analysis(
                 selected.unit(),
                 upload,
-                selected.info(), found.metrics().metrics(), found.metrics().targets(), found.baseline().summary(),
+                selected.info(),
+                found.metrics().metrics(),
+                found.metrics().targets(),
+                found.baseline().summary(),
                 found.glucodensity() == null ? null : Analysis.GlucodensitySummary.of(found.glucodensity()),
                 found.homeostasis().episodes().isEmpty() ? null : Analysis.HomeostasisSummary.of(found.homeostasis()),
                 found.absent(),

@@ -1,7 +1,5 @@
 package org.glucoscope.analysis;
 
-import org.glucoscope.metrics.method.Goals;
-import org.glucoscope.metrics.MetricsResult;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +8,8 @@ import java.util.stream.Stream;
 import org.glucoscope.baseline.BaselineResult;
 import org.glucoscope.glucodensity.GlucodensityResult;
 import org.glucoscope.homeostasis.HomeostasisResult;
+import org.glucoscope.metrics.MetricsResult;
+import org.glucoscope.metrics.method.Goals;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.trace.Absence;
@@ -23,12 +23,17 @@ import org.jspecify.annotations.Nullable;
  * @param absent The parts that have nothing to show, and why.
  */
 public record Findings(
-        SelectedTrace selected, Goals goals, MetricsResult metrics, BaselineResult baseline,
+        SelectedTrace selected,
+        Goals goals,
+        MetricsResult metrics,
+        BaselineResult baseline,
         @Nullable GlucodensityResult glucodensity,
         HomeostasisResult homeostasis,
         List<Absence> absent) {
     public List<Warning> warnings() {
-        return Stream.of(metrics.warnings(), baseline.warnings(),
+        return Stream.of(
+                        metrics.warnings(),
+                        baseline.warnings(),
                         glucodensity == null ? List.<Warning>of() : glucodensity.warnings(),
                         homeostasis.warnings())
                 .flatMap(List::stream)
@@ -37,7 +42,9 @@ public record Findings(
     }
 
     Provenance provenance() {
-        Map<String, Provenance> parts = Stream.of(metrics.provenance(), baseline.provenance(),
+        Map<String, Provenance> parts = Stream.of(
+                        metrics.provenance(),
+                        baseline.provenance(),
                         glucodensity == null ? null : glucodensity.provenance(),
                         homeostasis.provenance())
                 .filter(Objects::nonNull)

@@ -1,14 +1,15 @@
 package org.glucoscope.baseline;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.glucoscope.platform.charts.Axis;
 import org.glucoscope.platform.charts.Colours;
 import org.glucoscope.platform.charts.Curve;
 import org.glucoscope.platform.charts.Drawing;
-import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.platform.charts.Plot;
 import org.glucoscope.subjects.SelectedTrace;
+import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Trace;
-import static java.util.Objects.requireNonNullElse;
 
 /** The trace with its baseline. */
 public final class BaselineChart {
@@ -19,12 +20,24 @@ public final class BaselineChart {
         Trace trace = selected.trace();
         GlucoseUnit unit = selected.unit();
         Curve glucose = Curve.along(trace, i -> (double) trace.time(i), i -> unit.fromMgDl(trace.value(i)));
-        Curve level = Curve.along(trace, i -> (double) trace.time(i), i -> requireNonNullElse(baseline.points().get(i).value(), Double.NaN));
-        Drawing drawing = new Drawing(Drawing.WIDE, 250, "Glucose and its baseline", "Every reading in " + unit + ", with the rolling baseline where there is one.");
-        Plot plot = drawing.plot(Axis.time(trace.time(0), trace.time(trace.size() - 1), selected.zone()), Axis.covering("Glucose (" + unit + ")", glucose.ys()));
+        Curve level = Curve.along(
+                trace,
+                i -> (double) trace.time(i),
+                i -> requireNonNullElse(baseline.points().get(i).value(), Double.NaN));
+        Drawing drawing = new Drawing(
+                Drawing.WIDE,
+                250,
+                "Glucose and its baseline",
+                "Every reading in " + unit + ", with the rolling baseline where there is one.");
+        Plot plot = drawing.plot(
+                Axis.time(trace.time(0), trace.time(trace.size() - 1), selected.zone()),
+                Axis.covering("Glucose (" + unit + ")", glucose.ys()));
         plot.line(glucose.xs(), glucose.ys(), Colours.BLUE, 0.8);
         plot.line(level.xs(), level.ys(), Colours.ACCENT, 2.4);
-        drawing.legend(54).line(Colours.BLUE, false, "Glucose (thin)").line(Colours.ACCENT, false, "Baseline (thick)").note("Days in " + selected.zone());
+        drawing.legend(54)
+                .line(Colours.BLUE, false, "Glucose (thin)")
+                .line(Colours.ACCENT, false, "Baseline (thick)")
+                .note("Days in " + selected.zone());
         return drawing;
     }
 }

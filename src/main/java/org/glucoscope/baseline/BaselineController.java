@@ -1,12 +1,11 @@
 package org.glucoscope.baseline;
 
-import org.springframework.http.ResponseEntity;
-import org.glucoscope.platform.charts.Svg;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
 import org.glucoscope.baseline.method.BaselineParameters;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
@@ -14,6 +13,7 @@ import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -63,7 +63,17 @@ class BaselineController {
 
     /** Draw the trace with its baseline. */
     @GetMapping(path = "/api/v1/subjects/{subjectId}/charts/baseline", produces = Svg.TYPE)
-    ResponseEntity<String> drawBaseline(Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection, @ParameterObject BaselineOptions options) {
-        return traces.analyse("chart", tenant, subjectId, selection, selected -> Svg.response(BaselineChart.of(selected, Baselines.atReadings(selected, options.parameters()))));
+    ResponseEntity<String> drawBaseline(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @ParameterObject Selection selection,
+            @ParameterObject BaselineOptions options) {
+        return traces.analyse(
+                "chart",
+                tenant,
+                subjectId,
+                selection,
+                selected ->
+                        Svg.response(BaselineChart.of(selected, Baselines.atReadings(selected, options.parameters()))));
     }
 }

@@ -3,9 +3,9 @@ package org.glucoscope.cohorts;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Jobs;
+import org.glucoscope.platform.jobs.Submitter;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Service;
-import org.glucoscope.platform.jobs.Submitter;
 
 /** Starts jobs on cohorts. */
 @Service

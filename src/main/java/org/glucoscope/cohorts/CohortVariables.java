@@ -1,16 +1,16 @@
 package org.glucoscope.cohorts;
 
-import org.jspecify.annotations.Nullable;
-import org.glucoscope.numerics.Resampling;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.glucoscope.numerics.Resampling;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** Looks variables up across the members of a cohort. */
 public final class CohortVariables {
@@ -48,7 +48,11 @@ public final class CohortVariables {
     }
 
     /** Refuses a subject who lacks any of the variables, which leaves them out of a cohort's work. */
-    public static void require(Subject subject, Collection<String> names) { missing(subject, names).ifPresent(reason -> { throw Refusal.insufficient(reason); }); }
+    public static void require(Subject subject, Collection<String> names) {
+        missing(subject, names).ifPresent(reason -> {
+            throw Refusal.insufficient(reason);
+        });
+    }
 
     /** Numbers the people whose recordings the subjects are. Without a grouping variable, each is a person of their own. */
     public static int[] groups(List<Subject> subjects, @Nullable String groupBy) {

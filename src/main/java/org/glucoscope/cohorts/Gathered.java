@@ -1,16 +1,16 @@
 package org.glucoscope.cohorts;
 
-import java.util.stream.Collectors;
-import org.glucoscope.trace.Digest;
-import java.util.function.Function;
-import org.glucoscope.results.LeftOut;
-import java.util.TreeMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.glucoscope.results.LeftOut;
 import org.glucoscope.subjects.Subject;
+import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.Warning;
 
 /** What a job has of each member of a cohort, in the order of their ids, and why it has nothing of the others. */
@@ -38,7 +38,11 @@ public record Gathered<T>(Map<Subject, T> included, Map<Subject, String> leftOut
         return rows;
     }
 
-    public List<LeftOut> leftOutList() { return leftOut.entrySet().stream().map(entry -> new LeftOut(entry.getKey().id(), entry.getValue())).toList(); }
+    public List<LeftOut> leftOutList() {
+        return leftOut.entrySet().stream()
+                .map(entry -> new LeftOut(entry.getKey().id(), entry.getValue()))
+                .toList();
+    }
 
     /** A digest of the digests of each included subject's data. */
     public String digest(Function<T, String> each) {
@@ -49,9 +53,15 @@ public record Gathered<T>(Map<Subject, T> included, Map<Subject, String> leftOut
 
     /** How many members have each kind of warning. */
     public List<Warning> tally(Function<T, List<Warning>> each) {
-        return included.values().stream().flatMap(value -> each.apply(value).stream().map(Warning::code).distinct())
-                .collect(Collectors.groupingBy(code -> code, TreeMap::new, Collectors.counting())).entrySet().stream()
-                .map(count -> new Warning(count.getKey(), count.getValue() + " members have this warning. Their own results give the details.")).toList();
+        return included.values().stream()
+                .flatMap(value -> each.apply(value).stream().map(Warning::code).distinct())
+                .collect(Collectors.groupingBy(code -> code, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(count -> new Warning(
+                        count.getKey(),
+                        count.getValue() + " members have this warning. Their own results give the details."))
+                .toList();
     }
 
     public List<Warning> warnings() {

@@ -24,10 +24,23 @@ final class Deinterpolation {
 
     static Trace of(Trace grid, int intervalMinutes) {
         TraceBuilder kept = new TraceBuilder();
+        long lastStandIn = Long.MIN_VALUE / 2;
         for (Span run : grid.splitAtSpacingsAbove(60)) {
             int[] bends = IntStream.range(run.from() + 1, run.last())
                     .filter(i -> Math.abs(grid.value(i - 1) - 2 * grid.value(i) + grid.value(i + 1)) > TOLERANCE)
                     .toArray();
+            if (run.size() <= intervalMinutes) {
+                // Where rows are missing no bend can be seen, so rows about an interval apart stand in for the
+                // readings.
+                for (int i = run.from(); i < run.to(); i++) {
+                    if (grid.time(i) - lastStandIn >= 55L * intervalMinutes) {
+                        kept.add(grid, new Span(i, i + 1));
+                        lastStandIn = grid.time(i);
+                    }
+                }
+                continue;
+            }
+            lastStandIn = grid.time(run.last()) - 30L * intervalMinutes;
             if (bends.length == 0) {
                 keepSteps(grid, run.from() - intervalMinutes, intervalMinutes, run.to(), kept);
                 continue;
@@ -50,8 +63,7 @@ final class Deinterpolation {
     private static void keepSteps(Trace grid, int start, int step, int end, TraceBuilder kept) {
         int[] steps = IntStream.iterate(start + step, i -> step > 0 ? i < end : i > end, i -> i + step)
                 .toArray();
-        if (steps.length == 1
-                || Arrays.stream(steps).allMatch(i -> Math.abs(grid.value(i) - Math.rint(grid.value(i))) < TOLERANCE)) {
+        if (Arrays.stream(steps).allMatch(i -> Math.abs(grid.value(i) - Math.rint(grid.value(i))) < TOLERANCE)) {
             Arrays.stream(steps).forEach(i -> kept.add(grid, new Span(i, i + 1)));
         }
     }

@@ -250,9 +250,12 @@ final class Normaliser {
                 .orElse(sink.statedOffset());
     }
 
-    private static void warnOfConflicts(int conflicts, Recording.@Nullable Found found, Set<Warning> warnings) {
+    private void warnOfConflicts(int conflicts, Recording.@Nullable Found found, Set<Warning> warnings) {
         String what = conflicts + " readings have the time of another reading but a different value.";
-        if (found != null && conflicts > FEW_CONFLICTS && conflicts > MOST_CONFLICTS * found.count()) {
+        if (format == Format.GENERIC_TABLE
+                && found != null
+                && conflicts > FEW_CONFLICTS
+                && conflicts > MOST_CONFLICTS * found.count()) {
             throw new Refusal(
                     ProblemCode.CONFLICTING_READINGS,
                     what

@@ -1,21 +1,21 @@
 package org.glucoscope.glucodensity;
 
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.glucoscope.cohorts.CohortVariables;
 import org.glucoscope.cohorts.CohortWork;
-import org.glucoscope.trace.Digest;
-import java.util.function.DoubleConsumer;
 import org.glucoscope.cohorts.Gathered;
-import java.util.List;
 import org.glucoscope.glucodensity.method.Profile;
-import org.glucoscope.trace.Refusal;
-import org.glucoscope.subjects.Selection;
-import org.springframework.stereotype.Service;
 import org.glucoscope.glucodensity.method.Smoothing;
-import java.util.stream.Stream;
-import org.glucoscope.subjects.Subject;
-import org.glucoscope.platform.Tenant;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.subjects.Selection;
+import org.glucoscope.subjects.Subject;
+import org.glucoscope.trace.Digest;
+import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
+import org.springframework.stereotype.Service;
 
 /** The profiles of a cohort's members. */
 @Service
@@ -29,24 +29,50 @@ public class CohortProfiles {
     }
 
     /** Those of the members who have all of some variables; at least {@code fewest} and at most {@code most}. */
-    public Gathered<Profile> gather(List<Subject> members, List<String> variables, Selection selection, Smoothing smoothing, int fewest, int most, DoubleConsumer progress) {
+    public Gathered<Profile> gather(
+            List<Subject> members,
+            List<String> variables,
+            Selection selection,
+            Smoothing smoothing,
+            int fewest,
+            int most,
+            DoubleConsumer progress) {
         CohortVariables.requireKnown(members, variables);
-        if (members.size() > most) { throw Refusal.tooLarge("This compares every pair of subjects, and takes at most " + most + "."); }
+        if (members.size() > most) {
+            throw Refusal.tooLarge("This compares every pair of subjects, and takes at most " + most + ".");
+        }
         Gathered<Profile> data = cohorts.gather(members, progress, member -> {
             CohortVariables.require(member, variables);
             return profiles.of(member, selection, smoothing);
         });
         if (data.included().size() < fewest) {
-            throw Refusal.insufficient("This needs at least " + fewest + " subjects with complete data; there are " + data.included().size() + ".");
+            throw Refusal.insufficient("This needs at least " + fewest + " subjects with complete data; there are "
+                    + data.included().size() + ".");
         }
         return data;
     }
 
     public CohortProfile spread(Tenant tenant, String cohortId, Selection selection, Smoothing smoothing) {
-        return CohortProfile.of(gather(cohorts.members(tenant, cohortId), List.of(), selection.checked(), smoothing, 1, Integer.MAX_VALUE, share -> {}), selection.unitOrDefault(), smoothing);
+        return CohortProfile.of(
+                gather(
+                        cohorts.members(tenant, cohortId),
+                        List.of(),
+                        selection.checked(),
+                        smoothing,
+                        1,
+                        Integer.MAX_VALUE,
+                        share -> {}),
+                selection.unitOrDefault(),
+                smoothing);
     }
 
-    public static List<Warning> warnings(Gathered<Profile> data) { return Stream.concat(data.warnings().stream(), Profiles.intervalWarnings(data.values()).stream()).toList(); }
+    public static List<Warning> warnings(Gathered<Profile> data) {
+        return Stream.concat(data.warnings().stream(), Profiles.intervalWarnings(data.values()).stream())
+                .toList();
+    }
 
-    public static String digest(Gathered<Profile> data) { return data.digest(profile -> new Digest().add(Vectors.concat(profile.quantiles())).hex()); }
+    public static String digest(Gathered<Profile> data) {
+        return data.digest(
+                profile -> new Digest().add(Vectors.concat(profile.quantiles())).hex());
+    }
 }

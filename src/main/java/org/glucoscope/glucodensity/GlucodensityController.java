@@ -1,23 +1,23 @@
 package org.glucoscope.glucodensity;
 
-import org.glucoscope.trace.Check;
-import org.springframework.web.bind.annotation.GetMapping;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import org.glucoscope.glucodensity.method.Signal;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.charts.Svg;
+import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.subjects.Selection;
+import org.glucoscope.subjects.Traces;
+import org.glucoscope.trace.Check;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RestController;
-import org.glucoscope.subjects.Selection;
-import org.glucoscope.glucodensity.method.Signal;
-import org.glucoscope.platform.charts.Svg;
-import org.glucoscope.platform.web.Tabular;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import org.glucoscope.platform.Tenant;
-import org.glucoscope.subjects.Traces;
-import org.glucoscope.platform.Workload;
 
 /** The distributions of glucose, its speed and its acceleration. */
 @Tag(name = "Glucodensity")
@@ -37,9 +37,20 @@ class GlucodensityController {
     }
 
     /** Get the quantile functions of glucose, speed and acceleration. */
-    @GetMapping(path = "/subjects/{subjectId}/glucodensity", produces = {Tabular.JSON, Tabular.CSV})
-    GlucodensityResult getGlucodensity(Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection, @ParameterObject SmoothingOptions options) {
-        return traces.analyse("glucodensity", tenant, subjectId, selection, selected -> profiles.result(selected, options.smoothing()));
+    @GetMapping(
+            path = "/subjects/{subjectId}/glucodensity",
+            produces = {Tabular.JSON, Tabular.CSV})
+    GlucodensityResult getGlucodensity(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @ParameterObject Selection selection,
+            @ParameterObject SmoothingOptions options) {
+        return traces.analyse(
+                "glucodensity",
+                tenant,
+                subjectId,
+                selection,
+                selected -> profiles.result(selected, options.smoothing()));
     }
 
     /**
@@ -49,19 +60,42 @@ class GlucodensityController {
      * @param gridSize The points along each axis. Default 128, 80 or 32, and at most 1024, 160 or 48, for one, two or three signals.
      * @param crossValidate Whether to scale the normal-reference bandwidth by cross-validation over blocks of time.
      */
-    @GetMapping(path = "/subjects/{subjectId}/glucodensity/density", produces = {Tabular.JSON, Tabular.CSV})
-    DensityResult getDensity(Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection, @ParameterObject SmoothingOptions options,
-            @RequestParam(required = false) @Nullable List<Signal> signals, @RequestParam(required = false) @Nullable Integer gridSize,
+    @GetMapping(
+            path = "/subjects/{subjectId}/glucodensity/density",
+            produces = {Tabular.JSON, Tabular.CSV})
+    DensityResult getDensity(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @ParameterObject Selection selection,
+            @ParameterObject SmoothingOptions options,
+            @RequestParam(required = false) @Nullable List<Signal> signals,
+            @RequestParam(required = false) @Nullable Integer gridSize,
             @RequestParam(defaultValue = "false") boolean crossValidate) {
         List<Signal> axes = Check.distinct("signals", signals, 3);
-        return traces.analyse("density", tenant, subjectId, selection,
-                selected -> DensityResult.of(selected, axes.isEmpty() ? List.of(Signal.GLUCOSE) : axes, gridSize, crossValidate, options.smoothing()));
+        return traces.analyse(
+                "density",
+                tenant,
+                subjectId,
+                selection,
+                selected -> DensityResult.of(
+                        selected,
+                        axes.isEmpty() ? List.of(Signal.GLUCOSE) : axes,
+                        gridSize,
+                        crossValidate,
+                        options.smoothing()));
     }
 
     /** Get a cohort's mean quantile functions, their Wasserstein variance, and the band that its members span. */
-    @GetMapping(path = "/cohorts/{cohortId}/glucodensity", produces = {Tabular.JSON, Tabular.CSV})
-    CohortProfile getCohortGlucodensity(Tenant tenant, @PathVariable String cohortId, @ParameterObject Selection selection, @ParameterObject SmoothingOptions options) {
-        return workload.analyse("cohort-glucodensity", () -> cohorts.spread(tenant, cohortId, selection, options.smoothing()));
+    @GetMapping(
+            path = "/cohorts/{cohortId}/glucodensity",
+            produces = {Tabular.JSON, Tabular.CSV})
+    CohortProfile getCohortGlucodensity(
+            Tenant tenant,
+            @PathVariable String cohortId,
+            @ParameterObject Selection selection,
+            @ParameterObject SmoothingOptions options) {
+        return workload.analyse(
+                "cohort-glucodensity", () -> cohorts.spread(tenant, cohortId, selection, options.smoothing()));
     }
 
     /**
@@ -70,15 +104,40 @@ class GlucodensityController {
      * @param cohort A cohort whose band to draw behind them.
      */
     @GetMapping(path = "/subjects/{subjectId}/charts/quantiles", produces = Svg.TYPE)
-    ResponseEntity<String> drawQuantiles(Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection, @ParameterObject SmoothingOptions options,
+    ResponseEntity<String> drawQuantiles(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @ParameterObject Selection selection,
+            @ParameterObject SmoothingOptions options,
             @RequestParam(required = false) @Nullable String cohort) {
-        return traces.analyse("chart", tenant, subjectId, selection, selected -> Svg.response(GlucodensityCharts.quantiles(profiles.result(selected, options.smoothing()),
-                cohort == null ? null : cohorts.spread(tenant, Check.id("cohort", cohort), selection.anyTime(), options.smoothing()))));
+        return traces.analyse(
+                "chart",
+                tenant,
+                subjectId,
+                selection,
+                selected -> Svg.response(GlucodensityCharts.quantiles(
+                        profiles.result(selected, options.smoothing()),
+                        cohort == null
+                                ? null
+                                : cohorts.spread(
+                                        tenant,
+                                        Check.id("cohort", cohort),
+                                        selection.anyTime(),
+                                        options.smoothing()))));
     }
 
     /** Draw the joint density of glucose and its speed. */
     @GetMapping(path = "/subjects/{subjectId}/charts/density", produces = Svg.TYPE)
-    ResponseEntity<String> drawDensity(Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection, @ParameterObject SmoothingOptions options) {
-        return traces.analyse("chart", tenant, subjectId, selection, selected -> Svg.response(GlucodensityCharts.density(selected, options.smoothing())));
+    ResponseEntity<String> drawDensity(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @ParameterObject Selection selection,
+            @ParameterObject SmoothingOptions options) {
+        return traces.analyse(
+                "chart",
+                tenant,
+                subjectId,
+                selection,
+                selected -> Svg.response(GlucodensityCharts.density(selected, options.smoothing())));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.glucoscope.homeostasis.method.EpisodePrior;
 import org.glucoscope.homeostasis.method.EpisodeRules;
+import org.glucoscope.homeostasis.method.JointSettings;
 import org.glucoscope.trace.Check;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param ends Whether episodes end at the neighbouring extrema (default) or at the inflection points, as the paper words it.
  * @param priorLogSd The SD, in logarithms, of the prior on a single episode's A1, A2 and lambda. Default 0.5.
  * @param noiseMmolL The sensor's noise at 15-minute readings. Default 0.2.
+ * @param jointPriorLogSd The SD, in logarithms, of the prior on the subject-level A1, A2 and lambda. Default 1.2.
+ * @param typicalInputLogSd How much the typical meal is taken to vary between subjects, in logarithms. Default 0.5. A small value, as for
+ *     a study with set meals, makes the gains repeat better, and makes them depend on the size that is assumed.
+ * @param fewestEpisodes With fewer peaks, or troughs, there is no subject-level estimate. Default 5.
+ * @param resamples The number of bootstrap samples, up to 10,000. Default 1000.
+ * @param seed Fixes them. Default 1.
  */
 public record HomeostasisOptions(
         @Nullable Double smoothingMinutes,
@@ -25,15 +32,22 @@ public record HomeostasisOptions(
         @Nullable Integer fewestReadings,
         EpisodeRules.@Nullable Ends ends,
         @Nullable Double priorLogSd,
-        @Nullable Double noiseMmolL) {
-    public static final HomeostasisOptions DEFAULT = new HomeostasisOptions(null, null, null, null, null, null, null);
+        @Nullable Double noiseMmolL,
+        @Nullable Double jointPriorLogSd,
+        @Nullable Double typicalInputLogSd,
+        @Nullable Integer fewestEpisodes,
+        @Nullable Integer resamples,
+        @Nullable Long seed) {
+    public static final HomeostasisOptions DEFAULT =
+            new HomeostasisOptions(null, null, null, null, null, null, null, null, null, null, null, null);
 
     /** The options with their defaults filled in. */
-    record Parameters(EpisodeRules rules, EpisodePrior prior) {}
+    record Parameters(EpisodeRules rules, EpisodePrior prior, JointSettings joint) {}
 
     Parameters parameters() {
         EpisodeRules rules = EpisodeRules.DEFAULT;
         EpisodePrior prior = EpisodePrior.DEFAULT;
+        JointSettings joint = JointSettings.DEFAULT;
         return new Parameters(
                 new EpisodeRules(
                         Check.between("smoothingMinutes", smoothingMinutes, rules.smoothingMinutes(), 5, 60),
@@ -44,6 +58,12 @@ public record HomeostasisOptions(
                 new EpisodePrior(
                         prior.centre(),
                         Check.between("priorLogSd", priorLogSd, prior.logSd(), 0.05, 3),
-                        Check.between("noiseMmolL", noiseMmolL, prior.noiseMmolL(), 0.02, 2)));
+                        Check.between("noiseMmolL", noiseMmolL, prior.noiseMmolL(), 0.02, 2)),
+                joint.with(
+                        Check.between("jointPriorLogSd", jointPriorLogSd, joint.priorLogSd(), 0.05, 3),
+                        Check.between("typicalInputLogSd", typicalInputLogSd, joint.typicalInputLogSd(), 0.01, 3),
+                        Check.between("fewestEpisodes", fewestEpisodes, joint.fewestEpisodes(), 3, 1000),
+                        Check.between("resamples", resamples, joint.resamples(), 100, 10_000),
+                        requireNonNullElse(seed, joint.seed())));
     }
 }

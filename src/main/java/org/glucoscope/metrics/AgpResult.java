@@ -1,20 +1,20 @@
 package org.glucoscope.metrics;
 
-import org.glucoscope.metrics.method.Agp;
+import java.time.ZoneId;
 import java.util.ArrayList;
-import org.glucoscope.platform.web.Csv;
-import org.glucoscope.trace.GlucoseUnit;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.glucoscope.metrics.method.Agp;
 import org.glucoscope.metrics.method.Metrics;
-import org.jspecify.annotations.Nullable;
+import org.glucoscope.platform.web.Csv;
+import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.SelectedTrace;
-import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.subjects.TraceInfo;
+import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Warning;
-import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ambulatory glucose profile.
@@ -26,7 +26,14 @@ import java.time.ZoneId;
  * @param warnings What limits the result.
  * @param provenance How it was made.
  */
-record AgpResult(GlucoseUnit unit, ZoneId timeZone, TraceInfo trace, List<AgpPoint> points, List<Warning> warnings, Provenance provenance) implements Tabular {
+record AgpResult(
+        GlucoseUnit unit,
+        ZoneId timeZone,
+        TraceInfo trace,
+        List<AgpPoint> points,
+        List<Warning> warnings,
+        Provenance provenance)
+        implements Tabular {
     private static final int FEWEST_DAYS = 5;
 
     /**
@@ -39,21 +46,46 @@ record AgpResult(GlucoseUnit unit, ZoneId timeZone, TraceInfo trace, List<AgpPoi
      * @param p75 The 75th.
      * @param p95 The 95th.
      */
-    record AgpPoint(int minuteOfDay, @Nullable Double p5, @Nullable Double p25, @Nullable Double p50, @Nullable Double p75, @Nullable Double p95) {}
+    record AgpPoint(
+            int minuteOfDay,
+            @Nullable Double p5,
+            @Nullable Double p25,
+            @Nullable Double p50,
+            @Nullable Double p75,
+            @Nullable Double p95) {}
 
     static AgpResult of(SelectedTrace selected) {
         double[][] curves = Agp.curves(selected.trace(), selected.zone());
         GlucoseUnit unit = selected.unit();
-        List<AgpPoint> points = IntStream.range(0, Agp.POINTS).mapToObj(i -> new AgpPoint(i * Agp.STEP_MINUTES, unit.fromMgDlOrNull(curves[0][i]),
-                unit.fromMgDlOrNull(curves[1][i]), unit.fromMgDlOrNull(curves[2][i]), unit.fromMgDlOrNull(curves[3][i]), unit.fromMgDlOrNull(curves[4][i]))).toList();
+        List<AgpPoint> points = IntStream.range(0, Agp.POINTS)
+                .mapToObj(i -> new AgpPoint(
+                        i * Agp.STEP_MINUTES,
+                        unit.fromMgDlOrNull(curves[0][i]),
+                        unit.fromMgDlOrNull(curves[1][i]),
+                        unit.fromMgDlOrNull(curves[2][i]),
+                        unit.fromMgDlOrNull(curves[3][i]),
+                        unit.fromMgDlOrNull(curves[4][i])))
+                .toList();
         List<Warning> warnings = new ArrayList<>(selected.zoneWarnings());
         if (selected.trace().coveredMinutes() < FEWEST_DAYS * 1440) {
-            warnings.add(new Warning("SHORT_TRACE", "With less than five days of readings the outer percentiles mean little."));
+            warnings.add(new Warning(
+                    "SHORT_TRACE", "With less than five days of readings the outer percentiles mean little."));
         }
-        return new AgpResult(unit, selected.zone(), selected.info(), points, selected.warningsAnd(warnings),
-                Provenance.of("agp", Metrics.VERSION, Map.of("timeZone", selected.zone(), "stepMinutes", Agp.STEP_MINUTES), selected.trace().digest()));
+        return new AgpResult(
+                unit,
+                selected.zone(),
+                selected.info(),
+                points,
+                selected.warningsAnd(warnings),
+                Provenance.of(
+                        "agp",
+                        Metrics.VERSION,
+                        Map.of("timeZone", selected.zone(), "stepMinutes", Agp.STEP_MINUTES),
+                        selected.trace().digest()));
     }
 
     @Override
-    public void writeTo(Csv csv) { csv.records(AgpPoint.class, points); }
+    public void writeTo(Csv csv) {
+        csv.records(AgpPoint.class, points);
+    }
 }

@@ -1,36 +1,37 @@
 package org.glucoscope.metrics;
 
-import org.glucoscope.trace.Absence;
-import org.glucoscope.trace.Absences;
-import java.util.Arrays;
-import org.glucoscope.cohorts.CohortWork;
-import org.glucoscope.platform.web.Csv;
-import org.glucoscope.cohorts.Gathered;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.glucoscope.trace.GlucoseUnit;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Arrays;
 import java.util.List;
-import org.glucoscope.metrics.method.Metrics;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.glucoscope.cohorts.CohortWork;
+import org.glucoscope.cohorts.Gathered;
+import org.glucoscope.metrics.method.Metrics;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
-import org.springdoc.core.annotations.ParameterObject;
-import org.springframework.web.bind.annotation.PathVariable;
+import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.Provenance;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.RestController;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
-import org.glucoscope.platform.web.Tabular;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import org.glucoscope.platform.Tenant;
 import org.glucoscope.subjects.Traces;
+import org.glucoscope.trace.Absence;
+import org.glucoscope.trace.Absences;
+import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Warning;
-import org.glucoscope.platform.Workload;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
 
 /** The consensus and variability metrics, and the ambulatory glucose profile. */
 @Tag(name = "Metrics")
@@ -44,7 +45,11 @@ class CohortMetricsController {
      * @param metrics Their metrics.
      * @param absent What is null, and why.
      */
-    record MemberMetrics(String subject, GlucoseUnit unit, @JsonUnwrapped @Nullable Metrics metrics, List<Absence> absent) {}
+    record MemberMetrics(
+            String subject,
+            GlucoseUnit unit,
+            @JsonUnwrapped @Nullable Metrics metrics,
+            List<Absence> absent) {}
 
     /**
      * The metrics of a cohort.
@@ -55,9 +60,17 @@ class CohortMetricsController {
      * @param warnings What limits the result.
      * @param provenance How it was made.
      */
-    record CohortMetrics(GlucoseUnit unit, List<MemberMetrics> items, @Nullable String next, List<Warning> warnings, Provenance provenance) implements Tabular {
+    record CohortMetrics(
+            GlucoseUnit unit,
+            List<MemberMetrics> items,
+            @Nullable String next,
+            List<Warning> warnings,
+            Provenance provenance)
+            implements Tabular {
         @Override
-        public void writeTo(Csv csv) { csv.records(MemberMetrics.class, items); }
+        public void writeTo(Csv csv) {
+            csv.records(MemberMetrics.class, items);
+        }
     }
 
     private record Computed(MemberMetrics row, List<Warning> warnings, String digest) {}
@@ -78,25 +91,51 @@ class CohortMetricsController {
      * @param cursor The next of the page before.
      * @param limit How many subjects at most, up to 1000. Default: all of them.
      */
-    @GetMapping(path = "/api/v1/cohorts/{cohortId}/metrics", produces = {Tabular.JSON, Tabular.CSV})
-    CohortMetrics getCohortMetrics(Tenant tenant, @PathVariable String cohortId, @ParameterObject Selection selection,
-            @RequestParam(required = false) @Nullable String cursor, @RequestParam(required = false) @Nullable Integer limit) {
+    @GetMapping(
+            path = "/api/v1/cohorts/{cohortId}/metrics",
+            produces = {Tabular.JSON, Tabular.CSV})
+    CohortMetrics getCohortMetrics(
+            Tenant tenant,
+            @PathVariable String cohortId,
+            @ParameterObject Selection selection,
+            @RequestParam(required = false) @Nullable String cursor,
+            @RequestParam(required = false) @Nullable Integer limit) {
         Paging paging = new Paging(cursor, limit);
         String after = paging.after(id -> id, "");
-        List<Subject> rest = cohorts.members(tenant, cohortId).stream().filter(member -> Arrays.compareUnsigned(member.id().getBytes(UTF_8), after.getBytes(UTF_8)) > 0).toList();
+        List<Subject> rest = cohorts.members(tenant, cohortId).stream()
+                .filter(member -> Arrays.compareUnsigned(member.id().getBytes(UTF_8), after.getBytes(UTF_8)) > 0)
+                .toList();
         Page<Subject> page = limit == null ? new Page<>(rest, null) : paging.page(rest, Subject::id);
-        Gathered<Computed> data = workload.analyse("cohort-metrics", () -> cohorts.gather(page.items(), share -> {}, member -> compute(member, selection.checked())));
+        Gathered<Computed> data = workload.analyse(
+                "cohort-metrics",
+                () -> cohorts.gather(page.items(), share -> {}, member -> compute(member, selection.checked())));
         GlucoseUnit unit = selection.unitOrDefault();
-        List<MemberMetrics> rows = page.items().stream().map(member -> Optional.ofNullable(data.included().get(member)).map(Computed::row)
-                .orElseGet(() -> new MemberMetrics(member.id(), unit, null, List.of(new Absence("metrics", requireNonNull(data.leftOut().get(member))))))).toList();
-        return new CohortMetrics(unit, rows, page.next(), data.tally(Computed::warnings), Provenance.of("metrics", Metrics.VERSION, selection, data.digest(Computed::digest)));
+        List<MemberMetrics> rows = page.items().stream()
+                .map(member -> Optional.ofNullable(data.included().get(member))
+                        .map(Computed::row)
+                        .orElseGet(() -> new MemberMetrics(
+                                member.id(),
+                                unit,
+                                null,
+                                List.of(new Absence(
+                                        "metrics", requireNonNull(data.leftOut().get(member)))))))
+                .toList();
+        return new CohortMetrics(
+                unit,
+                rows,
+                page.next(),
+                data.tally(Computed::warnings),
+                Provenance.of("metrics", Metrics.VERSION, selection, data.digest(Computed::digest)));
     }
 
     private Computed compute(Subject member, Selection selection) {
         SelectedTrace selected = traces.select(member, selection);
         Absences absent = new Absences();
-        Metrics metrics = Metrics.of(selected.trace(), selected.zone(), selected.period(), selected.unit(), false, absent);
-        return new Computed(new MemberMetrics(member.id(), selected.unit(), metrics, absent.list()),
-                selected.warningsAnd(MetricsService.warnings(selected, metrics.sufficiency())), selected.trace().digest());
+        Metrics metrics =
+                Metrics.of(selected.trace(), selected.zone(), selected.period(), selected.unit(), false, absent);
+        return new Computed(
+                new MemberMetrics(member.id(), selected.unit(), metrics, absent.list()),
+                selected.warningsAnd(MetricsService.warnings(selected, metrics.sufficiency())),
+                selected.trace().digest());
     }
 }

@@ -1,30 +1,30 @@
 package org.glucoscope.metrics;
 
-import org.glucoscope.metrics.method.Agp;
-import java.util.Arrays;
-import org.glucoscope.platform.charts.Axis;
-import java.util.Collections;
-import org.glucoscope.platform.charts.Colours;
-import org.glucoscope.platform.charts.Curve;
-import java.time.format.DateTimeFormatter;
-import org.glucoscope.platform.charts.Drawing;
-import org.glucoscope.trace.GlucoseUnit;
-import org.glucoscope.metrics.method.Goals;
-import java.util.List;
-import org.glucoscope.trace.LocalClock;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.glucoscope.platform.charts.Plot;
-import org.glucoscope.subjects.SelectedTrace;
-import org.glucoscope.platform.charts.Shape;
 import java.util.SortedMap;
-import org.glucoscope.trace.Span;
-import org.glucoscope.numerics.Stats;
-import java.util.stream.Stream;
-import org.glucoscope.trace.Trace;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.glucoscope.metrics.method.Agp;
+import org.glucoscope.metrics.method.Goals;
+import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.platform.charts.Axis;
+import org.glucoscope.platform.charts.Colours;
+import org.glucoscope.platform.charts.Curve;
+import org.glucoscope.platform.charts.Drawing;
+import org.glucoscope.platform.charts.Plot;
+import org.glucoscope.platform.charts.Shape;
+import org.glucoscope.subjects.SelectedTrace;
+import org.glucoscope.trace.GlucoseUnit;
+import org.glucoscope.trace.LocalClock;
+import org.glucoscope.trace.Span;
+import org.glucoscope.trace.Trace;
 
 /** The charts whose x axis is the time of day. */
 public final class DayCharts {
@@ -37,22 +37,39 @@ public final class DayCharts {
     public static Drawing agp(SelectedTrace selected, Goals goals) {
         GlucoseUnit unit = selected.unit();
         // The last point repeats the first, to close the day.
-        double[][] curves = Arrays.stream(Agp.curves(selected.trace(), selected.zone())).map(curve -> Vectors.of(Agp.POINTS + 1, i -> unit.fromMgDl(curve[i % Agp.POINTS]))).toArray(double[][]::new);
+        double[][] curves = Arrays.stream(Agp.curves(selected.trace(), selected.zone()))
+                .map(curve -> Vectors.of(Agp.POINTS + 1, i -> unit.fromMgDl(curve[i % Agp.POINTS])))
+                .toArray(double[][]::new);
         double[] hours = Vectors.grid(0, 24, Agp.POINTS + 1);
-        Drawing drawing = new Drawing(Drawing.WIDE, 300, "Ambulatory glucose profile",
-                "The median and the 5th, 25th, 75th and 95th percentiles of glucose in " + unit + " by time of day in " + selected.zone() + ".");
+        Drawing drawing = new Drawing(
+                Drawing.WIDE,
+                300,
+                "Ambulatory glucose profile",
+                "The median and the 5th, 25th, 75th and 95th percentiles of glucose in " + unit + " by time of day in "
+                        + selected.zone() + ".");
         double top = Math.max(unit.fromMgDl(300), 1.05 * Stats.max(Stats.finite(curves[4])));
         SortedMap<Double, String> ticks = new TreeMap<>();
-        Stream.of(goals.veryLow(), goals.low(), goals.high(), goals.veryHigh()).filter(Objects::nonNull).forEach(cut -> ticks.put(cut.in(unit), Goals.label(cut, unit)));
-        Axis.between(0, top, "").ticks().forEach((value, text) -> { if (value == 0 || value > 1.12 * ticks.lastKey()) { ticks.put(value, text); } });
+        Stream.of(goals.veryLow(), goals.low(), goals.high(), goals.veryHigh())
+                .filter(Objects::nonNull)
+                .filter(cut -> !cut.equals(goals.veryLow()) || goals.low().in(unit) - cut.in(unit) > 0.045 * top)
+                .forEach(cut -> ticks.put(cut.in(unit), Goals.label(cut, unit)));
+        Axis.between(0, top, "").ticks().forEach((value, text) -> {
+            if (value == 0 || value > 1.12 * ticks.lastKey()) {
+                ticks.put(value, text);
+            }
+        });
         Plot plot = drawing.plot(Axis.hoursOfDay(), new Axis(0, top, "Glucose (" + unit + ")", ticks));
         plot.band(hours, curves[0], curves[4], Colours.LIGHT);
         plot.band(hours, curves[1], curves[3], Colours.MID);
         plot.horizontal(goals.low().in(unit), Colours.IN_RANGE, true);
         plot.horizontal(goals.high().in(unit), Colours.IN_RANGE, true);
         plot.line(hours, curves[2], Colours.DARK, 2.5);
-        drawing.legend(54).line(Colours.DARK, false, "Median").area(Colours.MID, "25 to 75 % of readings").area(Colours.LIGHT, "5 to 95 %")
-                .line(Colours.IN_RANGE, true, "Target range").note("Times in " + selected.zone());
+        drawing.legend(54)
+                .line(Colours.DARK, false, "Median")
+                .area(Colours.MID, "25 to 75 % of readings")
+                .area(Colours.LIGHT, "5 to 95 %")
+                .line(Colours.IN_RANGE, true, "Target range")
+                .note("Times in " + selected.zone());
         return drawing;
     }
 
@@ -61,34 +78,66 @@ public final class DayCharts {
         LocalClock clock = new LocalClock(selected.zone());
         SortedMap<LocalDate, Span> days = clock.days(selected.trace());
         List<LocalDate> dates = lastDates(days, DAYS_SHOWN);
-        Drawing drawing = new Drawing(Drawing.WIDE, 44 + 96 * Math.ceil(dates.size() / 7.0), "Daily glucose profiles", "Glucose in " + unit + " from midnight to midnight on each of " + dates.size() + " days.");
-        double highest = Stats.max(selected.trace().slice(new Span(days.tailMap(dates.get(0)).values().iterator().next().from(), selected.trace().size())).values());
+        Drawing drawing = new Drawing(
+                Drawing.WIDE,
+                44 + 96 * Math.ceil(dates.size() / 7.0),
+                "Daily glucose profiles",
+                "Glucose in " + unit + " from midnight to midnight on each of " + dates.size() + " days.");
+        double highest = Stats.max(selected.trace()
+                .slice(new Span(
+                        days.tailMap(dates.get(0)).values().iterator().next().from(),
+                        selected.trace().size()))
+                .values());
         Axis glucose = Axis.between(0, unit.fromMgDl(Math.max(260, highest)), "");
         double low = goals.low().in(unit);
         double high = goals.high().in(unit);
         for (int i = 0; i < dates.size(); i++) {
-            Plot plot = new Plot(drawing, 34 + 103.5 * (i % 7), 40 + 96 * Math.floorDiv(i, 7), 99, 74, Axis.hoursOfDay(), glucose);
+            Plot plot = new Plot(
+                    drawing, 34 + 103.5 * (i % 7), 40 + 96 * Math.floorDiv(i, 7), 99, 74, Axis.hoursOfDay(), glucose);
             plot.cell(0, 24, low, high, TARGET_TINT);
             plot.segment(12, 0, 12, glucose.high(), Colours.RULE, 1, false);
             plot.horizontal(0, Colours.RULE, false);
-            drawing.label(plot.left(), plot.top() - 4, DAY.format(dates.get(i)), 10, Shape.Anchor.START, Colours.INK, false);
-            if (i % 7 == 0) { Stream.of(goals.low(), goals.high()).forEach(cut -> drawing.text(30, plot.y(cut.in(unit)) + 4, Goals.label(cut, unit), Shape.Anchor.END)); }
+            drawing.label(
+                    plot.left(), plot.top() - 4, DAY.format(dates.get(i)), 10, Shape.Anchor.START, Colours.INK, false);
+            if (i % 7 == 0) {
+                Stream.of(goals.low(), goals.high())
+                        .forEach(cut ->
+                                drawing.text(30, plot.y(cut.in(unit)) + 4, Goals.label(cut, unit), Shape.Anchor.END));
+            }
             Trace day = selected.trace().slice(days.getOrDefault(dates.get(i), new Span(0, 0)));
             Curve curve = Curve.along(day, k -> clock.hourOfDay(day.time(k)), k -> unit.fromMgDl(day.value(k)));
             int points = curve.xs().length;
-            plot.band(curve.xs(), Vectors.of(points, k -> high), Vectors.of(points, k -> Math.max(high, curve.ys()[k])), Colours.HIGH);
-            plot.band(curve.xs(), Vectors.of(points, k -> Math.min(low, curve.ys()[k])), Vectors.of(points, k -> low), Colours.LOW);
+            plot.band(
+                    curve.xs(),
+                    Vectors.of(points, k -> high),
+                    Vectors.of(points, k -> Math.max(high, curve.ys()[k])),
+                    Colours.HIGH);
+            plot.band(
+                    curve.xs(),
+                    Vectors.of(points, k -> Math.min(low, curve.ys()[k])),
+                    Vectors.of(points, k -> low),
+                    Colours.LOW);
             plot.line(curve.xs(), curve.ys(), Colours.DARK, 1);
-            if (day.isEmpty()) { drawing.text(plot.x(12), plot.y((low + high) / 2) + 4, "no readings", Shape.Anchor.MIDDLE); }
+            if (day.isEmpty()) {
+                drawing.text(plot.x(12), plot.y((low + high) / 2) + 4, "no readings", Shape.Anchor.MIDDLE);
+            }
         }
-        drawing.legend(34).area(TARGET_TINT, "Target range, " + unit).area(Colours.HIGH, "Above it").area(Colours.LOW, "Below it").note("Midnight to midnight, with a line at noon");
+        drawing.legend(34)
+                .area(TARGET_TINT, "Target range, " + unit)
+                .area(Colours.HIGH, "Above it")
+                .area(Colours.LOW, "Below it")
+                .note("Midnight to midnight, with a line at noon");
         return drawing;
     }
 
     /** The last calendar days of a trace, those without readings included. */
     static List<LocalDate> lastDates(SortedMap<LocalDate, Span> days, int most) {
-        return Collections.max(List.of(days.firstKey(), days.lastKey().minusDays(most - 1))).datesUntil(days.lastKey().plusDays(1)).toList();
+        return Collections.max(List.of(days.firstKey(), days.lastKey().minusDays(most - 1)))
+                .datesUntil(days.lastKey().plusDays(1))
+                .toList();
     }
 
-    static String label(LocalDate date) { return DAY.format(date); }
+    static String label(LocalDate date) {
+        return DAY.format(date);
+    }
 }

@@ -1,11 +1,11 @@
 package org.glucoscope.metrics;
 
-import org.glucoscope.trace.Check;
 import org.glucoscope.metrics.method.Cut;
-import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.metrics.method.Goals;
-import org.jspecify.annotations.Nullable;
+import org.glucoscope.trace.Check;
+import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which ranges to judge by.
@@ -16,20 +16,36 @@ import org.glucoscope.trace.Refusal;
  * @param high Your own upper end.
  * @param veryHigh Your own cut for very high glucose.
  */
-public record GoalOptions(Goals.@Nullable Population targets, @Nullable Double veryLow, @Nullable Double low, @Nullable Double high, @Nullable Double veryHigh) {
+public record GoalOptions(
+        Goals.@Nullable Population targets,
+        @Nullable Double veryLow,
+        @Nullable Double low,
+        @Nullable Double high,
+        @Nullable Double veryHigh) {
     public Goals goals(GlucoseUnit unit) {
         Goals base = targets == Goals.Population.PREGNANCY ? Goals.PREGNANCY : Goals.STANDARD;
-        if (veryLow == null && low == null && high == null && veryHigh == null) { return base; }
-        Goals own = new Goals(Goals.Population.CUSTOM, cut("veryLow", veryLow, base.veryLow(), unit), cut("low", low, base.low(), unit), cut("high", high, base.high(), unit),
+        if (veryLow == null && low == null && high == null && veryHigh == null) {
+            return base;
+        }
+        Goals own = new Goals(
+                Goals.Population.CUSTOM,
+                cut("veryLow", veryLow, base.veryLow(), unit),
+                cut("low", low, base.low(), unit),
+                cut("high", high, base.high(), unit),
                 veryHigh == null ? base.veryHigh() : cut("veryHigh", veryHigh, Cut.VERY_HIGH, unit));
-        if (own.veryLow().mgDl() > own.low().mgDl() || own.low().mgDl() >= own.high().mgDl() || (own.veryHigh() != null && own.veryHigh().mgDl() < own.high().mgDl())) {
-            throw Refusal.invalid("veryLow, low, high and veryHigh must rise in that order, with the defaults for those left out.");
+        if (own.veryLow().mgDl() > own.low().mgDl()
+                || own.low().mgDl() >= own.high().mgDl()
+                || (own.veryHigh() != null && own.veryHigh().mgDl() < own.high().mgDl())) {
+            throw Refusal.invalid(
+                    "veryLow, low, high and veryHigh must rise in that order, with the defaults for those left out.");
         }
         return own;
     }
 
     private static Cut cut(String name, @Nullable Double value, Cut fallback, GlucoseUnit unit) {
         boolean mmol = unit == GlucoseUnit.MMOL_L;
-        return value == null ? fallback : Cut.of(Check.between(name + " in " + unit, value, 0, mmol ? 2 : 36, mmol ? 28 : 500), unit);
+        return value == null
+                ? fallback
+                : Cut.of(Check.between(name + " in " + unit, value, 0, mmol ? 2 : 36, mmol ? 28 : 500), unit);
     }
 }

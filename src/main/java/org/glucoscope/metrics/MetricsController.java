@@ -1,21 +1,21 @@
 package org.glucoscope.metrics;
 
+import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.function.BiFunction;
-import org.glucoscope.platform.charts.Drawing;
-import org.springframework.web.bind.annotation.GetMapping;
 import org.glucoscope.metrics.method.Goals;
-import org.springdoc.core.annotations.ParameterObject;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.RestController;
-import org.glucoscope.subjects.SelectedTrace;
-import org.glucoscope.subjects.Selection;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.web.Tabular;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import org.glucoscope.platform.Tenant;
+import org.glucoscope.subjects.SelectedTrace;
+import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
 
 /** The consensus and variability metrics, and the ambulatory glucose profile. */
 @Tag(name = "Metrics")
@@ -31,41 +31,82 @@ class MetricsController {
     }
 
     /** Get a subject's metrics. With from, they are compared with the period before. As CSV, one row a day. */
-    @GetMapping(path = "/metrics", produces = {Tabular.JSON, Tabular.CSV})
-    MetricsResult getMetrics(Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection, @ParameterObject GoalOptions goals,
+    @GetMapping(
+            path = "/metrics",
+            produces = {Tabular.JSON, Tabular.CSV})
+    MetricsResult getMetrics(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @ParameterObject Selection selection,
+            @ParameterObject GoalOptions goals,
             @ParameterObject MetricsService.NightOptions night) {
-        return traces.analyse("metrics", tenant, subjectId, selection, selected -> metrics.result(selected, goals.goals(selected.unit()), night, selection.sensor()));
+        return traces.analyse(
+                "metrics",
+                tenant,
+                subjectId,
+                selection,
+                selected -> metrics.result(selected, goals.goals(selected.unit()), night, selection.sensor()));
     }
 
     /** Get the ambulatory glucose profile: five percentiles by time of day. */
-    @GetMapping(path = "/agp", produces = {Tabular.JSON, Tabular.CSV})
-    AgpResult getAgp(Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection) { return traces.analyse("agp", tenant, subjectId, selection, AgpResult::of); }
+    @GetMapping(
+            path = "/agp",
+            produces = {Tabular.JSON, Tabular.CSV})
+    AgpResult getAgp(Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection) {
+        return traces.analyse("agp", tenant, subjectId, selection, AgpResult::of);
+    }
 
     /** Draw the ambulatory glucose profile. */
     @GetMapping(path = "/charts/agp", produces = Svg.TYPE)
-    ResponseEntity<String> drawAgp(Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection, @ParameterObject GoalOptions goals) {
+    ResponseEntity<String> drawAgp(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @ParameterObject Selection selection,
+            @ParameterObject GoalOptions goals) {
         return draw(tenant, subjectId, selection, goals, DayCharts::agp);
     }
 
     /** Draw the time in ranges. */
     @GetMapping(path = "/charts/ranges", produces = Svg.TYPE)
-    ResponseEntity<String> drawRanges(Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection, @ParameterObject GoalOptions goals) {
+    ResponseEntity<String> drawRanges(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @ParameterObject Selection selection,
+            @ParameterObject GoalOptions goals) {
         return draw(tenant, subjectId, selection, goals, BandCharts::timeInRanges);
     }
 
     /** Draw each of the period's last 14 days. */
     @GetMapping(path = "/charts/daily", produces = Svg.TYPE)
-    ResponseEntity<String> drawDailyProfiles(Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection, @ParameterObject GoalOptions goals) {
+    ResponseEntity<String> drawDailyProfiles(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @ParameterObject Selection selection,
+            @ParameterObject GoalOptions goals) {
         return draw(tenant, subjectId, selection, goals, DayCharts::dailyProfiles);
     }
 
     /** Draw hourly means by day, for the period's last 31 days. */
     @GetMapping(path = "/charts/heatmap", produces = Svg.TYPE)
-    ResponseEntity<String> drawHeatMap(Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection, @ParameterObject GoalOptions goals) {
+    ResponseEntity<String> drawHeatMap(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @ParameterObject Selection selection,
+            @ParameterObject GoalOptions goals) {
         return draw(tenant, subjectId, selection, goals, BandCharts::heatMap);
     }
 
-    private ResponseEntity<String> draw(Tenant tenant, String subjectId, Selection selection, GoalOptions goals, BiFunction<SelectedTrace, Goals, Drawing> chart) {
-        return traces.analyse("chart", tenant, subjectId, selection, selected -> Svg.response(chart.apply(selected, goals.goals(selected.unit()))));
+    private ResponseEntity<String> draw(
+            Tenant tenant,
+            String subjectId,
+            Selection selection,
+            GoalOptions goals,
+            BiFunction<SelectedTrace, Goals, Drawing> chart) {
+        return traces.analyse(
+                "chart",
+                tenant,
+                subjectId,
+                selection,
+                selected -> Svg.response(chart.apply(selected, goals.goals(selected.unit()))));
     }
 }

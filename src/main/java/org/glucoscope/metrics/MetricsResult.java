@@ -1,24 +1,25 @@
 package org.glucoscope.metrics;
 
-import org.glucoscope.trace.Absence;
-import org.glucoscope.platform.web.Csv;
-import org.glucoscope.metrics.method.GlucoseMetrics;
-import org.glucoscope.trace.GlucoseUnit;
-import org.glucoscope.metrics.method.Goals;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.util.List;
 import java.time.LocalDate;
-import java.util.Map;
-import org.glucoscope.metrics.method.Metrics;
-import org.jspecify.annotations.Nullable;
-import org.glucoscope.trace.Period;
-import org.glucoscope.results.Provenance;
-import org.glucoscope.metrics.method.RangeMetrics;
-import org.glucoscope.platform.web.Tabular;
-import org.glucoscope.subjects.TraceInfo;
-import org.glucoscope.trace.Warning;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import org.glucoscope.metrics.method.GlucoseMetrics;
+import org.glucoscope.metrics.method.Goals;
+import org.glucoscope.metrics.method.Metrics;
+import org.glucoscope.metrics.method.RangeMetrics;
 import org.glucoscope.metrics.method.Readings;
+import org.glucoscope.platform.web.Csv;
+import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.results.Provenance;
+import org.glucoscope.subjects.TraceInfo;
+import org.glucoscope.trace.Absence;
+import org.glucoscope.trace.GlucoseUnit;
+import org.glucoscope.trace.Period;
+import org.glucoscope.trace.Warning;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The metrics of a subject.
  *
@@ -36,9 +37,21 @@ import org.glucoscope.metrics.method.Readings;
  * @param warnings What limits the result.
  * @param provenance How it was made.
  */
-public record MetricsResult(GlucoseUnit unit, ZoneId timeZone, TraceInfo trace, @JsonUnwrapped Metrics metrics, Goals.Population population, List<Goals.Target> targets,
-        @Nullable PartMetrics day, @Nullable PartMetrics night, List<DayMetrics> days, @Nullable PreviousPeriod previous, List<Absence> absent, List<Warning> warnings,
-        Provenance provenance) implements Tabular {
+public record MetricsResult(
+        GlucoseUnit unit,
+        ZoneId timeZone,
+        TraceInfo trace,
+        @JsonUnwrapped Metrics metrics,
+        Goals.Population population,
+        List<Goals.Target> targets,
+        @Nullable PartMetrics day,
+        @Nullable PartMetrics night,
+        List<DayMetrics> days,
+        @Nullable PreviousPeriod previous,
+        List<Absence> absent,
+        List<Warning> warnings,
+        Provenance provenance)
+        implements Tabular {
     /**
      * The main metrics of some of the readings.
      *
@@ -47,7 +60,9 @@ public record MetricsResult(GlucoseUnit unit, ZoneId timeZone, TraceInfo trace, 
      * @param ranges Time in ranges.
      */
     public record PartMetrics(int readingCount, GlucoseMetrics glucose, RangeMetrics ranges) {
-        static PartMetrics of(Readings readings, GlucoseUnit unit) { return new PartMetrics(readings.count(), GlucoseMetrics.of(readings, unit), RangeMetrics.of(readings)); }
+        static PartMetrics of(Readings readings, GlucoseUnit unit) {
+            return new PartMetrics(readings.count(), GlucoseMetrics.of(readings, unit), RangeMetrics.of(readings));
+        }
     }
 
     /**
@@ -57,7 +72,10 @@ public record MetricsResult(GlucoseUnit unit, ZoneId timeZone, TraceInfo trace, 
      * @param activePercent The percentage of the day that readings cover.
      * @param part Its metrics.
      */
-    public record DayMetrics(LocalDate date, double activePercent, @JsonUnwrapped PartMetrics part) {}
+    public record DayMetrics(
+            LocalDate date,
+            double activePercent,
+            @JsonUnwrapped PartMetrics part) {}
 
     /**
      * The period before, and the change since.
@@ -66,8 +84,11 @@ public record MetricsResult(GlucoseUnit unit, ZoneId timeZone, TraceInfo trace, 
      * @param metrics Its metrics.
      * @param change This period's value minus that one's, for mean, gmi, cv, below70, inRange, above180 and gri.
      */
-    public record PreviousPeriod(@JsonUnwrapped Period period, @JsonUnwrapped Metrics metrics, Map<String, Double> change) {}
+    public record PreviousPeriod(
+            @JsonUnwrapped Period period, @JsonUnwrapped Metrics metrics, Map<String, Double> change) {}
 
     @Override
-    public void writeTo(Csv csv) { csv.records(DayMetrics.class, days); }
+    public void writeTo(Csv csv) {
+        csv.records(DayMetrics.class, days);
+    }
 }

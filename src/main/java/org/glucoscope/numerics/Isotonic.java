@@ -3,8 +3,8 @@ package org.glucoscope.numerics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The non-decreasing function of x that is closest to y in weighted least squares, by pooling adjacent violators. Between
@@ -23,22 +23,34 @@ public record Isotonic(double[] knots, double[] values) {
     }
 
     public static Isotonic fit(double[] x, double[] y, double[] weights) {
-        int[] order = IntStream.range(0, x.length).boxed().sorted(Comparator.comparingDouble(i -> x[i])).mapToInt(Integer::intValue).toArray();
+        int[] order = IntStream.range(0, x.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> x[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
         List<Block> blocks = pool(Vectors.pick(x, order), Vectors.pick(y, order), Vectors.pick(weights, order));
-        return new Isotonic(blocks.stream().mapToDouble(Block::x).toArray(), blocks.stream().mapToDouble(Block::y).toArray());
+        return new Isotonic(
+                blocks.stream().mapToDouble(Block::x).toArray(),
+                blocks.stream().mapToDouble(Block::y).toArray());
     }
 
     public double at(double x) {
         int found = Arrays.binarySearch(knots, x);
         int next = found >= 0 ? found : -found - 1;
-        if (next == 0 || next == knots.length) { return values[Math.min(next, knots.length - 1)]; }
-        return values[next - 1] + (x - knots[next - 1]) / (knots[next] - knots[next - 1]) * (values[next] - values[next - 1]);
+        if (next == 0 || next == knots.length) {
+            return values[Math.min(next, knots.length - 1)];
+        }
+        return values[next - 1]
+                + (x - knots[next - 1]) / (knots[next] - knots[next - 1]) * (values[next] - values[next - 1]);
     }
 
     private record Block(double x, double y, double weight) {
         Block with(Block other) {
             double total = weight + other.weight;
-            return new Block((x * weight + other.x * other.weight) / total, (y * weight + other.y * other.weight) / total, total);
+            return new Block(
+                    (x * weight + other.x * other.weight) / total,
+                    (y * weight + other.y * other.weight) / total,
+                    total);
         }
     }
 
@@ -46,8 +58,12 @@ public record Isotonic(double[] knots, double[] values) {
         List<Block> blocks = new ArrayList<>();
         for (int i = 0; i < x.length; i++) {
             Block block = new Block(x[i], y[i], weights[i]);
-            for (; i + 1 < x.length && x[i + 1] == x[i]; i++) { block = block.with(new Block(x[i + 1], y[i + 1], weights[i + 1])); }
-            while (!blocks.isEmpty() && blocks.get(blocks.size() - 1).y() > block.y()) { block = blocks.remove(blocks.size() - 1).with(block); }
+            for (; i + 1 < x.length && x[i + 1] == x[i]; i++) {
+                block = block.with(new Block(x[i + 1], y[i + 1], weights[i + 1]));
+            }
+            while (!blocks.isEmpty() && blocks.get(blocks.size() - 1).y() > block.y()) {
+                block = blocks.remove(blocks.size() - 1).with(block);
+            }
             blocks.add(block);
         }
         return blocks;

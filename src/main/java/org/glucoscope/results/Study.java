@@ -1,8 +1,9 @@
 package org.glucoscope.results;
 
-import org.glucoscope.platform.web.Csv;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
 
 /**
@@ -13,11 +14,20 @@ import org.glucoscope.platform.web.Tabular;
  * @param subjects What it found about each subject, without those who have been erased since.
  * @param leftOut The members that could not be used.
  */
-public record Study<S, R>(@JsonUnwrapped StudyHead head, @JsonUnwrapped S summary, List<R> subjects, List<LeftOut> leftOut) implements Tabular {
+public record Study<S, R>(
+        @JsonUnwrapped StudyHead head, @JsonUnwrapped S summary, List<R> subjects, List<LeftOut> leftOut)
+        implements Tabular {
+    public Study<S, R> map(UnaryOperator<R> change) {
+        return new Study<>(head, summary, subjects.stream().map(change).toList(), leftOut);
+    }
+
     /** The summary if that is a table, or else the subjects. */
     @Override
     public void writeTo(Csv csv) {
-        if (summary instanceof Tabular table) { table.writeTo(csv); }
-        else if (!subjects.isEmpty()) { csv.records(subjects.get(0).getClass(), subjects); }
+        if (summary instanceof Tabular table) {
+            table.writeTo(csv);
+        } else if (!subjects.isEmpty()) {
+            csv.records(subjects.get(0).getClass(), subjects);
+        }
     }
 }

@@ -32,7 +32,7 @@ class ReadingPages {
         this.series = series;
     }
 
-     ReadingPage page(Subject subject, Selection selection, @Nullable String cursor, int limit) {
+    ReadingPage page(Subject subject, Selection selection, @Nullable String cursor, int limit) {
         Period period = selection.period(requireNonNullElse(subject.zone(), ZoneOffset.UTC));
         String wanted = selection.checked().sensor();
         ReadingPage.Reading after = new Paging(cursor, null)

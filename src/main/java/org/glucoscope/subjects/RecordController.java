@@ -70,14 +70,14 @@ class RecordController {
     @GetMapping(
             path = "/readings",
             produces = {Tabular.JSON, Tabular.CSV})
-    ResponseEntity< ReadingPage> getReadings(
+    ResponseEntity<ReadingPage> getReadings(
             Tenant tenant,
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
             @RequestParam(required = false) @Nullable String cursor,
             @RequestParam(required = false) @Nullable Integer limit) {
         Subject subject = subjects.get(tenant, subjectId);
-         ReadingPage page = workload.admit(
+        ReadingPage page = workload.admit(
                 () -> readings.page(subject, selection, cursor, Check.between("limit", limit, 50_000, 1, 100_000)));
         ResponseEntity.BodyBuilder response = ResponseEntity.ok();
         if (page.next() != null) {

@@ -41,7 +41,9 @@ public record Selection(
     }
 
     /** The same sensor and unit over all time, as for the cohort that a subject's period is compared with. */
-    public Selection anyTime() { return new Selection(null, null, sensor, unit); }
+    public Selection anyTime() {
+        return new Selection(null, null, sensor, unit);
+    }
 
     /** Refuses a malformed selection before a job is started with it. */
     public Selection checked() {

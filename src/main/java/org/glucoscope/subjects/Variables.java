@@ -1,7 +1,7 @@
 package org.glucoscope.subjects;
 
-import java.util.List;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -39,9 +39,15 @@ public record Variables(SortedMap<String, Object> values) {
     }
 
     /** A variable's name from a request, in the field of the given name. */
-    public static String name(String field, @Nullable String given) { return Check.text(field, Check.present(field, given), 220); }
+    public static String name(String field, @Nullable String given) {
+        return Check.text(field, Check.present(field, given), 220);
+    }
 
-    public static List<String> names(String field, @Nullable List<String> given) { return Check.distinct(field, given, 50).stream().map(name -> name(field, name)).toList(); }
+    public static List<String> names(String field, @Nullable List<String> given) {
+        return Check.distinct(field, given, 50).stream()
+                .map(name -> name(field, name))
+                .toList();
+    }
 
     /** The value of a name as written or, failing that, in another letter case. */
     public @Nullable Object get(String name) {

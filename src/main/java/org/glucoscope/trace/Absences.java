@@ -10,12 +10,18 @@ public final class Absences {
 
     /** The value, or null with the reason noted if it is NaN. */
     public @Nullable Double orAbsent(String field, double value, String reason) {
-        if (Double.isFinite(value)) { return value; }
+        if (Double.isFinite(value)) {
+            return value;
+        }
         add(field, reason);
         return null;
     }
 
-    public void add(String field, String reason) { all.add(new Absence(field, reason)); }
+    public void add(String field, String reason) {
+        all.add(new Absence(field, reason));
+    }
 
-    public List<Absence> list() { return List.copyOf(all); }
+    public List<Absence> list() {
+        return List.copyOf(all);
+    }
 }

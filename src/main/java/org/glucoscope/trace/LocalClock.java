@@ -2,11 +2,11 @@ package org.glucoscope.trace;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.time.ZoneId;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Local days and clock times of instants. It remembers the zone's offset between changes, so a pass over a trace is cheap. */
 public final class LocalClock {
@@ -17,14 +17,22 @@ public final class LocalClock {
     private long validTo;
     private int offset;
 
-    public LocalClock(ZoneId zone) { rules = zone.getRules(); }
+    public LocalClock(ZoneId zone) {
+        rules = zone.getRules();
+    }
 
     /** Days from 1970. */
-    public int day(long epochSecond) { return (int) Math.floorDiv(local(epochSecond), DAY_SECONDS); }
+    public int day(long epochSecond) {
+        return (int) Math.floorDiv(local(epochSecond), DAY_SECONDS);
+    }
 
-    public int secondOfDay(long epochSecond) { return Math.floorMod(local(epochSecond), DAY_SECONDS); }
+    public int secondOfDay(long epochSecond) {
+        return Math.floorMod(local(epochSecond), DAY_SECONDS);
+    }
 
-    public double hourOfDay(long epochSecond) { return secondOfDay(epochSecond) / 3600.0; }
+    public double hourOfDay(long epochSecond) {
+        return secondOfDay(epochSecond) / 3600.0;
+    }
 
     /** The readings of each local day that has any. */
     public SortedMap<LocalDate, Span> days(Trace trace) {
@@ -33,7 +41,9 @@ public final class LocalClock {
             int day = day(trace.time(from));
             int to = from + 1;
             // A clock that goes back at midnight returns to the day before for a moment, which stays with the new one.
-            while (to < trace.size() && day(trace.time(to)) <= day) { to++; }
+            while (to < trace.size() && day(trace.time(to)) <= day) {
+                to++;
+            }
             days.put(LocalDate.ofEpochDay(day), new Span(from, to));
             from = to;
         }

@@ -49,7 +49,7 @@ public final class TraceBuilder {
         return size;
     }
 
-    /** After {@link #build}, how many dropped readings had the very time of a kept one but another value. */
+    /** After {@link #build}, how many dropped readings differed from the kept one by more than rounding. */
     public int conflicts() {
         return conflicts;
     }
@@ -62,7 +62,7 @@ public final class TraceBuilder {
         int kept = 0;
         for (int i = 0; i < size; i++) {
             if (kept > 0 && times[i] - times[kept - 1] <= Trace.DUPLICATE_SECONDS) {
-                conflicts += times[i] == times[kept - 1] && Math.abs(values[i] - values[kept - 1]) > 1 ? 1 : 0;
+                conflicts += Math.abs(values[i] - values[kept - 1]) > 1 ? 1 : 0;
                 flags[kept - 1] |= (byte) (flags[i] & Flags.WEAR_START);
             } else {
                 times[kept] = times[i];

@@ -238,7 +238,8 @@ final class Exports {
     }
 
     private static List<Export> plainTables() {
-        return List.of(new Export(
+        return List.of(
+                new Export(
                         "Two columns, gzipped",
                         Format.GENERIC_TABLE,
                         false,

@@ -1,15 +1,15 @@
 package org.glucoscope.glucodensity.method;
 
 import java.util.Arrays;
-import org.glucoscope.numerics.Cholesky;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
-import org.glucoscope.trace.Refusal;
+import java.util.stream.IntStream;
+import org.glucoscope.numerics.Cholesky;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.trace.Refusal;
 
 /**
  * A Gaussian kernel density in one to three dimensions with a full bandwidth matrix (Matabuena et al., section 2.2). The
@@ -30,7 +30,8 @@ public record KernelDensity(double[][] axes, double[] values, double[][] bandwid
         int d = columns.length;
         double rule = Math.pow(4.0 / ((d + 2) * (double) weights.length), 2.0 / (d + 4));
         double[][] reference = scaled(covariance(columns, weights), rule);
-        if (Cholesky.of(reference, Vectors.of(d, k -> -1e-9 * reference[k][k] - 1e-18)).isEmpty()) {
+        if (Cholesky.of(reference, Vectors.of(d, k -> -1e-9 * reference[k][k] - 1e-18))
+                .isEmpty()) {
             throw Refusal.insufficient("A density needs signals that vary, and not in step with each other.");
         }
         double factor = crossValidate ? bestFactor(columns, weights, gridSize, reference) : 1;
@@ -39,7 +40,9 @@ public record KernelDensity(double[][] axes, double[] values, double[][] bandwid
         return new KernelDensity(axes, smooth(bin(columns, weights, axes, i -> true), axes, bandwidth), bandwidth);
     }
 
-    public double cellVolume() { return cellVolume(axes); }
+    public double cellVolume() {
+        return cellVolume(axes);
+    }
 
     /** Least-squares cross-validation over five blocks of time. Neighbouring readings are alike, so leaving out one at a time would undersmooth. */
     private static double bestFactor(double[][] columns, double[] weights, int gridSize, double[][] reference) {
@@ -52,17 +55,24 @@ public record KernelDensity(double[][] axes, double[] values, double[][] bandwid
             double[] test = bin(columns, weights, axes, isHeld);
             for (int k = 0; k < FACTORS.length; k++) {
                 double[] density = smooth(training, axes, scaled(reference, FACTORS[k] * FACTORS[k]));
-                scores[k] += Vectors.dot(density, density) * cellVolume(axes) - 2 * Vectors.dot(density, test) / Stats.sum(test);
+                scores[k] += Vectors.dot(density, density) * cellVolume(axes)
+                        - 2 * Vectors.dot(density, test) / Stats.sum(test);
             }
         }
-        return FACTORS[IntStream.range(0, scores.length).boxed().min(Comparator.comparingDouble(k -> scores[k])).orElseThrow()];
+        return FACTORS[
+                IntStream.range(0, scores.length)
+                        .boxed()
+                        .min(Comparator.comparingDouble(k -> scores[k]))
+                        .orElseThrow()];
     }
 
     private static double[][] axes(double[][] columns, double[][] bandwidth, int size) {
-        return IntStream.range(0, columns.length).mapToObj(k -> {
-            double margin = MARGIN_SDS * Math.sqrt(bandwidth[k][k]);
-            return Vectors.grid(Stats.min(columns[k]) - margin, Stats.max(columns[k]) + margin, size);
-        }).toArray(double[][]::new);
+        return IntStream.range(0, columns.length)
+                .mapToObj(k -> {
+                    double margin = MARGIN_SDS * Math.sqrt(bandwidth[k][k]);
+                    return Vectors.grid(Stats.min(columns[k]) - margin, Stats.max(columns[k]) + margin, size);
+                })
+                .toArray(double[][]::new);
     }
 
     /** Shares each point among the corners of its cell. */
@@ -90,11 +100,17 @@ public record KernelDensity(double[][] axes, double[] values, double[][] bandwid
         int size = axes[0].length;
         int d = axes.length;
         Cholesky factor = Cholesky.of(bandwidth).orElseThrow();
-        int[] reach = IntStream.range(0, d).map(k -> (int) Math.min(size - 1, REACH_SDS * Math.sqrt(bandwidth[k][k]) / (axes[k][1] - axes[k][0]))).toArray();
+        int[] reach = IntStream.range(0, d)
+                .map(k -> (int) Math.min(size - 1, REACH_SDS * Math.sqrt(bandwidth[k][k]) / (axes[k][1] - axes[k][0])))
+                .toArray();
         int[] occupied = Resampling.where(bins.length, cell -> bins[cell] > 0);
-        int[][] positions = Arrays.stream(occupied).mapToObj(cell -> digits(cell, k -> size, d)).toArray(int[][]::new);
+        int[][] positions = Arrays.stream(occupied)
+                .mapToObj(cell -> digits(cell, k -> size, d))
+                .toArray(int[][]::new);
         double[] density = new double[bins.length];
-        for (int code = Arrays.stream(reach).reduce(1, (product, steps) -> product * (2 * steps + 1)) - 1; code >= 0; code--) {
+        for (int code = Arrays.stream(reach).reduce(1, (product, steps) -> product * (2 * steps + 1)) - 1;
+                code >= 0;
+                code--) {
             int[] offset = digits(code, k -> 2 * reach[k] + 1, d);
             Arrays.setAll(offset, k -> offset[k] - reach[k]);
             double[] z = factor.whiten(Vectors.of(d, k -> offset[k] * (axes[k][1] - axes[k][0])));
@@ -106,7 +122,9 @@ public record KernelDensity(double[][] axes, double[] values, double[][] bandwid
                     int position = positions[i][k] + offset[k];
                     target = position < 0 || position >= size ? -1 : target * size + position;
                 }
-                if (target >= 0) { density[target] += kernel * bins[occupied[i]]; }
+                if (target >= 0) {
+                    density[target] += kernel * bins[occupied[i]];
+                }
             }
         }
         return Vectors.scaled(density, 1 / (Stats.sum(density) * cellVolume(axes)));
@@ -114,20 +132,31 @@ public record KernelDensity(double[][] axes, double[] values, double[][] bandwid
 
     private static int[] digits(int number, IntUnaryOperator base, int count) {
         int[] digits = new int[count];
-        for (int k = count - 1, rest = number; k >= 0; rest /= base.applyAsInt(k--)) { digits[k] = rest % base.applyAsInt(k); }
+        for (int k = count - 1, rest = number; k >= 0; rest /= base.applyAsInt(k--)) {
+            digits[k] = rest % base.applyAsInt(k);
+        }
         return digits;
     }
 
     private static double[][] covariance(double[][] columns, double[] weights) {
         double total = Stats.sum(weights);
-        double[][] centred = Arrays.stream(columns).map(column -> {
-            double mean = Vectors.dot(column, weights) / total;
-            return Vectors.of(column.length, i -> (column[i] - mean) * Math.sqrt(weights[i] / total * column.length / (column.length - 1)));
-        }).toArray(double[][]::new);
+        double[][] centred = Arrays.stream(columns)
+                .map(column -> {
+                    double mean = Vectors.dot(column, weights) / total;
+                    return Vectors.of(
+                            column.length,
+                            i -> (column[i] - mean)
+                                    * Math.sqrt(weights[i] / total * column.length / (column.length - 1)));
+                })
+                .toArray(double[][]::new);
         return Vectors.gram(centred);
     }
 
-    private static double[][] scaled(double[][] matrix, double factor) { return Arrays.stream(matrix).map(row -> Vectors.scaled(row, factor)).toArray(double[][]::new); }
+    private static double[][] scaled(double[][] matrix, double factor) {
+        return Arrays.stream(matrix).map(row -> Vectors.scaled(row, factor)).toArray(double[][]::new);
+    }
 
-    private static double cellVolume(double[][] axes) { return Arrays.stream(axes).mapToDouble(axis -> axis[1] - axis[0]).reduce(1, (a, b) -> a * b); }
+    private static double cellVolume(double[][] axes) {
+        return Arrays.stream(axes).mapToDouble(axis -> axis[1] - axis[0]).reduce(1, (a, b) -> a * b);
+    }
 }

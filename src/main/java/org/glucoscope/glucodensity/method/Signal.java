@@ -20,7 +20,9 @@ public enum Signal {
     }
 
     /** For an axis, as in "Speed (mg/dL/min)". */
-    public String label(GlucoseUnit glucose) { return name().charAt(0) + toString().substring(1) + " (" + unit(glucose) + ")"; }
+    public String label(GlucoseUnit glucose) {
+        return name().charAt(0) + toString().substring(1) + " (" + unit(glucose) + ")";
+    }
 
     @Override
     public String toString() {

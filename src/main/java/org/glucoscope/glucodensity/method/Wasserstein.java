@@ -9,13 +9,19 @@ public final class Wasserstein {
 
     public static double distance(double[] a, double[] b) {
         double squares = 0;
-        for (int j = 0; j < a.length; j++) { squares += (a[j] - b[j]) * (a[j] - b[j]); }
+        for (int j = 0; j < a.length; j++) {
+            squares += (a[j] - b[j]) * (a[j] - b[j]);
+        }
         return Math.sqrt(squares / a.length);
     }
 
-    public static double[] distances(double[] from, List<double[]> to) { return to.stream().mapToDouble(other -> distance(from, other)).toArray(); }
+    public static double[] distances(double[] from, List<double[]> to) {
+        return to.stream().mapToDouble(other -> distance(from, other)).toArray();
+    }
 
-    public static double[][] distances(List<double[]> curves) { return curves.stream().map(curve -> distances(curve, curves)).toArray(double[][]::new); }
+    public static double[][] distances(List<double[]> curves) {
+        return curves.stream().map(curve -> distances(curve, curves)).toArray(double[][]::new);
+    }
 
     public static double[] mean(List<double[]> curves) {
         double[] mean = new double[curves.get(0).length];

@@ -1,17 +1,17 @@
 package org.glucoscope.glucodensity.regression;
 
-import org.glucoscope.glucodensity.regression.method.CrossValidation;
-import org.glucoscope.platform.web.Csv;
-import org.glucoscope.numerics.Estimate;
-import org.glucoscope.glucodensity.regression.method.Family;
-import org.glucoscope.glucodensity.regression.method.FitStatistics;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.glucoscope.glucodensity.regression.method.CrossValidation;
+import org.glucoscope.glucodensity.regression.method.Family;
+import org.glucoscope.glucodensity.regression.method.FitStatistics;
+import org.glucoscope.numerics.Estimate;
+import org.glucoscope.platform.web.Csv;
+import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.results.StudyKind;
-import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.trace.Warning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The five models of the paper's table 2, for each outcome on the same subjects and folds.
@@ -21,7 +21,8 @@ import org.glucoscope.trace.Warning;
  * @param provenance How it was made.
  */
 record Ladder(List<OutcomeLadder> outcomes, List<Warning> warnings, Provenance provenance) implements Tabular {
-    static final StudyKind<Ladder, LadderSubject> KIND = new StudyKind<>("ladders", 1, Ladder.class, LadderSubject[].class);
+    static final StudyKind<Ladder, LadderSubject> KIND =
+            new StudyKind<>("ladders", 1, Ladder.class, LadderSubject[].class);
 
     /**
      * The ladder of one outcome.
@@ -32,7 +33,8 @@ record Ladder(List<OutcomeLadder> outcomes, List<Warning> warnings, Provenance p
      * @param rungs The five models.
      * @param warnings What limits them.
      */
-    record OutcomeLadder(String outcome, Family family, @Nullable String event, List<Rung> rungs, List<Warning> warnings) {}
+    record OutcomeLadder(
+            String outcome, Family family, @Nullable String event, List<Rung> rungs, List<Warning> warnings) {}
 
     /**
      * One model of a ladder. The intervals come from resampling subjects' held-out errors; they leave out the variation from
@@ -45,7 +47,13 @@ record Ladder(List<OutcomeLadder> outcomes, List<Warning> warnings, Provenance p
      * @param gainOverPrevious Its cross-validated R² minus that of the rung before.
      * @param gainOverCovariates Its cross-validated R² minus that of rung 1.
      */
-    record Rung(int rung, String terms, @JsonUnwrapped FitStatistics fit, CrossValidation crossValidation, @Nullable Estimate gainOverPrevious, @Nullable Estimate gainOverCovariates) {}
+    record Rung(
+            int rung,
+            String terms,
+            @JsonUnwrapped FitStatistics fit,
+            CrossValidation crossValidation,
+            @Nullable Estimate gainOverPrevious,
+            @Nullable Estimate gainOverCovariates) {}
 
     /**
      * One subject's part in one outcome's ladder.
@@ -56,10 +64,21 @@ record Ladder(List<OutcomeLadder> outcomes, List<Warning> warnings, Provenance p
      * @param fold Their fold, from 0.
      * @param heldOut Each rung's prediction without their fold.
      */
-    record LadderSubject(String subject, String outcome, @Nullable Double observed, @Nullable Integer fold, double[] heldOut) {}
+    record LadderSubject(
+            String subject,
+            String outcome,
+            @Nullable Double observed,
+            @Nullable Integer fold,
+            double[] heldOut) {}
 
     private record Line(String outcome, @JsonUnwrapped Rung rung) {}
 
     @Override
-    public void writeTo(Csv csv) { csv.records(Line.class, outcomes.stream().flatMap(ladder -> ladder.rungs().stream().map(rung -> new Line(ladder.outcome(), rung))).toList()); }
+    public void writeTo(Csv csv) {
+        csv.records(
+                Line.class,
+                outcomes.stream()
+                        .flatMap(ladder -> ladder.rungs().stream().map(rung -> new Line(ladder.outcome(), rung)))
+                        .toList());
+    }
 }

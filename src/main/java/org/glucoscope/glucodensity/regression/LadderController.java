@@ -1,32 +1,32 @@
 package org.glucoscope.glucodensity.regression;
 
-import org.glucoscope.trace.Check;
-import org.glucoscope.cohorts.CohortJobs;
-import org.glucoscope.glucodensity.regression.method.Criterion;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpStatus;
-import org.glucoscope.platform.jobs.Job;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.glucoscope.trace.Refusal;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.ResponseStatus;
-import org.springframework.web.bind.annotation.RestController;
-import org.glucoscope.subjects.Selection;
+import java.util.UUID;
+import org.glucoscope.cohorts.CohortJobs;
 import org.glucoscope.glucodensity.SmoothingOptions;
+import org.glucoscope.glucodensity.regression.method.Criterion;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.charts.Svg;
+import org.glucoscope.platform.jobs.Job;
+import org.glucoscope.platform.jobs.Submitter;
+import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.Study;
 import org.glucoscope.results.StudyStore;
-import org.glucoscope.platform.jobs.Submitter;
-import org.glucoscope.platform.charts.Svg;
-import org.glucoscope.platform.web.Tabular;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import org.glucoscope.platform.Tenant;
-import java.util.UUID;
+import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Variables;
+import org.glucoscope.trace.Check;
+import org.glucoscope.trace.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
 
 /** Regression of an outcome on covariates and quantile functions. */
 @Tag(name = "Outcome models")
@@ -46,8 +46,16 @@ class LadderController {
      * @param smoothing How to smooth each trace.
      * @param selection Which readings of each subject to use. Default: all.
      */
-    record LadderRequest(List<String> outcomes, @Nullable List<String> covariates, @Nullable Double aboveRangeMgDl, @Nullable Criterion criterion, @Nullable String groupBy,
-            @Nullable Integer folds, @Nullable Long seed, @Nullable SmoothingOptions smoothing, @Nullable Selection selection) {}
+    record LadderRequest(
+            List<String> outcomes,
+            @Nullable List<String> covariates,
+            @Nullable Double aboveRangeMgDl,
+            @Nullable Criterion criterion,
+            @Nullable String groupBy,
+            @Nullable Integer folds,
+            @Nullable Long seed,
+            @Nullable SmoothingOptions smoothing,
+            @Nullable Selection selection) {}
 
     private final CohortJobs jobs;
     private final StudyStore studies;
@@ -60,18 +68,41 @@ class LadderController {
     /** Fit the paper's five models, and test on held-out subjects whether each adds anything. */
     @PostMapping("/cohorts/{cohortId}/ladders")
     @ResponseStatus(HttpStatus.ACCEPTED)
-    ResponseEntity<Job> fitLadder(Submitter submitter, @PathVariable String cohortId, @RequestBody LadderRequest request) {
+    ResponseEntity<Job> fitLadder(
+            Submitter submitter, @PathVariable String cohortId, @RequestBody LadderRequest request) {
         List<String> outcomes = Variables.names("outcomes", Check.distinct("outcomes", request.outcomes(), 10));
-        if (outcomes.isEmpty()) { throw Refusal.invalid("outcomes must name at least one variable."); }
-        return jobs.start(submitter, cohortId, LadderJob.KIND, new LadderJob.Request(cohortId, outcomes, Check.between("aboveRangeMgDl", request.aboveRangeMgDl(), 140, 70, 400),
-                ModelSettings.of(request.covariates(), request.criterion(), request.groupBy(), request.folds(), request.seed(), request.smoothing(), request.selection())));
+        if (outcomes.isEmpty()) {
+            throw Refusal.invalid("outcomes must name at least one variable.");
+        }
+        return jobs.start(
+                submitter,
+                cohortId,
+                LadderJob.KIND,
+                new LadderJob.Request(
+                        cohortId,
+                        outcomes,
+                        Check.between("aboveRangeMgDl", request.aboveRangeMgDl(), 140, 70, 400),
+                        ModelSettings.of(
+                                request.covariates(),
+                                request.criterion(),
+                                request.groupBy(),
+                                request.folds(),
+                                request.seed(),
+                                request.smoothing(),
+                                request.selection())));
     }
 
     /** Get a ladder. As CSV, one row for each outcome and rung. */
-    @GetMapping(path = "/ladders/{studyId}", produces = {Tabular.JSON, Tabular.CSV})
-    Study<Ladder, Ladder.LadderSubject> getLadder(Tenant tenant, @PathVariable UUID studyId) { return studies.get(tenant, Ladder.KIND, studyId); }
+    @GetMapping(
+            path = "/ladders/{studyId}",
+            produces = {Tabular.JSON, Tabular.CSV})
+    Study<Ladder, Ladder.LadderSubject> getLadder(Tenant tenant, @PathVariable UUID studyId) {
+        return studies.get(tenant, Ladder.KIND, studyId);
+    }
 
     /** Draw a ladder's adjusted and cross-validated R². */
     @GetMapping(path = "/ladders/{studyId}/charts/ladder", produces = Svg.TYPE)
-    ResponseEntity<String> drawLadder(Tenant tenant, @PathVariable UUID studyId) { return Svg.response(RegressionCharts.ladder(getLadder(tenant, studyId).summary())); }
+    ResponseEntity<String> drawLadder(Tenant tenant, @PathVariable UUID studyId) {
+        return Svg.response(RegressionCharts.ladder(getLadder(tenant, studyId).summary()));
+    }
 }

@@ -1,61 +1,69 @@
 package org.glucoscope.glucodensity.regression;
 
-import org.glucoscope.trace.Absences;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.glucoscope.cohorts.CohortVariables;
-import org.glucoscope.cohorts.CohortWork;
-import org.glucoscope.glucodensity.regression.method.CrossValidation;
-import org.glucoscope.metrics.method.Cut;
-import org.glucoscope.trace.Digest;
-import java.util.function.DoubleConsumer;
-import org.glucoscope.numerics.Estimate;
-import org.glucoscope.glucodensity.regression.method.Family;
-import org.glucoscope.cohorts.Gathered;
-import org.glucoscope.trace.GlucoseUnit;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.glucoscope.platform.jobs.JobContext;
-import org.glucoscope.platform.jobs.JobHandler;
-import org.glucoscope.platform.jobs.JobKind;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.glucoscope.metrics.method.Metrics;
 import java.util.Optional;
-import org.glucoscope.glucodensity.regression.method.Predictors;
-import org.glucoscope.glucodensity.method.Profile;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glucoscope.cohorts.CohortVariables;
+import org.glucoscope.cohorts.CohortWork;
+import org.glucoscope.cohorts.Gathered;
 import org.glucoscope.glucodensity.Profiles;
-import org.glucoscope.results.Provenance;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.glucodensity.method.Profile;
+import org.glucoscope.glucodensity.method.Signal;
+import org.glucoscope.glucodensity.regression.method.CrossValidation;
+import org.glucoscope.glucodensity.regression.method.Family;
+import org.glucoscope.glucodensity.regression.method.Predictors;
 import org.glucoscope.glucodensity.regression.method.Regression;
 import org.glucoscope.glucodensity.regression.method.RegressionTrainer;
-import org.glucoscope.numerics.Resampling;
 import org.glucoscope.glucodensity.regression.method.Sample;
-import org.glucoscope.subjects.SelectedTrace;
-import org.springframework.stereotype.Service;
-import java.util.Set;
-import org.glucoscope.glucodensity.method.Signal;
+import org.glucoscope.metrics.method.Cut;
+import org.glucoscope.metrics.method.Metrics;
+import org.glucoscope.metrics.method.Readings;
+import org.glucoscope.metrics.method.VariabilityMetrics;
+import org.glucoscope.numerics.Estimate;
+import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
-import java.util.stream.Stream;
+import org.glucoscope.numerics.Vectors;
+import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.jobs.JobContext;
+import org.glucoscope.platform.jobs.JobHandler;
+import org.glucoscope.platform.jobs.JobKind;
+import org.glucoscope.results.Provenance;
 import org.glucoscope.results.StudyStore;
+import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Traces;
-import org.glucoscope.metrics.method.VariabilityMetrics;
-import org.glucoscope.numerics.Vectors;
+import org.glucoscope.trace.Absences;
+import org.glucoscope.trace.Digest;
+import org.glucoscope.trace.GlucoseUnit;
+import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
-import org.glucoscope.platform.Workload;
-import org.glucoscope.metrics.method.Readings;
+import org.springframework.stereotype.Service;
 
 /** Fits and validates the paper's five models for each outcome. */
 @Service
 class LadderJob implements JobHandler<LadderJob.Request> {
-    record Request(String cohort, List<String> outcomes, double aboveRangeMgDl, @JsonUnwrapped ModelSettings settings) {}
+    record Request(
+            String cohort,
+            List<String> outcomes,
+            double aboveRangeMgDl,
+            @JsonUnwrapped ModelSettings settings) {}
 
     static final JobKind<Request> KIND = new JobKind<>("ladder", Request.class);
-    static final List<String> RUNGS = List.of("covariates", "covariates, AUC, MAGE, CONGA1 and time above range", "covariates and glucose",
-            "covariates, glucose and speed", "covariates, glucose, speed and acceleration");
+    static final List<String> RUNGS = List.of(
+            "covariates",
+            "covariates, AUC, MAGE, CONGA1 and time above range",
+            "covariates and glucose",
+            "covariates, glucose and speed",
+            "covariates, glucose, speed and acceleration");
 
     private static final List<String> METRICS = List.of("AUC", "MAGE", "CONGA1", "time above range");
     private static final int RESAMPLES = 2000;
@@ -79,34 +87,84 @@ class LadderJob implements JobHandler<LadderJob.Request> {
     }
 
     @Override
-    public JobKind<Request> kind() { return KIND; }
+    public JobKind<Request> kind() {
+        return KIND;
+    }
 
     @Override
     public void run(JobContext job, Request request) {
         List<Subject> members = cohorts.members(job.tenant(), request.cohort());
         List<String> outcomes = request.outcomes();
-        outcomes.forEach(outcome -> CohortVariables.requireKnown(members, request.settings().without(outcome).variables(outcome)));
+        outcomes.forEach(outcome -> CohortVariables.requireKnown(
+                members, request.settings().without(outcome).variables(outcome)));
         Gathered<Features> data = cohorts.gather(members, job.stage(0, 0.3), member -> features(member, request))
-                .without((subject, features) -> outcomes.stream().allMatch(outcome -> missing(subject, request, outcome).isPresent()) ? missing(subject, request, outcomes.get(0)) : Optional.empty());
+                .without((subject, features) -> outcomes.stream()
+                                .allMatch(outcome ->
+                                        missing(subject, request, outcome).isPresent())
+                        ? missing(subject, request, outcomes.get(0))
+                        : Optional.empty());
         List<Climb> climbs = IntStream.range(0, outcomes.size())
-                .mapToObj(i -> climb(data, request, outcomes.get(i), job.stage(0.3 + 0.7 * i / outcomes.size(), 0.3 + 0.7 * (i + 1) / outcomes.size()))).toList();
-        Ladder summary = new Ladder(climbs.stream().map(Climb::ladder).toList(),
-                Stream.concat(data.warnings().stream(), Profiles.intervalWarnings(data.values().stream().map(Features::profile).toList()).stream()).toList(),
-                Provenance.of("ladder", Regression.VERSION, request, Digest.of(climbs.stream().map(Climb::digest).toList().toString())));
-        studies.commit(job, new StudyStore.Draft<>(Ladder.KIND, request.cohort(), summary, null, data.rows((subject, i) -> climbs.stream()
-                .map(climb -> climb.rows().getOrDefault(subject, new Ladder.LadderSubject(subject.id(), climb.ladder().outcome(), null, null, new double[0]))).toList()), data.leftOut()));
+                .mapToObj(i -> climb(
+                        data,
+                        request,
+                        outcomes.get(i),
+                        job.stage(0.3 + 0.7 * i / outcomes.size(), 0.3 + 0.7 * (i + 1) / outcomes.size())))
+                .toList();
+        Ladder summary = new Ladder(
+                climbs.stream().map(Climb::ladder).toList(),
+                Stream.concat(
+                                data.warnings().stream(),
+                                Profiles.intervalWarnings(data.values().stream()
+                                                .map(Features::profile)
+                                                .toList())
+                                        .stream())
+                        .toList(),
+                Provenance.of(
+                        "ladder",
+                        Regression.VERSION,
+                        request,
+                        Digest.of(climbs.stream().map(Climb::digest).toList().toString())));
+        studies.commit(
+                job,
+                new StudyStore.Draft<>(
+                        Ladder.KIND,
+                        request.cohort(),
+                        summary,
+                        null,
+                        data.rows((subject, i) -> climbs.stream()
+                                .map(climb -> climb.rows()
+                                        .getOrDefault(
+                                                subject,
+                                                new Ladder.LadderSubject(
+                                                        subject.id(),
+                                                        climb.ladder().outcome(),
+                                                        null,
+                                                        null,
+                                                        new double[0])))
+                                .toList()),
+                        data.leftOut()));
     }
 
     private Features features(Subject member, Request request) {
         SelectedTrace selected = traces.select(member, request.settings().selection());
         Profile profile = profiles.of(selected, request.settings().smoothing());
-        VariabilityMetrics moves = Metrics.of(selected.trace(), selected.zone(), selected.period(), GlucoseUnit.MG_DL, false, new Absences()).variability();
-        if (moves.auc() == null || moves.mage() == null || moves.conga1() == null) { throw Refusal.insufficient("The trace is too short or too flat for AUC, MAGE and CONGA1."); }
-        return new Features(profile, new double[] {moves.auc(), moves.mage(), moves.conga1(), Readings.of(selected.trace()).percentAbove(Cut.of(request.aboveRangeMgDl(), GlucoseUnit.MG_DL))});
+        VariabilityMetrics moves = Metrics.of(
+                        selected.trace(), selected.zone(), selected.period(), GlucoseUnit.MG_DL, false, new Absences())
+                .variability();
+        if (moves.auc() == null || moves.mage() == null || moves.conga1() == null) {
+            throw Refusal.insufficient("The trace is too short or too flat for AUC, MAGE and CONGA1.");
+        }
+        return new Features(profile, new double[] {
+            moves.auc(),
+            moves.mage(),
+            moves.conga1(),
+            Readings.of(selected.trace()).percentAbove(Cut.of(request.aboveRangeMgDl(), GlucoseUnit.MG_DL))
+        });
     }
 
     private static Optional<String> missing(Subject subject, Request request, String outcome) {
-        return CohortVariables.missing(subject, request.settings().without(outcome).variables(outcome));
+        return CohortVariables.missing(
+                subject, request.settings().without(outcome).variables(outcome));
     }
 
     private Climb climb(Gathered<Features> all, Request request, String name, DoubleConsumer progress) {
@@ -115,40 +173,82 @@ class LadderJob implements JobHandler<LadderJob.Request> {
         List<Subject> subjects = data.subjects();
         Family family = Outcome.isBinary(subjects, name) ? Family.BINOMIAL : Family.GAUSSIAN;
         Outcome outcome = Outcome.of(subjects, name, family);
-        Sample sample = Sample.of(new RegressionTrainer(family, settings.criterion()), outcome.values(), CohortVariables.groups(subjects, settings.groupBy()), settings.folds(), settings.seed());
+        Sample sample = Sample.of(
+                new RegressionTrainer(family, settings.criterion()),
+                outcome.values(),
+                CohortVariables.groups(subjects, settings.groupBy()),
+                settings.folds(),
+                settings.seed());
         Set<Warning> warnings = new LinkedHashSet<>();
         List<Sample.Validated> fits = new ArrayList<>();
         List<Predictors> predictors = List.of();
         for (int rung = 1; rung <= RUNGS.size(); rung++) {
-            Terms terms = Terms.of(subjects, settings.covariates(), List.of(Signal.values()).subList(0, Math.max(0, rung - 2)));
+            Terms terms = Terms.of(
+                    subjects, settings.covariates(), List.of(Signal.values()).subList(0, Math.max(0, rung - 2)));
             int[] metrics = rung == 2 ? varyingMetrics(data, warnings) : new int[0];
-            predictors = data.included().entrySet().stream().map(entry -> terms.predictors(entry.getKey().variables(), entry.getValue().profile())
-                    .with(Vectors.pick(entry.getValue().metrics(), metrics))).toList();
+            predictors = data.included().entrySet().stream()
+                    .map(entry -> terms.predictors(
+                                    entry.getKey().variables(), entry.getValue().profile())
+                            .with(Vectors.pick(entry.getValue().metrics(), metrics)))
+                    .toList();
             int done = rung - 1;
-            fits.add(sample.validate(predictors, Stream.concat(terms.columnNames().stream(), Arrays.stream(metrics).mapToObj(METRICS::get)).toList(), terms.signals(), workload,
+            fits.add(sample.validate(
+                    predictors,
+                    Stream.concat(
+                                    terms.columnNames().stream(),
+                                    Arrays.stream(metrics).mapToObj(METRICS::get))
+                            .toList(),
+                    terms.signals(),
+                    workload,
                     share -> progress.accept((done + share) / RUNGS.size())));
-            OutcomeModelJob.warnings(fits.get(done), sample).forEach(warning -> warnings.add(new Warning(warning.code(), "Rung " + (done + 1) + ": " + warning.message())));
+            OutcomeModelJob.warnings(fits.get(done), sample)
+                    .forEach(warning ->
+                            warnings.add(new Warning(warning.code(), "Rung " + (done + 1) + ": " + warning.message())));
         }
-        List<Ladder.Rung> rungs = IntStream.range(0, fits.size()).mapToObj(i -> new Ladder.Rung(i + 1, RUNGS.get(i), fits.get(i).statistics(), fits.get(i).crossValidation(),
-                i == 0 ? null : gain(sample, fits.get(i), fits.get(i - 1), settings.seed()), i == 0 ? null : gain(sample, fits.get(i), fits.get(0), settings.seed()))).toList();
+        List<Ladder.Rung> rungs = IntStream.range(0, fits.size())
+                .mapToObj(i -> new Ladder.Rung(
+                        i + 1,
+                        RUNGS.get(i),
+                        fits.get(i).statistics(),
+                        fits.get(i).crossValidation(),
+                        i == 0 ? null : gain(sample, fits.get(i), fits.get(i - 1), settings.seed()),
+                        i == 0 ? null : gain(sample, fits.get(i), fits.get(0), settings.seed())))
+                .toList();
         Map<Subject, Ladder.LadderSubject> rows = new HashMap<>();
-        IntStream.range(0, subjects.size()).forEach(i -> rows.put(subjects.get(i), new Ladder.LadderSubject(subjects.get(i).id(), name, outcome.values()[i], sample.folds()[i],
-                fits.stream().mapToDouble(fit -> fit.heldOut()[i]).toArray())));
-        return new Climb(new Ladder.OutcomeLadder(name, family, outcome.event(), rungs, List.copyOf(warnings)), rows, OutcomeModelJob.digest(sample, predictors).hex());
+        IntStream.range(0, subjects.size())
+                .forEach(i -> rows.put(
+                        subjects.get(i),
+                        new Ladder.LadderSubject(
+                                subjects.get(i).id(),
+                                name,
+                                outcome.values()[i],
+                                sample.folds()[i],
+                                fits.stream()
+                                        .mapToDouble(fit -> fit.heldOut()[i])
+                                        .toArray())));
+        return new Climb(
+                new Ladder.OutcomeLadder(name, family, outcome.event(), rungs, List.copyOf(warnings)),
+                rows,
+                OutcomeModelJob.digest(sample, predictors).hex());
     }
 
     /** In a healthy cohort nobody may spend time above range. */
     private static int[] varyingMetrics(Gathered<Features> data, Set<Warning> warnings) {
-        double[][] columns = Vectors.transpose(data.values().stream().map(Features::metrics).toArray(double[][]::new));
-        IntStream.range(0, columns.length).filter(k -> Stats.isConstant(columns[k]))
-                .forEach(k -> warnings.add(new Warning("CONSTANT_METRIC", "Rung 2 leaves out " + METRICS.get(k) + ", which is the same for every subject.")));
+        double[][] columns =
+                Vectors.transpose(data.values().stream().map(Features::metrics).toArray(double[][]::new));
+        IntStream.range(0, columns.length)
+                .filter(k -> Stats.isConstant(columns[k]))
+                .forEach(k -> warnings.add(new Warning(
+                        "CONSTANT_METRIC",
+                        "Rung 2 leaves out " + METRICS.get(k) + ", which is the same for every subject.")));
         return Resampling.where(columns.length, k -> !Stats.isConstant(columns[k]));
     }
 
     private static Estimate gain(Sample sample, Sample.Validated model, Sample.Validated reference, long seed) {
         return Resampling.bootstrap(sample.groups(), RESAMPLES, seed, rows -> {
             double[] outcomes = Vectors.pick(sample.outcomes(), rows);
-            return CrossValidation.r2(outcomes, Vectors.pick(model.heldOut(), rows)) - CrossValidation.r2(outcomes, Vectors.pick(reference.heldOut(), rows));
+            return CrossValidation.r2(outcomes, Vectors.pick(model.heldOut(), rows))
+                    - CrossValidation.r2(outcomes, Vectors.pick(reference.heldOut(), rows));
         });
     }
 }

@@ -1,7 +1,5 @@
 package org.glucoscope.glucodensity.regression;
 
-import org.glucoscope.subjects.Variables;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -9,9 +7,8 @@ import java.util.stream.Stream;
 import org.glucoscope.glucodensity.SmoothingOptions;
 import org.glucoscope.glucodensity.method.Smoothing;
 import org.glucoscope.glucodensity.regression.method.Criterion;
-import org.glucoscope.numerics.Resampling;
 import org.glucoscope.subjects.Selection;
-import org.glucoscope.subjects.Subject;
+import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +34,8 @@ record ModelSettings(
             @Nullable Long seed,
             @Nullable SmoothingOptions smoothing,
             @Nullable Selection selection) {
-        return new ModelSettings(Variables.names("covariates", covariates),
+        return new ModelSettings(
+                Variables.names("covariates", covariates),
                 requireNonNullElse(criterion, Criterion.REML),
                 groupBy == null ? null : Variables.name("groupBy", groupBy),
                 Check.between("folds", folds, 10, 2, 100),
@@ -57,6 +55,15 @@ record ModelSettings(
     }
 
     ModelSettings without(String covariate) {
-        return new ModelSettings(covariates.stream().filter(name -> !name.equalsIgnoreCase(covariate)).toList(), criterion, groupBy, folds, seed, smoothing, selection);
+        return new ModelSettings(
+                covariates.stream()
+                        .filter(name -> !name.equalsIgnoreCase(covariate))
+                        .toList(),
+                criterion,
+                groupBy,
+                folds,
+                seed,
+                smoothing,
+                selection);
     }
 }

@@ -1,15 +1,15 @@
 package org.glucoscope.glucodensity.regression;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.glucodensity.regression.method.CrossValidation;
 import org.glucoscope.glucodensity.regression.method.Family;
 import org.glucoscope.glucodensity.regression.method.FitStatistics;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.glucoscope.results.Provenance;
-import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.results.StudyKind;
 import org.glucoscope.trace.Warning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an outcome model found.
@@ -23,9 +23,17 @@ import org.glucoscope.trace.Warning;
  * @param warnings What limits the result.
  * @param provenance How it was made.
  */
-record OutcomeModel(String outcome, Family family, @Nullable String event, @JsonUnwrapped FitStatistics fit, List<SignalTerm> signals, CrossValidation crossValidation,
-        List<Warning> warnings, Provenance provenance) {
-    static final StudyKind<OutcomeModel, FittedSubject> KIND = new StudyKind<>("outcome-models", 1, OutcomeModel.class, FittedSubject[].class);
+record OutcomeModel(
+        String outcome,
+        Family family,
+        @Nullable String event,
+        @JsonUnwrapped FitStatistics fit,
+        List<SignalTerm> signals,
+        CrossValidation crossValidation,
+        List<Warning> warnings,
+        Provenance provenance) {
+    static final StudyKind<OutcomeModel, FittedSubject> KIND =
+            new StudyKind<>("outcome-models", 1, OutcomeModel.class, FittedSubject[].class);
 
     /**
      * One signal's part in a model.

@@ -1,30 +1,27 @@
 package org.glucoscope.glucodensity.regression;
 
-import org.glucoscope.cohorts.CohortJobs;
-import org.glucoscope.subjects.Variables;
-import org.glucoscope.platform.charts.Svg;
-import org.glucoscope.trace.GlucoseUnit;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.glucoscope.results.Study;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.UUID;
-import org.glucoscope.cohorts.CohortRepository;
+import org.glucoscope.cohorts.CohortJobs;
 import org.glucoscope.glucodensity.SmoothingOptions;
 import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.glucodensity.regression.method.Criterion;
 import org.glucoscope.glucodensity.regression.method.Family;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.jobs.Job;
-import org.glucoscope.platform.jobs.Jobs;
 import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.results.Study;
 import org.glucoscope.results.StudyStore;
 import org.glucoscope.subjects.Selection;
+import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.Check;
+import org.glucoscope.trace.GlucoseUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -33,6 +30,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -72,12 +70,8 @@ class OutcomeModelController {
     private final OutcomePredictions predictions;
     private final Workload workload;
 
-    OutcomeModelController(
-            CohortJobs jobs,
-            StudyStore studies,
-            OutcomePredictions predictions,
-            Workload workload) {
-        
+    OutcomeModelController(CohortJobs jobs, StudyStore studies, OutcomePredictions predictions, Workload workload) {
+
         this.jobs = jobs;
         this.studies = studies;
         this.predictions = predictions;
@@ -89,7 +83,7 @@ class OutcomeModelController {
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> trainOutcomeModel(
             Submitter submitter, @PathVariable String cohortId, @RequestBody OutcomeModelRequest request) {
-        
+
         ModelSettings settings = ModelSettings.of(
                 request.covariates(),
                 request.criterion(),
@@ -102,28 +96,35 @@ class OutcomeModelController {
         settings.variables(outcome);
         List<Signal> signals =
                 Check.distinct("signals", requireNonNullElse(request.signals(), List.of(Signal.GLUCOSE)), 3);
-        return jobs.start(submitter, cohortId, OutcomeModelJob.KIND,
-                        new OutcomeModelJob.Request(
-                                cohortId,
-                                outcome,
-                                requireNonNullElse(request.family(), Family.GAUSSIAN),
-                                signals, settings));
+        return jobs.start(
+                submitter,
+                cohortId,
+                OutcomeModelJob.KIND,
+                new OutcomeModelJob.Request(
+                        cohortId, outcome, requireNonNullElse(request.family(), Family.GAUSSIAN), signals, settings));
     }
 
     /** Get an outcome model. As CSV, its subjects with their fitted and held-out values. */
     @GetMapping(
             path = "/outcome-models/{modelId}",
             produces = {Tabular.JSON, Tabular.CSV})
-    Study<OutcomeModel, OutcomeModel.FittedSubject> getOutcomeModel(Tenant tenant, @PathVariable UUID modelId) { return studies.get(tenant, OutcomeModel.KIND, modelId); }
+    Study<OutcomeModel, OutcomeModel.FittedSubject> getOutcomeModel(Tenant tenant, @PathVariable UUID modelId) {
+        return studies.get(tenant, OutcomeModel.KIND, modelId);
+    }
 
     /**
      * Get a model's fitted surfaces F(u, p).
      *
      * @param unit The unit of glucose. Default mg/dL.
      */
-    @GetMapping(path = "/outcome-models/{modelId}/surfaces", produces = {Tabular.JSON, Tabular.CSV})
-    Surfaces getSurfaces(Tenant tenant, @PathVariable UUID modelId, @RequestParam(required = false) @Nullable GlucoseUnit unit) {
-        return Surfaces.of(studies.model(tenant, OutcomeModel.KIND, modelId, FittedModel.class), requireNonNullElse(unit, GlucoseUnit.MG_DL));
+    @GetMapping(
+            path = "/outcome-models/{modelId}/surfaces",
+            produces = {Tabular.JSON, Tabular.CSV})
+    Surfaces getSurfaces(
+            Tenant tenant, @PathVariable UUID modelId, @RequestParam(required = false) @Nullable GlucoseUnit unit) {
+        return Surfaces.of(
+                studies.model(tenant, OutcomeModel.KIND, modelId, FittedModel.class),
+                requireNonNullElse(unit, GlucoseUnit.MG_DL));
     }
 
     /**
@@ -132,7 +133,8 @@ class OutcomeModelController {
      * @param unit The unit of glucose. Default mg/dL.
      */
     @GetMapping(path = "/outcome-models/{modelId}/charts/surfaces", produces = Svg.TYPE)
-    ResponseEntity<String> drawSurfaces(Tenant tenant, @PathVariable UUID modelId, @RequestParam(required = false) @Nullable GlucoseUnit unit) {
+    ResponseEntity<String> drawSurfaces(
+            Tenant tenant, @PathVariable UUID modelId, @RequestParam(required = false) @Nullable GlucoseUnit unit) {
         return Svg.response(RegressionCharts.surfaces(getSurfaces(tenant, modelId, unit)));
     }
 

@@ -10,7 +10,6 @@ import org.glucoscope.cohorts.CohortVariables;
 import org.glucoscope.cohorts.CohortWork;
 import org.glucoscope.cohorts.Gathered;
 import org.glucoscope.glucodensity.Profiles;
-import org.glucoscope.glucodensity.method.Band;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.glucodensity.regression.method.Family;
@@ -27,7 +26,6 @@ import org.glucoscope.results.Provenance;
 import org.glucoscope.results.StudyStore;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.Digest;
-import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
 import org.springframework.stereotype.Service;
 

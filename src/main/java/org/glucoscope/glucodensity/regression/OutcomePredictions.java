@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucoscope.glucodensity.Profiles;
 import org.glucoscope.glucodensity.method.Profile;
-import org.glucoscope.glucodensity.regression.method.Covariate;
 import org.glucoscope.glucodensity.regression.method.Predictors;
 import org.glucoscope.glucodensity.regression.method.Regression;
 import org.glucoscope.platform.Tenant;

@@ -1,70 +1,116 @@
 package org.glucoscope.glucodensity.regression;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.glucoscope.numerics.Estimate;
+import org.glucoscope.numerics.Vectors;
 import org.glucoscope.platform.charts.Axis;
 import org.glucoscope.platform.charts.Colours;
 import org.glucoscope.platform.charts.Drawing;
-import org.glucoscope.numerics.Estimate;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.glucoscope.platform.charts.Plot;
 import org.glucoscope.platform.charts.Shape;
-import org.glucoscope.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** The ladder, and a model's surfaces. */
 final class RegressionCharts {
     private static final double ROW = 200;
-    private static final List<String> RUNGS = List.of("1 Covariates", "2 With classic metrics", "3 With glucose", "4 And speed", "5 And acceleration");
+    private static final List<String> RUNGS =
+            List.of("1 Covariates", "2 With classic metrics", "3 With glucose", "4 And speed", "5 And acceleration");
 
     private RegressionCharts() {}
 
     static Drawing ladder(Ladder ladder) {
-        Drawing drawing = new Drawing(Drawing.WIDE, 50 + ROW * ladder.outcomes().size(), "What each rung explains, in sample and on held-out subjects",
+        Drawing drawing = new Drawing(
+                Drawing.WIDE,
+                50 + ROW * ladder.outcomes().size(),
+                "What each rung explains, in sample and on held-out subjects",
                 "Adjusted and cross-validated R² of the five models for each outcome.");
         double[] at = Vectors.grid(0, 4, 5);
         for (int i = 0; i < ladder.outcomes().size(); i++) {
             Ladder.OutcomeLadder outcome = ladder.outcomes().get(i);
             List<Ladder.Rung> rungs = outcome.rungs();
-            double[] adjusted = rungs.stream().mapToDouble(rung -> rung.fit().adjustedR2()).toArray();
-            double[] heldOut = rungs.stream().mapToDouble(rung -> rung.crossValidation().r2()).toArray();
+            double[] adjusted =
+                    rungs.stream().mapToDouble(rung -> rung.fit().adjustedR2()).toArray();
+            double[] heldOut = rungs.stream()
+                    .mapToDouble(rung -> rung.crossValidation().r2())
+                    .toArray();
             Function<Function<Estimate, @Nullable Double>, double[]> end = side -> rungs.stream()
-                    .mapToDouble(rung -> heldOut[0] + Optional.ofNullable(rung.gainOverCovariates()).map(side).orElse(0.0)).toArray();
+                    .mapToDouble(rung -> heldOut[0]
+                            + Optional.ofNullable(rung.gainOverCovariates())
+                                    .map(side)
+                                    .orElse(0.0))
+                    .toArray();
             double[] low = end.apply(Estimate::low);
             double[] high = end.apply(Estimate::high);
-            drawing.label(54, 40 + ROW * i, outcome.outcome() + " (n = " + rungs.get(0).fit().n() + ")", 12, Shape.Anchor.START, Colours.INK, true);
-            Plot plot = new Plot(drawing, 54, 48 + ROW * i, 690, ROW - 48, Axis.categories("", RUNGS), Axis.covering("R²", adjusted, heldOut, low, high, new double[] {0})).withAxes();
+            drawing.label(
+                    54,
+                    40 + ROW * i,
+                    outcome.outcome() + " (n = " + rungs.get(0).fit().n() + ")",
+                    12,
+                    Shape.Anchor.START,
+                    Colours.INK,
+                    true);
+            Plot plot = new Plot(
+                            drawing,
+                            54,
+                            48 + ROW * i,
+                            690,
+                            ROW - 48,
+                            Axis.categories("", RUNGS),
+                            Axis.covering("R²", adjusted, heldOut, low, high, new double[] {0}))
+                    .withAxes();
             plot.horizontal(heldOut[0], Colours.MUTED, true);
             IntStream.range(1, at.length).forEach(k -> plot.segment(k, low[k], k, high[k], Colours.MID, 6, false));
             plot.line(at, adjusted, Colours.ACCENT, 1.5, true);
             plot.line(at, heldOut, Colours.DARK, 2);
             plot.dots(at, heldOut, Colours.DARK, 4);
         }
-        drawing.legend(54).line(Colours.ACCENT, true, "Adjusted, in sample").line(Colours.DARK, false, "Cross-validated").area(Colours.MID, "95 % interval of the gain over rung 1")
+        drawing.legend(54)
+                .line(Colours.ACCENT, true, "Adjusted, in sample")
+                .line(Colours.DARK, false, "Cross-validated")
+                .area(Colours.MID, "95 % interval of the gain over rung 1")
                 .line(Colours.MUTED, true, "Rung 1");
         return drawing;
     }
 
     static Drawing surfaces(Surfaces model) {
         String title = "What each quantile adds to " + model.outcome();
-        if (model.surfaces().isEmpty()) { return Drawing.empty(Drawing.WIDE, title, "The model has no signals."); }
-        Drawing drawing = new Drawing(Drawing.WIDE, 320, title, "The fitted surface of each signal by probability and quantile, relative to the median subject.");
+        if (model.surfaces().isEmpty()) {
+            return Drawing.empty(Drawing.WIDE, title, "The model has no signals.");
+        }
+        Drawing drawing = new Drawing(
+                Drawing.WIDE,
+                320,
+                title,
+                "The fitted surface of each signal by probability and quantile, relative to the median subject.");
         double largest = 1e-12;
         for (Surfaces.Surface surface : model.surfaces()) {
             for (int row = 0; row < surface.values().length; row++) {
                 for (int column = 0; column < surface.levels().length; column++) {
-                    largest = Math.max(largest, surface.hasData(row, column) ? Math.abs(surface.values()[row][column]) : 0);
+                    largest = Math.max(
+                            largest, surface.hasData(row, column) ? Math.abs(surface.values()[row][column]) : 0);
                 }
             }
         }
         for (int i = 0; i < model.surfaces().size(); i++) {
             Surfaces.Surface surface = model.surfaces().get(i);
             double[] u = surface.levels();
-            draw(drawing.panel(i, model.surfaces().size(), Axis.between(0, 1, "Probability"), Axis.between(u[0], u[u.length - 1], surface.signal() + " (" + surface.unit() + ")")), surface, largest);
+            draw(
+                    drawing.panel(
+                            i,
+                            model.surfaces().size(),
+                            Axis.between(0, 1, "Probability"),
+                            Axis.between(u[0], u[u.length - 1], surface.signal() + " (" + surface.unit() + ")")),
+                    surface,
+                    largest);
         }
-        drawing.legend(54).area(Colours.diverging(-1), "Lowers it by " + Drawing.number(largest, 2)).area(Colours.diverging(1), "Raises it by " + Drawing.number(largest, 2))
-                .line(Colours.INK, false, "Median subject").line(Colours.MUTED, true, "Range of the data; faded beyond");
+        drawing.legend(54)
+                .area(Colours.diverging(-1), "Lowers it by " + Drawing.number(largest, 2))
+                .area(Colours.diverging(1), "Raises it by " + Drawing.number(largest, 2))
+                .line(Colours.INK, false, "Median subject")
+                .line(Colours.MUTED, true, "Range of the data; faded beyond");
         return drawing;
     }
 
@@ -74,7 +120,11 @@ final class RegressionCharts {
         for (int row = 0; row < p.length; row++) {
             for (int column = 0; column < u.length; column++) {
                 String colour = Colours.diverging(surface.values()[row][column] / largest);
-                plot.cell(p[row] - (p[1] - p[0]) / 2, p[row] + (p[1] - p[0]) / 2, u[column] - (u[1] - u[0]) / 2, u[column] + (u[1] - u[0]) / 2,
+                plot.cell(
+                        p[row] - (p[1] - p[0]) / 2,
+                        p[row] + (p[1] - p[0]) / 2,
+                        u[column] - (u[1] - u[0]) / 2,
+                        u[column] + (u[1] - u[0]) / 2,
                         surface.hasData(row, column) ? colour : Colours.mix(colour, "#f2f2f2", 0.88));
             }
         }

@@ -1,15 +1,15 @@
 package org.glucoscope.glucodensity.regression;
 
 import java.util.Arrays;
-import org.glucoscope.platform.web.Csv;
-import org.glucoscope.trace.GlucoseUnit;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.glucoscope.glucodensity.method.Profile;
-import org.glucoscope.glucodensity.regression.method.Regression;
 import org.glucoscope.glucodensity.method.Signal;
-import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.glucodensity.regression.method.Regression;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.platform.web.Csv;
+import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.trace.GlucoseUnit;
 
 /**
  * The fitted surfaces of an outcome model.
@@ -34,7 +34,15 @@ record Surfaces(String outcome, List<Surface> surfaces) implements Tabular {
      * @param median At each probability, the median u.
      * @param highest At each probability, the highest u. Above it the surface rests on no data.
      */
-    record Surface(Signal signal, String unit, double[] probabilities, double[] levels, double[][] values, double[] lowest, double[] median, double[] highest) {
+    record Surface(
+            Signal signal,
+            String unit,
+            double[] probabilities,
+            double[] levels,
+            double[][] values,
+            double[] lowest,
+            double[] median,
+            double[] highest) {
         boolean hasData(int row, int column) {
             double half = (levels[1] - levels[0]) / 2;
             return levels[column] + half >= lowest[row] && levels[column] - half <= highest[row];
@@ -42,18 +50,39 @@ record Surfaces(String outcome, List<Surface> surfaces) implements Tabular {
     }
 
     static Surfaces of(FittedModel model, GlucoseUnit unit) {
-        return new Surfaces(model.outcome(), IntStream.range(0, model.terms().signals().size()).mapToObj(index -> surface(model, index, unit)).toList());
+        return new Surfaces(
+                model.outcome(),
+                IntStream.range(0, model.terms().signals().size())
+                        .mapToObj(index -> surface(model, index, unit))
+                        .toList());
     }
 
     private static Surface surface(FittedModel model, int index, GlucoseUnit unit) {
         Signal signal = model.terms().signals().get(index);
         Regression regression = model.regression();
         double[] p = Vectors.pick(Profile.probabilities(), AT);
-        double[] u = Vectors.grid(regression.bases().get(index).low(), regression.bases().get(index).high(), LEVELS);
-        double[][] support = Arrays.stream(model.support().get(index)).map(curve -> Vectors.pick(curve, AT)).toArray(double[][]::new);
-        double[][] values = IntStream.range(0, p.length).mapToObj(row -> Vectors.of(LEVELS,
-                column -> regression.surface(index, u[column], p[row]) - regression.surface(index, support[1][row], p[row]))).toArray(double[][]::new);
-        return new Surface(signal, signal.unit(unit), p, unit.fromMgDl(u), values, unit.fromMgDl(support[0]), unit.fromMgDl(support[1]), unit.fromMgDl(support[2]));
+        double[] u = Vectors.grid(
+                regression.bases().get(index).low(),
+                regression.bases().get(index).high(),
+                LEVELS);
+        double[][] support = Arrays.stream(model.support().get(index))
+                .map(curve -> Vectors.pick(curve, AT))
+                .toArray(double[][]::new);
+        double[][] values = IntStream.range(0, p.length)
+                .mapToObj(row -> Vectors.of(
+                        LEVELS,
+                        column -> regression.surface(index, u[column], p[row])
+                                - regression.surface(index, support[1][row], p[row])))
+                .toArray(double[][]::new);
+        return new Surface(
+                signal,
+                signal.unit(unit),
+                p,
+                unit.fromMgDl(u),
+                values,
+                unit.fromMgDl(support[0]),
+                unit.fromMgDl(support[1]),
+                unit.fromMgDl(support[2]));
     }
 
     @Override
@@ -62,7 +91,13 @@ record Surfaces(String outcome, List<Surface> surfaces) implements Tabular {
         for (Surface surface : surfaces) {
             for (int row = 0; row < surface.probabilities().length; row++) {
                 for (int column = 0; column < LEVELS; column++) {
-                    csv.row(surface.signal(), surface.unit(), surface.probabilities()[row], surface.levels()[column], surface.values()[row][column], surface.hasData(row, column));
+                    csv.row(
+                            surface.signal(),
+                            surface.unit(),
+                            surface.probabilities()[row],
+                            surface.levels()[column],
+                            surface.values()[row][column],
+                            surface.hasData(row, column));
                 }
             }
         }

@@ -1,6 +1,5 @@
 package org.glucoscope.glucodensity.regression;
 
-import org.glucoscope.trace.Warning;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -14,6 +13,7 @@ import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
+import org.glucoscope.trace.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** The covariates and signals of a model, which turn a subject into its predictors. */
@@ -48,11 +48,20 @@ public record Terms(List<Covariate> covariates, List<Signal> signals) {
     }
 
     /** The covariates in which a subject lies beyond the training subjects. */
-    public List<String> outside(Variables variables) { return covariates.stream().filter(covariate -> !covariate.covers(value(variables, covariate))).map(Covariate::name).toList(); }
+    public List<String> outside(Variables variables) {
+        return covariates.stream()
+                .filter(covariate -> !covariate.covers(value(variables, covariate)))
+                .map(Covariate::name)
+                .toList();
+    }
 
     public static List<Warning> extrapolation(List<String> outside) {
-        return outside.isEmpty() ? List.of() : List.of(new Warning("OUTSIDE_TRAINING_RANGE",
-                "The subject lies beyond the training subjects in " + String.join(", ", outside) + ", so this is an extrapolation."));
+        return outside.isEmpty()
+                ? List.of()
+                : List.of(new Warning(
+                        "OUTSIDE_TRAINING_RANGE",
+                        "The subject lies beyond the training subjects in " + String.join(", ", outside)
+                                + ", so this is an extrapolation."));
     }
 
     private static Object value(Variables variables, Covariate covariate) {

@@ -1,45 +1,46 @@
 package org.glucoscope.glucodensity.wasserstein;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Arrays;
-import org.glucoscope.trace.Check;
-import org.glucoscope.cohorts.CohortJobs;
-import org.glucoscope.glucodensity.CohortProfiles;
-import org.glucoscope.platform.web.Csv;
-import org.glucoscope.cohorts.Gathered;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpStatus;
-import org.glucoscope.platform.jobs.Job;
-import org.glucoscope.results.LeftOut;
 import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.glucoscope.cohorts.CohortJobs;
+import org.glucoscope.cohorts.Gathered;
+import org.glucoscope.glucodensity.CohortProfiles;
+import org.glucoscope.glucodensity.SmoothingOptions;
+import org.glucoscope.glucodensity.method.Profile;
+import org.glucoscope.glucodensity.method.Signal;
+import org.glucoscope.glucodensity.method.Wasserstein;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.jobs.Job;
+import org.glucoscope.platform.jobs.Submitter;
+import org.glucoscope.platform.web.Csv;
+import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.results.LeftOut;
+import org.glucoscope.results.Provenance;
+import org.glucoscope.results.Study;
+import org.glucoscope.results.StudyStore;
+import org.glucoscope.subjects.Selection;
+import org.glucoscope.subjects.Subject;
+import org.glucoscope.subjects.Variables;
+import org.glucoscope.trace.Check;
+import org.glucoscope.trace.Warning;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.glucoscope.glucodensity.method.Profile;
-import org.glucoscope.results.Provenance;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.glucoscope.subjects.Selection;
-import org.glucoscope.glucodensity.method.Signal;
-import org.glucoscope.glucodensity.SmoothingOptions;
-import java.util.stream.Stream;
-import org.glucoscope.results.Study;
-import org.glucoscope.results.StudyStore;
-import org.glucoscope.subjects.Subject;
-import org.glucoscope.platform.jobs.Submitter;
-import org.glucoscope.platform.web.Tabular;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import org.glucoscope.platform.Tenant;
-import java.util.UUID;
-import org.glucoscope.subjects.Variables;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.glucodensity.method.Wasserstein;
-import org.glucoscope.platform.Workload;
-import static java.util.Objects.requireNonNullElse;
 
 /** Studies on the Wasserstein distance, which is the root mean squared difference between two subjects' quantile functions. */
 @Tag(name = "Wasserstein tools")
@@ -56,11 +57,23 @@ class ComparisonController {
      * @param warnings What limits the result.
      * @param provenance How it was made.
      */
-    record Distances(String unit, List<String> subjects, double[][] distances, List<LeftOut> leftOut, List<Warning> warnings, Provenance provenance) implements Tabular {
+    record Distances(
+            String unit,
+            List<String> subjects,
+            double[][] distances,
+            List<LeftOut> leftOut,
+            List<Warning> warnings,
+            Provenance provenance)
+            implements Tabular {
         @Override
         public void writeTo(Csv csv) {
             csv.row(Stream.concat(Stream.of("subject"), subjects.stream()).toList());
-            for (int i = 0; i < distances.length; i++) { csv.row(Stream.concat(Stream.of(subjects.get(i)), Arrays.stream(distances[i]).boxed()).toList()); }
+            for (int i = 0; i < distances.length; i++) {
+                csv.row(Stream.concat(
+                                Stream.of(subjects.get(i)),
+                                Arrays.stream(distances[i]).boxed())
+                        .toList());
+            }
         }
     }
 
@@ -73,7 +86,12 @@ class ComparisonController {
      * @param seed Fixes them. Default 1.
      * @param curves What to compare.
      */
-    record GroupTestRequest(String groupBy, @Nullable List<String> groups, @Nullable Integer permutations, @Nullable Long seed, @Nullable Curves curves) {}
+    record GroupTestRequest(
+            String groupBy,
+            @Nullable List<String> groups,
+            @Nullable Integer permutations,
+            @Nullable Long seed,
+            @Nullable Curves curves) {}
 
     /**
      * A clustering to run.
@@ -82,7 +100,10 @@ class ComparisonController {
      * @param seed Fixes the random starts. Default 1.
      * @param curves What to compare.
      */
-    record ClusteringRequest(@Nullable Integer clusters, @Nullable Long seed, @Nullable Curves curves) {}
+    record ClusteringRequest(
+            @Nullable Integer clusters,
+            @Nullable Long seed,
+            @Nullable Curves curves) {}
 
     private final CurveSource source;
     private final CohortJobs jobs;
@@ -90,7 +111,8 @@ class ComparisonController {
     private final Clusterings clusterings;
     private final Workload workload;
 
-    ComparisonController(CurveSource source, CohortJobs jobs, StudyStore studies, Clusterings clusterings, Workload workload) {
+    ComparisonController(
+            CurveSource source, CohortJobs jobs, StudyStore studies, Clusterings clusterings, Workload workload) {
         this.source = source;
         this.jobs = jobs;
         this.studies = studies;
@@ -103,44 +125,83 @@ class ComparisonController {
      *
      * @param signal The signal. Default: glucose.
      */
-    @GetMapping(path = "/cohorts/{cohortId}/distances", produces = {Tabular.JSON, Tabular.CSV})
-    Distances getDistances(Tenant tenant, @PathVariable String cohortId, @RequestParam(required = false) @Nullable Signal signal, @ParameterObject Selection selection,
+    @GetMapping(
+            path = "/cohorts/{cohortId}/distances",
+            produces = {Tabular.JSON, Tabular.CSV})
+    Distances getDistances(
+            Tenant tenant,
+            @PathVariable String cohortId,
+            @RequestParam(required = false) @Nullable Signal signal,
+            @ParameterObject Selection selection,
             @ParameterObject SmoothingOptions options) {
         Curves.Choice choice = Curves.choose(new Curves(signal, options, selection));
         return workload.analyse("distances", () -> {
-            Gathered<Profile> data = source.gather(tenant, cohortId, choice, List.of(), 1, CurveSource.MOST_SUBJECTS, share -> {});
-            return new Distances(choice.unit(), data.subjects().stream().map(Subject::id).toList(), Wasserstein.distances(choice.of(data)), data.leftOutList(),
-                    CohortProfiles.warnings(data), CurveSource.provenance("distances", choice, data, List.of()));
+            Gathered<Profile> data =
+                    source.gather(tenant, cohortId, choice, List.of(), 1, CurveSource.MOST_SUBJECTS, share -> {});
+            return new Distances(
+                    choice.unit(),
+                    data.subjects().stream().map(Subject::id).toList(),
+                    Wasserstein.distances(choice.of(data)),
+                    data.leftOutList(),
+                    CohortProfiles.warnings(data),
+                    CurveSource.provenance("distances", choice, data, List.of()));
         });
     }
 
     /** Test whether two groups differ in their distributions. */
     @PostMapping("/cohorts/{cohortId}/group-tests")
     @ResponseStatus(HttpStatus.ACCEPTED)
-    ResponseEntity<Job> startGroupTest(Submitter submitter, @PathVariable String cohortId, @RequestBody GroupTestRequest request) {
-        return jobs.start(submitter, cohortId, GroupTests.JOB, new GroupTests.Request(cohortId, Variables.name("groupBy", request.groupBy()), Check.distinct("groups", request.groups(), 2),
-                Check.between("permutations", request.permutations(), 9999, 19, 100_000), requireNonNullElse(request.seed(), 1L), Curves.choose(request.curves())));
+    ResponseEntity<Job> startGroupTest(
+            Submitter submitter, @PathVariable String cohortId, @RequestBody GroupTestRequest request) {
+        return jobs.start(
+                submitter,
+                cohortId,
+                GroupTests.JOB,
+                new GroupTests.Request(
+                        cohortId,
+                        Variables.name("groupBy", request.groupBy()),
+                        Check.distinct("groups", request.groups(), 2),
+                        Check.between("permutations", request.permutations(), 9999, 19, 100_000),
+                        requireNonNullElse(request.seed(), 1L),
+                        Curves.choose(request.curves())));
     }
 
     /** Get a two-group test. */
-    @GetMapping(path = "/group-tests/{studyId}", produces = {Tabular.JSON, Tabular.CSV})
-    Study<GroupTests.GroupTest, GroupTests.GroupMember> getGroupTest(Tenant tenant, @PathVariable UUID studyId) { return studies.get(tenant, GroupTests.KIND, studyId); }
+    @GetMapping(
+            path = "/group-tests/{studyId}",
+            produces = {Tabular.JSON, Tabular.CSV})
+    Study<GroupTests.GroupTest, GroupTests.GroupMember> getGroupTest(Tenant tenant, @PathVariable UUID studyId) {
+        return studies.get(tenant, GroupTests.KIND, studyId);
+    }
 
     /** Cluster a cohort by its distributions. */
     @PostMapping("/cohorts/{cohortId}/clusterings")
     @ResponseStatus(HttpStatus.ACCEPTED)
-    ResponseEntity<Job> startClustering(Submitter submitter, @PathVariable String cohortId, @RequestBody ClusteringRequest request) {
-        return jobs.start(submitter, cohortId, Clusterings.JOB,
-                new Clusterings.Request(cohortId, Check.between("clusters", request.clusters(), 3, 2, 20), requireNonNullElse(request.seed(), 1L), Curves.choose(request.curves())));
+    ResponseEntity<Job> startClustering(
+            Submitter submitter, @PathVariable String cohortId, @RequestBody ClusteringRequest request) {
+        return jobs.start(
+                submitter,
+                cohortId,
+                Clusterings.JOB,
+                new Clusterings.Request(
+                        cohortId,
+                        Check.between("clusters", request.clusters(), 3, 2, 20),
+                        requireNonNullElse(request.seed(), 1L),
+                        Curves.choose(request.curves())));
     }
 
     /** Get a clustering. */
-    @GetMapping(path = "/clusterings/{studyId}", produces = {Tabular.JSON, Tabular.CSV})
-    Study<Clusterings.Clustering, Clusterings.ClusterMember> getClustering(Tenant tenant, @PathVariable UUID studyId) { return studies.get(tenant, Clusterings.KIND, studyId); }
+    @GetMapping(
+            path = "/clusterings/{studyId}",
+            produces = {Tabular.JSON, Tabular.CSV})
+    Study<Clusterings.Clustering, Clusterings.ClusterMember> getClustering(Tenant tenant, @PathVariable UUID studyId) {
+        return studies.get(tenant, Clusterings.KIND, studyId);
+    }
 
     /** Assign a stored subject to a cluster. */
     @PostMapping("/clusterings/{studyId}/assignments")
-    Clusterings.Assignment assignToCluster(Tenant tenant, @PathVariable UUID studyId, @RequestBody CurveSource.SubjectQuestion question) {
+    Clusterings.Assignment assignToCluster(
+            Tenant tenant, @PathVariable UUID studyId, @RequestBody CurveSource.SubjectQuestion question) {
         return workload.analyse("assignment", () -> clusterings.assign(tenant, studyId, question));
     }
 }

@@ -1,8 +1,8 @@
 package org.glucoscope.glucodensity.wasserstein;
 
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.glucoscope.glucodensity.method.Wasserstein;
 
 /**
@@ -15,7 +15,10 @@ import org.glucoscope.glucodensity.method.Wasserstein;
  */
 record CurveGroup(String name, int n, double[] mean, double variance) {
     static CurveGroup of(String name, List<double[]> curves, IntPredicate belongs) {
-        List<double[]> own = IntStream.range(0, curves.size()).filter(belongs).mapToObj(curves::get).toList();
+        List<double[]> own = IntStream.range(0, curves.size())
+                .filter(belongs)
+                .mapToObj(curves::get)
+                .toList();
         return new CurveGroup(name, own.size(), Wasserstein.mean(own), Wasserstein.variance(own));
     }
 }

@@ -1,31 +1,32 @@
 package org.glucoscope.glucodensity.wasserstein;
 
-import org.glucoscope.trace.Check;
-import org.glucoscope.cohorts.CohortJobs;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpStatus;
-import org.glucoscope.platform.jobs.Job;
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.glucoscope.trace.Refusal;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.ResponseStatus;
-import org.springframework.web.bind.annotation.RestController;
-import org.glucoscope.results.Study;
-import org.glucoscope.results.StudyStore;
+import java.util.UUID;
+import org.glucoscope.cohorts.CohortJobs;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.web.Tabular;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import org.glucoscope.platform.Tenant;
-import java.util.UUID;
+import org.glucoscope.results.Study;
+import org.glucoscope.results.StudyStore;
 import org.glucoscope.subjects.Variables;
-import org.glucoscope.platform.Workload;
-import static java.util.Objects.requireNonNullElse;
+import org.glucoscope.trace.Check;
+import org.glucoscope.trace.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
 
 /** Regression on a distribution, and of one. */
 @Tag(name = "Wasserstein tools")
@@ -41,7 +42,12 @@ class CurveRegressionController {
      * @param seed Fixes the folds. Default 1.
      * @param curves What to regress on.
      */
-    record KernelModelRequest(String outcome, KernelModels.@Nullable KernelMethod method, @Nullable String groupBy, @Nullable Long seed, @Nullable Curves curves) {}
+    record KernelModelRequest(
+            String outcome,
+            KernelModels.@Nullable KernelMethod method,
+            @Nullable String groupBy,
+            @Nullable Long seed,
+            @Nullable Curves curves) {}
 
     /**
      * A distribution model to fit.
@@ -50,7 +56,10 @@ class CurveRegressionController {
      * @param seed Fixes the folds. Default 1.
      * @param curves What to explain.
      */
-    record DistributionModelRequest(List<String> covariates, @Nullable Long seed, @Nullable Curves curves) {}
+    record DistributionModelRequest(
+            List<String> covariates,
+            @Nullable Long seed,
+            @Nullable Curves curves) {}
 
     /**
      * The covariates to predict for.
@@ -65,7 +74,12 @@ class CurveRegressionController {
     private final DistributionModels distributions;
     private final Workload workload;
 
-    CurveRegressionController(CohortJobs jobs, StudyStore studies, KernelModels kernels, DistributionModels distributions, Workload workload) {
+    CurveRegressionController(
+            CohortJobs jobs,
+            StudyStore studies,
+            KernelModels kernels,
+            DistributionModels distributions,
+            Workload workload) {
         this.jobs = jobs;
         this.studies = studies;
         this.kernels = kernels;
@@ -76,41 +90,67 @@ class CurveRegressionController {
     /** Regress an outcome on a distribution through a kernel. */
     @PostMapping("/cohorts/{cohortId}/kernel-models")
     @ResponseStatus(HttpStatus.ACCEPTED)
-    ResponseEntity<Job> trainKernelModel(Submitter submitter, @PathVariable String cohortId, @RequestBody KernelModelRequest request) {
-        return jobs.start(submitter, cohortId, KernelModels.JOB, new KernelModels.Request(cohortId, Variables.name("outcome", request.outcome()),
-                requireNonNullElse(request.method(), KernelModels.KernelMethod.KERNEL_RIDGE), request.groupBy() == null ? null : Variables.name("groupBy", request.groupBy()),
-                requireNonNullElse(request.seed(), 1L), Curves.choose(request.curves())));
+    ResponseEntity<Job> trainKernelModel(
+            Submitter submitter, @PathVariable String cohortId, @RequestBody KernelModelRequest request) {
+        return jobs.start(
+                submitter,
+                cohortId,
+                KernelModels.JOB,
+                new KernelModels.Request(
+                        cohortId,
+                        Variables.name("outcome", request.outcome()),
+                        requireNonNullElse(request.method(), KernelModels.KernelMethod.KERNEL_RIDGE),
+                        request.groupBy() == null ? null : Variables.name("groupBy", request.groupBy()),
+                        requireNonNullElse(request.seed(), 1L),
+                        Curves.choose(request.curves())));
     }
 
     /** Get a kernel model. */
-    @GetMapping(path = "/kernel-models/{modelId}", produces = {Tabular.JSON, Tabular.CSV})
-    Study<KernelModels.KernelModel, KernelModels.KernelSubject> getKernelModel(Tenant tenant, @PathVariable UUID modelId) { return studies.get(tenant, KernelModels.KIND, modelId); }
+    @GetMapping(
+            path = "/kernel-models/{modelId}",
+            produces = {Tabular.JSON, Tabular.CSV})
+    Study<KernelModels.KernelModel, KernelModels.KernelSubject> getKernelModel(
+            Tenant tenant, @PathVariable UUID modelId) {
+        return studies.get(tenant, KernelModels.KIND, modelId);
+    }
 
     /** Predict a stored subject's outcome from a kernel model. */
     @PostMapping("/kernel-models/{modelId}/predictions")
-    KernelModels.KernelPrediction predictByKernel(Tenant tenant, @PathVariable UUID modelId, @RequestBody CurveSource.SubjectQuestion question) {
+    KernelModels.KernelPrediction predictByKernel(
+            Tenant tenant, @PathVariable UUID modelId, @RequestBody CurveSource.SubjectQuestion question) {
         return workload.analyse("kernel-prediction", () -> kernels.predict(tenant, modelId, question));
     }
 
     /** Regress a distribution on covariates. */
     @PostMapping("/cohorts/{cohortId}/distribution-models")
     @ResponseStatus(HttpStatus.ACCEPTED)
-    ResponseEntity<Job> fitDistributionModel(Submitter submitter, @PathVariable String cohortId, @RequestBody DistributionModelRequest request) {
+    ResponseEntity<Job> fitDistributionModel(
+            Submitter submitter, @PathVariable String cohortId, @RequestBody DistributionModelRequest request) {
         List<String> covariates = Variables.names("covariates", request.covariates());
-        if (covariates.isEmpty()) { throw Refusal.invalid("covariates must name at least one variable."); }
-        return jobs.start(submitter, cohortId, DistributionModels.JOB,
-                new DistributionModels.Request(cohortId, covariates, requireNonNullElse(request.seed(), 1L), Curves.choose(request.curves())));
+        if (covariates.isEmpty()) {
+            throw Refusal.invalid("covariates must name at least one variable.");
+        }
+        return jobs.start(
+                submitter,
+                cohortId,
+                DistributionModels.JOB,
+                new DistributionModels.Request(
+                        cohortId, covariates, requireNonNullElse(request.seed(), 1L), Curves.choose(request.curves())));
     }
 
     /** Get a distribution model. */
-    @GetMapping(path = "/distribution-models/{modelId}", produces = {Tabular.JSON, Tabular.CSV})
-    Study<DistributionModels.DistributionModel, DistributionModels.DistributionSubject> getDistributionModel(Tenant tenant, @PathVariable UUID modelId) {
+    @GetMapping(
+            path = "/distribution-models/{modelId}",
+            produces = {Tabular.JSON, Tabular.CSV})
+    Study<DistributionModels.DistributionModel, DistributionModels.DistributionSubject> getDistributionModel(
+            Tenant tenant, @PathVariable UUID modelId) {
         return studies.get(tenant, DistributionModels.KIND, modelId);
     }
 
     /** Predict the distribution at given covariates. */
     @PostMapping("/distribution-models/{modelId}/predictions")
-    DistributionModels.DistributionPrediction predictDistribution(Tenant tenant, @PathVariable UUID modelId, @RequestBody CovariateQuestion question) {
+    DistributionModels.DistributionPrediction predictDistribution(
+            Tenant tenant, @PathVariable UUID modelId, @RequestBody CovariateQuestion question) {
         return distributions.predict(tenant, modelId, Variables.of(Check.present("variables", question.variables())));
     }
 }

@@ -1,28 +1,29 @@
 package org.glucoscope.glucodensity.wasserstein;
 
-import org.glucoscope.trace.Check;
-import org.glucoscope.glucodensity.CohortProfiles;
-import org.glucoscope.cohorts.CohortVariables;
-import org.glucoscope.cohorts.CohortWork;
-import org.glucoscope.trace.Digest;
-import java.util.function.DoubleConsumer;
-import org.glucoscope.cohorts.Gathered;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.glucoscope.glucodensity.method.Profile;
+import java.util.UUID;
+import java.util.function.DoubleConsumer;
+import org.glucoscope.cohorts.CohortVariables;
+import org.glucoscope.cohorts.CohortWork;
+import org.glucoscope.cohorts.Gathered;
+import org.glucoscope.glucodensity.CohortProfiles;
 import org.glucoscope.glucodensity.Profiles;
+import org.glucoscope.glucodensity.method.Profile;
+import org.glucoscope.platform.Tenant;
 import org.glucoscope.results.Provenance;
-import org.glucoscope.subjects.Selection;
-import org.springframework.stereotype.Service;
 import org.glucoscope.results.StudyKind;
 import org.glucoscope.results.StudyStore;
+import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
-import org.glucoscope.platform.Tenant;
-import java.util.UUID;
+import org.glucoscope.trace.Check;
+import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.Warning;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
 
 /** Gets the quantile functions that the studies of this package work on. */
 @Service
@@ -48,7 +49,12 @@ class CurveSource {
     private final Profiles profiles;
     private final StudyStore studies;
 
-    CurveSource(CohortWork cohorts, CohortProfiles cohortProfiles, SubjectRepository subjects, Profiles profiles, StudyStore studies) {
+    CurveSource(
+            CohortWork cohorts,
+            CohortProfiles cohortProfiles,
+            SubjectRepository subjects,
+            Profiles profiles,
+            StudyStore studies) {
         this.cohorts = cohorts;
         this.cohortProfiles = cohortProfiles;
         this.subjects = subjects;
@@ -56,21 +62,45 @@ class CurveSource {
         this.studies = studies;
     }
 
-    Gathered<Profile> gather(Tenant tenant, String cohort, Curves.Choice choice, List<String> variables, int fewest, int most, DoubleConsumer progress) {
-        return cohortProfiles.gather(cohorts.members(tenant, cohort), variables, choice.selection(), choice.smoothing(), fewest, most, progress);
+    Gathered<Profile> gather(
+            Tenant tenant,
+            String cohort,
+            Curves.Choice choice,
+            List<String> variables,
+            int fewest,
+            int most,
+            DoubleConsumer progress) {
+        return cohortProfiles.gather(
+                cohorts.members(tenant, cohort),
+                variables,
+                choice.selection(),
+                choice.smoothing(),
+                fewest,
+                most,
+                progress);
     }
 
     Asked ask(Tenant tenant, StudyKind<?, ?> kind, UUID study, SubjectQuestion question) {
         Curves.Choice choice = studies.model(tenant, kind, study, Curves.Choice.class);
         Subject subject = subjects.get(tenant, Check.id("subject", Check.present("subject", question.subject())));
-        double[] curve = choice.of(profiles.of(subject, requireNonNullElse(question.selection(), Selection.EVERYTHING), choice.smoothing()));
-        return new Asked(subject.id(), curve, studies.trainingWarnings(study, subject), Provenance.of(kind.path(), VERSION, Map.of("study", study), new Digest().add(curve).hex()));
+        double[] curve = choice.of(profiles.of(
+                subject, requireNonNullElse(question.selection(), Selection.EVERYTHING), choice.smoothing()));
+        return new Asked(
+                subject.id(),
+                curve,
+                studies.trainingWarnings(study, subject),
+                Provenance.of(
+                        kind.path(),
+                        VERSION,
+                        Map.of("study", study),
+                        new Digest().add(curve).hex()));
     }
 
     /** The digest covers the curves and the variables that were used. */
     static Provenance provenance(String method, Object request, Gathered<Profile> data, List<String> variables) {
         Digest digest = new Digest().add(CohortProfiles.digest(data));
-        variables.forEach(name -> digest.add(CohortVariables.values(data.subjects(), name).toString()));
+        variables.forEach(
+                name -> digest.add(CohortVariables.values(data.subjects(), name).toString()));
         return Provenance.of(method, VERSION, request, digest.hex());
     }
 }

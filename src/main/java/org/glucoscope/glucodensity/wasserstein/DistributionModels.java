@@ -1,35 +1,35 @@
 package org.glucoscope.glucodensity.wasserstein;
 
 import java.util.Arrays;
-import org.glucoscope.glucodensity.CohortProfiles;
-import org.glucoscope.trace.Digest;
-import org.glucoscope.glucodensity.wasserstein.method.DistributionRegression;
-import org.glucoscope.cohorts.Gathered;
-import java.util.stream.IntStream;
-import org.glucoscope.platform.jobs.JobContext;
-import org.glucoscope.platform.jobs.JobHandler;
-import org.glucoscope.platform.jobs.JobKind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.glucoscope.trace.ProblemCode;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.glucoscope.cohorts.Gathered;
+import org.glucoscope.glucodensity.CohortProfiles;
 import org.glucoscope.glucodensity.method.Profile;
-import org.glucoscope.results.Provenance;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.glucodensity.method.Wasserstein;
+import org.glucoscope.glucodensity.regression.Terms;
+import org.glucoscope.glucodensity.wasserstein.method.DistributionRegression;
 import org.glucoscope.numerics.Resampling;
-import org.springframework.stereotype.Service;
 import org.glucoscope.numerics.Stats;
+import org.glucoscope.numerics.Vectors;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.jobs.JobContext;
+import org.glucoscope.platform.jobs.JobHandler;
+import org.glucoscope.platform.jobs.JobKind;
+import org.glucoscope.results.Provenance;
 import org.glucoscope.results.StudyKind;
 import org.glucoscope.results.StudyStore;
-import org.glucoscope.platform.Tenant;
-import org.glucoscope.glucodensity.regression.Terms;
-import java.util.UUID;
 import org.glucoscope.subjects.Variables;
-import org.glucoscope.numerics.Vectors;
+import org.glucoscope.trace.Digest;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
-import org.glucoscope.glucodensity.method.Wasserstein;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
 
 /** Regresses a distribution on covariates. */
 @Service
@@ -49,8 +49,16 @@ class DistributionModels implements JobHandler<DistributionModels.Request> {
      * @param warnings What limits the result.
      * @param provenance How it was made.
      */
-    record DistributionModel(int n, String unit, double[] probabilities, double[] mean, Map<String, double[]> effects, @Nullable Double r2, @Nullable Double crossValidatedR2,
-            List<Warning> warnings, Provenance provenance) {}
+    record DistributionModel(
+            int n,
+            String unit,
+            double[] probabilities,
+            double[] mean,
+            Map<String, double[]> effects,
+            @Nullable Double r2,
+            @Nullable Double crossValidatedR2,
+            List<Warning> warnings,
+            Provenance provenance) {}
 
     /**
      * One subject of a distribution model.
@@ -69,13 +77,15 @@ class DistributionModels implements JobHandler<DistributionModels.Request> {
      * @param warnings What limits the result.
      * @param provenance How it was made.
      */
-    record DistributionPrediction(String unit, double[] probabilities, double[] quantiles, List<Warning> warnings, Provenance provenance) {}
+    record DistributionPrediction(
+            String unit, double[] probabilities, double[] quantiles, List<Warning> warnings, Provenance provenance) {}
 
     /** The stored form, format 1. */
     record Fitted(Terms terms, DistributionRegression regression, String unit) {}
 
     static final JobKind<Request> JOB = new JobKind<>("distribution-model", Request.class);
-    static final StudyKind<DistributionModel, DistributionSubject> KIND = new StudyKind<>("distribution-models", 1, DistributionModel.class, DistributionSubject[].class);
+    static final StudyKind<DistributionModel, DistributionSubject> KIND =
+            new StudyKind<>("distribution-models", 1, DistributionModel.class, DistributionSubject[].class);
 
     private static final int FOLDS = 5;
 
@@ -88,36 +98,79 @@ class DistributionModels implements JobHandler<DistributionModels.Request> {
     }
 
     @Override
-    public JobKind<Request> kind() { return JOB; }
+    public JobKind<Request> kind() {
+        return JOB;
+    }
 
     @Override
     public void run(JobContext job, Request request) {
-        Gathered<Profile> data = source.gather(job.tenant(), request.cohort(), request.curves(), request.covariates(), request.covariates().size() + FOLDS, Integer.MAX_VALUE, job.stage(0, 0.9));
+        Gathered<Profile> data = source.gather(
+                job.tenant(),
+                request.cohort(),
+                request.curves(),
+                request.covariates(),
+                request.covariates().size() + FOLDS,
+                Integer.MAX_VALUE,
+                job.stage(0, 0.9));
         Terms terms = Terms.of(data.subjects(), request.covariates(), List.of());
-        List<double[]> x = data.subjects().stream().map(subject -> terms.columns(subject.variables())).toList();
+        List<double[]> x = data.subjects().stream()
+                .map(subject -> terms.columns(subject.variables()))
+                .toList();
         List<double[]> curves = request.curves().of(data);
         DistributionRegression fit = DistributionRegression.fit(x, curves)
-                .orElseThrow(() -> new Refusal(ProblemCode.COLLINEAR_COVARIATES, "One covariate is a linear combination of the others. Leave it out."));
+                .orElseThrow(() -> new Refusal(
+                        ProblemCode.COLLINEAR_COVARIATES,
+                        "One covariate is a linear combination of the others. Leave it out."));
         int n = x.size();
         int[] folds = Resampling.folds(IntStream.range(0, n).toArray(), FOLDS, request.seed());
-        List<Optional<DistributionRegression>> byFold = IntStream.range(0, FOLDS).mapToObj(fold -> Resampling.where(n, i -> folds[i] != fold))
-                .map(rows -> DistributionRegression.fit(Arrays.stream(rows).mapToObj(x::get).toList(), Arrays.stream(rows).mapToObj(curves::get).toList())).toList();
+        List<Optional<DistributionRegression>> byFold = IntStream.range(0, FOLDS)
+                .mapToObj(fold -> Resampling.where(n, i -> folds[i] != fold))
+                .map(rows -> DistributionRegression.fit(
+                        Arrays.stream(rows).mapToObj(x::get).toList(),
+                        Arrays.stream(rows).mapToObj(curves::get).toList()))
+                .toList();
         double[] residuals = Vectors.of(n, i -> Wasserstein.distance(curves.get(i), fit.predict(x.get(i))));
-        double[] heldOut = Vectors.of(n, i -> byFold.get(folds[i]).map(model -> Wasserstein.distance(curves.get(i), model.predict(x.get(i)))).orElse(Double.NaN));
+        double[] heldOut = Vectors.of(
+                n,
+                i -> byFold.get(folds[i])
+                        .map(model -> Wasserstein.distance(curves.get(i), model.predict(x.get(i))))
+                        .orElse(Double.NaN));
         double total = n * Wasserstein.variance(curves);
         Map<String, double[]> effects = new LinkedHashMap<>();
         terms.columnNames().forEach(name -> effects.put(name, fit.slopes()[effects.size()]));
-        DistributionModel summary = new DistributionModel(n, request.curves().unit(), Profile.probabilities(), fit.meanCurve(), effects,
-                Stats.orNull(1 - Vectors.dot(residuals, residuals) / total), Stats.orNull(1 - Vectors.dot(heldOut, heldOut) / total),
-                CohortProfiles.warnings(data), CurveSource.provenance(JOB.name(), request, data, request.covariates()));
-        studies.commit(job, new StudyStore.Draft<>(KIND, request.cohort(), summary, new Fitted(terms, fit, request.curves().unit()),
-                data.rows((subject, i) -> List.of(new DistributionSubject(subject.id(), residuals[i]))), data.leftOut()));
+        DistributionModel summary = new DistributionModel(
+                n,
+                request.curves().unit(),
+                Profile.probabilities(),
+                fit.meanCurve(),
+                effects,
+                Stats.orNull(1 - Vectors.dot(residuals, residuals) / total),
+                Stats.orNull(1 - Vectors.dot(heldOut, heldOut) / total),
+                CohortProfiles.warnings(data),
+                CurveSource.provenance(JOB.name(), request, data, request.covariates()));
+        studies.commit(
+                job,
+                new StudyStore.Draft<>(
+                        KIND,
+                        request.cohort(),
+                        summary,
+                        new Fitted(terms, fit, request.curves().unit()),
+                        data.rows((subject, i) -> List.of(new DistributionSubject(subject.id(), residuals[i]))),
+                        data.leftOut()));
     }
 
     DistributionPrediction predict(Tenant tenant, UUID id, Variables variables) {
         Fitted model = studies.model(tenant, KIND, id, Fitted.class);
         double[] columns = model.terms().columns(variables);
-        return new DistributionPrediction(model.unit(), Profile.probabilities(), model.regression().predict(columns), Terms.extrapolation(model.terms().outside(variables)),
-                Provenance.of(KIND.path(), CurveSource.VERSION, Map.of("study", id), new Digest().add(columns).hex()));
+        return new DistributionPrediction(
+                model.unit(),
+                Profile.probabilities(),
+                model.regression().predict(columns),
+                Terms.extrapolation(model.terms().outside(variables)),
+                Provenance.of(
+                        KIND.path(),
+                        CurveSource.VERSION,
+                        Map.of("study", id),
+                        new Digest().add(columns).hex()));
     }
 }

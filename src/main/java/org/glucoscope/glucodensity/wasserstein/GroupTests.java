@@ -1,33 +1,35 @@
 package org.glucoscope.glucodensity.wasserstein;
 
-import org.glucoscope.glucodensity.CohortProfiles;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
-import org.glucoscope.glucodensity.wasserstein.method.EnergyTest;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import org.glucoscope.cohorts.Gathered;
 import java.util.stream.IntStream;
+import org.glucoscope.cohorts.Gathered;
+import org.glucoscope.glucodensity.CohortProfiles;
+import org.glucoscope.glucodensity.method.Profile;
+import org.glucoscope.glucodensity.method.Wasserstein;
+import org.glucoscope.glucodensity.wasserstein.method.EnergyTest;
 import org.glucoscope.platform.jobs.JobContext;
 import org.glucoscope.platform.jobs.JobHandler;
 import org.glucoscope.platform.jobs.JobKind;
-import java.util.List;
-import java.util.Optional;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.results.Provenance;
-import org.glucoscope.trace.Refusal;
-import org.springframework.stereotype.Service;
 import org.glucoscope.results.StudyKind;
 import org.glucoscope.results.StudyStore;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Variables;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
-import org.glucoscope.glucodensity.method.Wasserstein;
-import static java.util.Objects.requireNonNull;
+import org.springframework.stereotype.Service;
 
 /** Tests whether two groups of subjects differ in their distributions. */
 @Service
 class GroupTests implements JobHandler<GroupTests.Request> {
-    record Request(String cohort, String groupBy, List<String> groups, int permutations, long seed, Curves.Choice curves) {}
+    record Request(
+            String cohort, String groupBy, List<String> groups, int permutations, long seed, Curves.Choice curves) {}
 
     /**
      * A two-group energy test on Wasserstein distances. It takes the subjects to be independent people.
@@ -41,7 +43,15 @@ class GroupTests implements JobHandler<GroupTests.Request> {
      * @param warnings What limits the result.
      * @param provenance How it was made.
      */
-    record GroupTest(String groupBy, String unit, List<CurveGroup> groups, double distance, double statistic, double pValue, List<Warning> warnings, Provenance provenance) {}
+    record GroupTest(
+            String groupBy,
+            String unit,
+            List<CurveGroup> groups,
+            double distance,
+            double statistic,
+            double pValue,
+            List<Warning> warnings,
+            Provenance provenance) {}
 
     /**
      * One subject of a group test.
@@ -52,7 +62,8 @@ class GroupTests implements JobHandler<GroupTests.Request> {
     record GroupMember(String subject, String group) {}
 
     static final JobKind<Request> JOB = new JobKind<>("group-test", Request.class);
-    static final StudyKind<GroupTest, GroupMember> KIND = new StudyKind<>("group-tests", 1, GroupTest.class, GroupMember[].class);
+    static final StudyKind<GroupTest, GroupMember> KIND =
+            new StudyKind<>("group-tests", 1, GroupTest.class, GroupMember[].class);
 
     private final CurveSource source;
     private final StudyStore studies;
@@ -63,26 +74,60 @@ class GroupTests implements JobHandler<GroupTests.Request> {
     }
 
     @Override
-    public JobKind<Request> kind() { return JOB; }
+    public JobKind<Request> kind() {
+        return JOB;
+    }
 
     @Override
     public void run(JobContext job, Request request) {
         List<String> variables = List.of(request.groupBy());
-        Function<Subject, String> groupOf = subject -> Variables.category(requireNonNull(subject.variables().get(request.groupBy())));
-        Gathered<Profile> data = source.gather(job.tenant(), request.cohort(), request.curves(), variables, 4, CurveSource.MOST_SUBJECTS, job.stage(0, 0.6))
-                .without((subject, profile) -> Optional.of("In neither of the two groups.").filter(reason -> !request.groups().isEmpty() && !request.groups().contains(groupOf.apply(subject))));
+        Function<Subject, String> groupOf =
+                subject -> Variables.category(requireNonNull(subject.variables().get(request.groupBy())));
+        Gathered<Profile> data = source.gather(
+                        job.tenant(),
+                        request.cohort(),
+                        request.curves(),
+                        variables,
+                        4,
+                        CurveSource.MOST_SUBJECTS,
+                        job.stage(0, 0.6))
+                .without((subject, profile) -> Optional.of("In neither of the two groups.")
+                        .filter(reason ->
+                                !request.groups().isEmpty() && !request.groups().contains(groupOf.apply(subject))));
         List<String> labels = data.subjects().stream().map(groupOf).toList();
         List<String> names = labels.stream().distinct().sorted().toList();
         if (names.size() != 2 || names.stream().anyMatch(name -> Collections.frequency(labels, name) < 2)) {
-            throw new Refusal(ProblemCode.UNSUITABLE_VARIABLE, "The test needs two groups of at least two subjects, and " + request.groupBy() + " gives " + names.size() + " groups. Choose two with groups.");
+            throw new Refusal(
+                    ProblemCode.UNSUITABLE_VARIABLE,
+                    "The test needs two groups of at least two subjects, and " + request.groupBy() + " gives "
+                            + names.size() + " groups. Choose two with groups.");
         }
         List<double[]> curves = request.curves().of(data);
         boolean[] inFirst = new boolean[labels.size()];
-        IntStream.range(0, inFirst.length).forEach(i -> inFirst[i] = labels.get(i).equals(names.get(0)));
-        EnergyTest test = EnergyTest.of(Wasserstein.distances(curves), inFirst, request.permutations(), request.seed(), job.stage(0.6, 1));
-        List<CurveGroup> groups = names.stream().map(name -> CurveGroup.of(name, curves, i -> labels.get(i).equals(name))).toList();
-        GroupTest summary = new GroupTest(request.groupBy(), request.curves().unit(), groups, Wasserstein.distance(groups.get(0).mean(), groups.get(1).mean()), test.statistic(), test.pValue(),
-                CohortProfiles.warnings(data), CurveSource.provenance(JOB.name(), request, data, variables));
-        studies.commit(job, new StudyStore.Draft<>(KIND, request.cohort(), summary, null, data.rows((subject, i) -> List.of(new GroupMember(subject.id(), labels.get(i)))), data.leftOut()));
+        IntStream.range(0, inFirst.length)
+                .forEach(i -> inFirst[i] = labels.get(i).equals(names.get(0)));
+        EnergyTest test = EnergyTest.of(
+                Wasserstein.distances(curves), inFirst, request.permutations(), request.seed(), job.stage(0.6, 1));
+        List<CurveGroup> groups = names.stream()
+                .map(name -> CurveGroup.of(name, curves, i -> labels.get(i).equals(name)))
+                .toList();
+        GroupTest summary = new GroupTest(
+                request.groupBy(),
+                request.curves().unit(),
+                groups,
+                Wasserstein.distance(groups.get(0).mean(), groups.get(1).mean()),
+                test.statistic(),
+                test.pValue(),
+                CohortProfiles.warnings(data),
+                CurveSource.provenance(JOB.name(), request, data, variables));
+        studies.commit(
+                job,
+                new StudyStore.Draft<>(
+                        KIND,
+                        request.cohort(),
+                        summary,
+                        null,
+                        data.rows((subject, i) -> List.of(new GroupMember(subject.id(), labels.get(i)))),
+                        data.leftOut()));
     }
 }

@@ -1,46 +1,55 @@
 package org.glucoscope.glucodensity.wasserstein;
 
 import java.util.Arrays;
-import org.glucoscope.glucodensity.CohortProfiles;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.glucoscope.cohorts.CohortVariables;
+import org.glucoscope.cohorts.Gathered;
+import org.glucoscope.glucodensity.CohortProfiles;
+import org.glucoscope.glucodensity.method.Profile;
+import org.glucoscope.glucodensity.method.Wasserstein;
 import org.glucoscope.glucodensity.regression.method.Criterion;
 import org.glucoscope.glucodensity.regression.method.CrossValidation;
-import org.glucoscope.numerics.Estimate;
 import org.glucoscope.glucodensity.regression.method.Family;
-import org.glucoscope.cohorts.Gathered;
+import org.glucoscope.glucodensity.regression.method.RegressionTrainer;
+import org.glucoscope.glucodensity.regression.method.Sample;
+import org.glucoscope.glucodensity.wasserstein.method.KernelRegression;
+import org.glucoscope.numerics.Estimate;
+import org.glucoscope.numerics.Resampling;
+import org.glucoscope.numerics.Stats;
+import org.glucoscope.numerics.Vectors;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.jobs.JobContext;
 import org.glucoscope.platform.jobs.JobHandler;
 import org.glucoscope.platform.jobs.JobKind;
-import org.glucoscope.glucodensity.wasserstein.method.KernelRegression;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.results.Provenance;
-import org.glucoscope.trace.Refusal;
-import org.glucoscope.glucodensity.regression.method.RegressionTrainer;
-import org.glucoscope.numerics.Resampling;
-import org.glucoscope.glucodensity.regression.method.Sample;
-import org.springframework.stereotype.Service;
-import org.glucoscope.numerics.Stats;
-import java.util.stream.Stream;
 import org.glucoscope.results.Study;
 import org.glucoscope.results.StudyKind;
 import org.glucoscope.results.StudyStore;
-import org.glucoscope.platform.Tenant;
-import java.util.function.ToDoubleFunction;
-import java.util.UUID;
-import org.glucoscope.numerics.Vectors;
+import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
-import org.glucoscope.glucodensity.method.Wasserstein;
-import org.glucoscope.platform.Workload;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
 
 /** Regresses an outcome on a distribution through a kernel, and predicts from the training subjects who are still held. */
 @Service
 class KernelModels implements JobHandler<KernelModels.Request> {
     /** The kernel-weighted mean of the training outcomes, or kernel ridge regression. */
-    enum KernelMethod { KERNEL, KERNEL_RIDGE }
+    enum KernelMethod {
+        KERNEL,
+        KERNEL_RIDGE
+    }
 
-    record Request(String cohort, String outcome, KernelMethod method, @Nullable String groupBy, long seed, Curves.Choice curves) {}
+    record Request(
+            String cohort,
+            String outcome,
+            KernelMethod method,
+            @Nullable String groupBy,
+            long seed,
+            Curves.Choice curves) {}
 
     /**
      * A kernel regression of an outcome on a distribution.
@@ -55,7 +64,16 @@ class KernelModels implements JobHandler<KernelModels.Request> {
      * @param warnings What limits the result.
      * @param provenance How it was made.
      */
-    record KernelModel(String outcome, int n, String unit, double bandwidth, @Nullable Double ridge, double r2, double rmse, List<Warning> warnings, Provenance provenance) {}
+    record KernelModel(
+            String outcome,
+            int n,
+            String unit,
+            double bandwidth,
+            @Nullable Double ridge,
+            double r2,
+            double rmse,
+            List<Warning> warnings,
+            Provenance provenance) {}
 
     /**
      * One subject of a kernel model.
@@ -78,7 +96,8 @@ class KernelModels implements JobHandler<KernelModels.Request> {
     record KernelPrediction(String subject, Estimate predicted, List<Warning> warnings, Provenance provenance) {}
 
     static final JobKind<Request> JOB = new JobKind<>("kernel-model", Request.class);
-    static final StudyKind<KernelModel, KernelSubject> KIND = new StudyKind<>("kernel-models", 1, KernelModel.class, KernelSubject[].class);
+    static final StudyKind<KernelModel, KernelSubject> KIND =
+            new StudyKind<>("kernel-models", 1, KernelModel.class, KernelSubject[].class);
 
     private static final int FOLDS = 5;
     private static final int FEWEST = 10;
@@ -95,14 +114,23 @@ class KernelModels implements JobHandler<KernelModels.Request> {
     }
 
     @Override
-    public JobKind<Request> kind() { return JOB; }
+    public JobKind<Request> kind() {
+        return JOB;
+    }
 
     @Override
     public void run(JobContext job, Request request) {
-        List<String> variables = Stream.concat(Stream.of(request.outcome()), Stream.ofNullable(request.groupBy())).toList();
-        Gathered<Profile> data = source.gather(job.tenant(), request.cohort(), request.curves(), variables, FEWEST, MOST, job.stage(0, 0.4));
+        List<String> variables = Stream.concat(Stream.of(request.outcome()), Stream.ofNullable(request.groupBy()))
+                .toList();
+        Gathered<Profile> data = source.gather(
+                job.tenant(), request.cohort(), request.curves(), variables, FEWEST, MOST, job.stage(0, 0.4));
         double[] outcomes = CohortVariables.numbers(data.subjects(), request.outcome());
-        Sample sample = Sample.of(new RegressionTrainer(Family.GAUSSIAN, Criterion.REML), outcomes, CohortVariables.groups(data.subjects(), request.groupBy()), FOLDS, request.seed());
+        Sample sample = Sample.of(
+                new RegressionTrainer(Family.GAUSSIAN, Criterion.REML),
+                outcomes,
+                CohortVariables.groups(data.subjects(), request.groupBy()),
+                FOLDS,
+                request.seed());
         List<double[]> curves = request.curves().of(data);
         boolean withRidge = request.method() == KernelMethod.KERNEL_RIDGE;
         int[] folds = sample.folds();
@@ -114,24 +142,54 @@ class KernelModels implements JobHandler<KernelModels.Request> {
         });
         double[] heldOut = Vectors.of(folds.length, i -> byFold.get(folds[i]).applyAsDouble(curves.get(i)));
         KernelRegression tuned = KernelRegression.tune(Wasserstein.distances(curves), outcomes, withRidge);
-        KernelModel summary = new KernelModel(request.outcome(), outcomes.length, request.curves().unit(), tuned.bandwidth(), tuned.ridge(), CrossValidation.r2(outcomes, heldOut),
-                Stats.rootMeanSquareError(outcomes, heldOut), CohortProfiles.warnings(data), CurveSource.provenance(JOB.name(), request, data, variables));
-        studies.commit(job, new StudyStore.Draft<>(KIND, request.cohort(), summary, request.curves(),
-                data.rows((subject, i) -> List.of(new KernelSubject(subject.id(), outcomes[i], heldOut[i], curves.get(i)))), data.leftOut()));
+        KernelModel summary = new KernelModel(
+                request.outcome(),
+                outcomes.length,
+                request.curves().unit(),
+                tuned.bandwidth(),
+                tuned.ridge(),
+                CrossValidation.r2(outcomes, heldOut),
+                Stats.rootMeanSquareError(outcomes, heldOut),
+                CohortProfiles.warnings(data),
+                CurveSource.provenance(JOB.name(), request, data, variables));
+        studies.commit(
+                job,
+                new StudyStore.Draft<>(
+                        KIND,
+                        request.cohort(),
+                        summary,
+                        request.curves(),
+                        data.rows((subject, i) ->
+                                List.of(new KernelSubject(subject.id(), outcomes[i], heldOut[i], curves.get(i)))),
+                        data.leftOut()));
     }
 
     KernelPrediction predict(Tenant tenant, UUID id, CurveSource.SubjectQuestion question) {
         CurveSource.Asked asked = source.ask(tenant, KIND, id, question);
         Study<KernelModel, KernelSubject> study = studies.get(tenant, KIND, id);
         List<KernelSubject> training = study.subjects();
-        if (training.size() < FEWEST / 2) { throw Refusal.insufficient("Too many subjects of this model have been erased."); }
-        double predicted = predictor(new KernelRegression(study.summary().bandwidth(), study.summary().ridge()), training.stream().map(KernelSubject::quantiles).toList(),
-                training.stream().mapToDouble(KernelSubject::observed).toArray()).applyAsDouble(asked.curve());
-        return new KernelPrediction(asked.subject(), Estimate.of(predicted, training.stream().mapToDouble(row -> predicted + row.observed() - row.heldOut()).toArray()),
-                asked.warnings(), asked.provenance());
+        if (training.size() < FEWEST / 2) {
+            throw Refusal.insufficient("Too many subjects of this model have been erased.");
+        }
+        double predicted = predictor(
+                        new KernelRegression(
+                                study.summary().bandwidth(), study.summary().ridge()),
+                        training.stream().map(KernelSubject::quantiles).toList(),
+                        training.stream().mapToDouble(KernelSubject::observed).toArray())
+                .applyAsDouble(asked.curve());
+        return new KernelPrediction(
+                asked.subject(),
+                Estimate.of(
+                        predicted,
+                        training.stream()
+                                .mapToDouble(row -> predicted + row.observed() - row.heldOut())
+                                .toArray()),
+                asked.warnings(),
+                asked.provenance());
     }
 
-    private static ToDoubleFunction<double[]> predictor(KernelRegression settings, List<double[]> curves, double[] outcomes) {
+    private static ToDoubleFunction<double[]> predictor(
+            KernelRegression settings, List<double[]> curves, double[] outcomes) {
         ToDoubleFunction<double[]> fromDistances = settings.train(Wasserstein.distances(curves), outcomes);
         return curve -> fromDistances.applyAsDouble(Wasserstein.distances(curve, curves));
     }

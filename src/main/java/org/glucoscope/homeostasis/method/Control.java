@@ -16,6 +16,10 @@ public record Control(double a1, double a2, double lambda) {
     public static final Control HEALTHY_LOW = new Control(0, 0, 0.02434);
     public static final Control HEALTHY_HIGH = new Control(0.03274, 0.04627, 0.05804);
 
+    public double gain() {
+        return a1 + a2;
+    }
+
     static Control ofLogs(double[] logs) {
         return new Control(Math.exp(logs[0]), Math.exp(logs[1]), Math.exp(logs[2]));
     }

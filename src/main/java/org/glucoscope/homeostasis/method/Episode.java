@@ -1,6 +1,11 @@
 package org.glucoscope.homeostasis.method;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.glucoscope.numerics.Vectors;
+import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Span;
+import org.glucoscope.trace.Trace;
 
 /**
  * The raw readings of one peak or trough.
@@ -26,6 +31,27 @@ public record Episode(
             extreme = kind == EpisodeKind.PEAK ? Math.min(extreme, value) : Math.max(extreme, value);
         }
         return extreme;
+    }
+
+    /** The index in the trace of a peak's highest reading, or a trough's lowest. */
+    int top() {
+        return span.from()
+                + IntStream.range(0, glucose.length)
+                        .boxed()
+                        .max(Comparator.comparingDouble(i -> kind.sign() * glucose[i]))
+                        .orElseThrow();
+    }
+
+    /** The same episode with other readings of its trace. */
+    Episode over(Trace trace, Span other) {
+        return new Episode(
+                kind,
+                other,
+                Vectors.of(other.size(), i -> trace.minutesBetween(other.from(), other.from() + i)),
+                GlucoseUnit.MMOL_L.fromMgDl(trace.slice(other).values()),
+                intervalMinutes,
+                multimodal,
+                clipped);
     }
 
     public double duration() {

@@ -38,6 +38,11 @@ public record EpisodeFit(Control control, GaussianInput input, double error, dou
                 Vectors.of(3, i -> Math.sqrt(covariance[i][i]) / prior.logSd()));
     }
 
+    /** A1 + A2 over the total input. Scaling both together hardly changes the curve, so this ratio is what one episode does show. */
+    public double gainPerInput() {
+        return control.gain() / (Math.abs(input.amplitude()) * input.widthMinutes() * Math.sqrt(2 * Math.PI));
+    }
+
     private static NormalEquations equations(
             Episode episode, double setPoint, EpisodePrior prior, double[] centre, double[] point) {
         Solver solver = new Solver(

@@ -29,10 +29,10 @@ public final class Solver {
 
     private static final double LONGEST_STEP_MINUTES = 5.5;
     /** Bounds the step times the fastest rate of the system; the method is stable up to 2.78. */
-    private static final double STEP_TIMES_RATE = 0.9;
+    private static final double STEP_TIMES_RATE = 1.35;
 
-    private static final double[] STAGE_OFFSETS = {0, 0.5, 0.5, 1};
-    private static final double[] STAGE_WEIGHTS = {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};
+    static final double[] STAGE_OFFSETS = {0, 0.5, 0.5, 1};
+    static final double[] STAGE_WEIGHTS = {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};
 
     private final Control control;
     private final GaussianInput input;
@@ -103,7 +103,7 @@ public final class Solver {
                     + Math.sqrt(control.lambda() * control.a2() * level)
                     + control.lambda();
             double longest = Math.min(
-                    Math.min(LONGEST_STEP_MINUTES, input.widthMinutes()), Math.max(0.01, STEP_TIMES_RATE * 1.5 / rate));
+                    Math.min(LONGEST_STEP_MINUTES, input.widthMinutes()), Math.max(0.01, STEP_TIMES_RATE / rate));
             step((minutes - time) / (Double.isNaN(longest) ? 1 : Math.ceil((minutes - time) / longest)));
         }
     }

@@ -1,13 +1,13 @@
 package org.glucoscope.metrics.method;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.glucoscope.trace.LocalClock;
-import java.util.stream.Stream;
-import org.glucoscope.trace.Trace;
-import org.glucoscope.numerics.Vectors;
 import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glucoscope.numerics.Vectors;
+import org.glucoscope.trace.LocalClock;
+import org.glucoscope.trace.Trace;
 
 /** The ambulatory glucose profile: percentiles by local time of day, smoothed around the clock. */
 public final class Agp {
@@ -26,14 +26,21 @@ public final class Agp {
      */
     public static double[][] curves(Trace trace, ZoneId zone) {
         LocalClock clock = new LocalClock(zone);
-        List<IntStream.Builder> near = Stream.generate(IntStream::builder).limit(POINTS).toList();
+        List<IntStream.Builder> near =
+                Stream.generate(IntStream::builder).limit(POINTS).toList();
         for (int i = 0; i < trace.size(); i++) {
             int before = clock.secondOfDay(trace.time(i)) / (60 * STEP_MINUTES);
             near.get(before).add(i);
             near.get((before + 1) % POINTS).add(i);
         }
-        List<Readings> pools = near.stream().map(indices -> new Readings(trace, indices.build().toArray())).toList();
-        return Arrays.stream(PROBABILITIES).mapToObj(p -> smooth(pools.stream().mapToDouble(pool -> pool.count() == 0 ? Double.NaN : pool.quantile(p)).toArray())).toArray(double[][]::new);
+        List<Readings> pools = near.stream()
+                .map(indices -> new Readings(trace, indices.build().toArray()))
+                .toList();
+        return Arrays.stream(PROBABILITIES)
+                .mapToObj(p -> smooth(pools.stream()
+                        .mapToDouble(pool -> pool.count() == 0 ? Double.NaN : pool.quantile(p))
+                        .toArray()))
+                .toArray(double[][]::new);
     }
 
     private static double[] smooth(double[] raw) {

@@ -1,15 +1,15 @@
 package org.glucoscope.metrics.method;
 
-import java.util.function.BiFunction;
-import java.util.DoubleSummaryStatistics;
-import org.glucoscope.trace.GlucoseUnit;
-import java.time.Instant;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Instant;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Episodes of low and high glucose (Battelino et al. 2023). One starts after 15 minutes in a row beyond its cut, and ends after 15
@@ -24,8 +24,15 @@ import org.glucoscope.trace.Trace;
  * @param hyperLevel1Only Level 1 highs that hold no level 2 high.
  * @param hyperExtended 120 minutes or more in a row above 250 mg/dL.
  */
-public record EpisodeMetrics(EpisodeGroup hypoLevel1, EpisodeGroup hypoLevel2, EpisodeGroup hypoLevel1Only, EpisodeGroup hypoExtended,
-        EpisodeGroup hyperLevel1, EpisodeGroup hyperLevel2, EpisodeGroup hyperLevel1Only, EpisodeGroup hyperExtended) {
+public record EpisodeMetrics(
+        EpisodeGroup hypoLevel1,
+        EpisodeGroup hypoLevel2,
+        EpisodeGroup hypoLevel1Only,
+        EpisodeGroup hypoExtended,
+        EpisodeGroup hyperLevel1,
+        EpisodeGroup hyperLevel2,
+        EpisodeGroup hyperLevel1Only,
+        EpisodeGroup hyperExtended) {
     private static final int MINUTES = 15;
     private static final int EXTENDED_MINUTES = 120;
 
@@ -37,7 +44,13 @@ public record EpisodeMetrics(EpisodeGroup hypoLevel1, EpisodeGroup hypoLevel2, E
      * @param totalMinutes Their length together.
      * @param items Each of them; left out of summaries and tables.
      */
-    public record EpisodeGroup(int count, double perWeek, int totalMinutes, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<GlucoseEpisode> items) {}
+    public record EpisodeGroup(
+            int count,
+            double perWeek,
+            int totalMinutes,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<GlucoseEpisode> items) {}
 
     /**
      * One low or high.
@@ -50,22 +63,39 @@ public record EpisodeMetrics(EpisodeGroup hypoLevel1, EpisodeGroup hypoLevel2, E
     public record GlucoseEpisode(Instant start, Instant end, int minutes, double extreme) {}
 
     static EpisodeMetrics of(Trace trace, Grid grid, GlucoseUnit unit, boolean withItems) {
-        BiFunction<List<Span>, Boolean, EpisodeGroup> group = (spans, low) -> new EpisodeGroup(spans.size(), spans.size() * 7.0 * 1440 / grid.size() / grid.stepMinutes(),
-                spans.stream().mapToInt(Span::size).sum() * grid.stepMinutes(), withItems ? spans.stream().map(span -> episode(trace, grid, span, low, unit)).toList() : null);
+        BiFunction<List<Span>, Boolean, EpisodeGroup> group = (spans, low) -> new EpisodeGroup(
+                spans.size(),
+                spans.size() * 7.0 * 1440 / grid.size() / grid.stepMinutes(),
+                spans.stream().mapToInt(Span::size).sum() * grid.stepMinutes(),
+                withItems
+                        ? spans.stream()
+                                .map(span -> episode(trace, grid, span, low, unit))
+                                .toList()
+                        : null);
         List<Span> lows = Excursions.below(grid, Cut.LOW).find(MINUTES, MINUTES);
         List<Span> veryLows = Excursions.below(grid, Cut.VERY_LOW).find(MINUTES, MINUTES);
         List<Span> highs = Excursions.above(grid, Cut.HIGH).find(MINUTES, MINUTES);
         List<Span> veryHighs = Excursions.above(grid, Cut.VERY_HIGH).find(MINUTES, MINUTES);
-        return new EpisodeMetrics(group.apply(lows, true), group.apply(veryLows, true), group.apply(Excursions.without(lows, veryLows), true),
+        return new EpisodeMetrics(
+                group.apply(lows, true),
+                group.apply(veryLows, true),
+                group.apply(Excursions.without(lows, veryLows), true),
                 group.apply(Excursions.below(grid, Cut.LOW).find(EXTENDED_MINUTES + 1, MINUTES), true),
-                group.apply(highs, false), group.apply(veryHighs, false), group.apply(Excursions.without(highs, veryHighs), false),
+                group.apply(highs, false),
+                group.apply(veryHighs, false),
+                group.apply(Excursions.without(highs, veryHighs), false),
                 group.apply(Excursions.above(grid, Cut.VERY_HIGH).find(EXTENDED_MINUTES, MINUTES), false));
     }
 
     private static GlucoseEpisode episode(Trace trace, Grid grid, Span span, boolean low, GlucoseUnit unit) {
         int first = trace.indexFrom(grid.time(span.from()) + 1) - 1;
-        DoubleSummaryStatistics values = IntStream.rangeClosed(first, trace.indexFrom(grid.time(span.last()))).mapToDouble(trace::value).summaryStatistics();
-        return new GlucoseEpisode(Instant.ofEpochSecond(grid.time(span.from())), Instant.ofEpochSecond(grid.time(grid.follows(span.to()) ? span.to() : span.last())),
-                span.size() * grid.stepMinutes(), unit.fromMgDl(low ? values.getMin() : values.getMax()));
+        DoubleSummaryStatistics values = IntStream.rangeClosed(first, trace.indexFrom(grid.time(span.last())))
+                .mapToDouble(trace::value)
+                .summaryStatistics();
+        return new GlucoseEpisode(
+                Instant.ofEpochSecond(grid.time(span.from())),
+                Instant.ofEpochSecond(grid.time(grid.follows(span.to()) ? span.to() : span.last())),
+                span.size() * grid.stepMinutes(),
+                unit.fromMgDl(low ? values.getMin() : values.getMax()));
     }
 }

@@ -1,8 +1,8 @@
 package org.glucoscope.metrics.method;
 
 import java.util.ArrayList;
-import org.glucoscope.trace.GlucoseUnit;
 import java.util.List;
+import org.glucoscope.trace.GlucoseUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,15 +10,31 @@ import org.jspecify.annotations.Nullable;
  *
  * @param veryHigh Null where the goals have no such band.
  */
-public record Goals(Population population, Cut veryLow, Cut low, Cut high, @Nullable Cut veryHigh) {
+public record Goals(
+        Population population,
+        Cut veryLow,
+        Cut low,
+        Cut high,
+        @Nullable Cut veryHigh) {
     public static final Goals STANDARD = new Goals(Population.STANDARD, Cut.VERY_LOW, Cut.LOW, Cut.HIGH, Cut.VERY_HIGH);
-    public static final Goals PREGNANCY = new Goals(Population.PREGNANCY, Cut.VERY_LOW, Cut.PREGNANCY_LOW, Cut.TIGHT_HIGH, null);
+    public static final Goals PREGNANCY =
+            new Goals(Population.PREGNANCY, Cut.VERY_LOW, Cut.PREGNANCY_LOW, Cut.TIGHT_HIGH, null);
 
     /** Whose goals: those for type 1 and type 2 diabetes, those for pregnancy with type 1, or the standard shares on a client's own cuts. */
-    public enum Population { STANDARD, PREGNANCY, CUSTOM }
+    public enum Population {
+        STANDARD,
+        PREGNANCY,
+        CUSTOM
+    }
 
     /** The five bands, from the lowest. */
-    public enum Band { VERY_LOW, LOW, IN_RANGE, HIGH, VERY_HIGH }
+    public enum Band {
+        VERY_LOW,
+        LOW,
+        IN_RANGE,
+        HIGH,
+        VERY_HIGH
+    }
 
     /**
      * One goal, met or missed.
@@ -34,13 +50,23 @@ public record Goals(Population population, Cut veryLow, Cut low, Cut high, @Null
     public List<Target> assess(Readings readings, GlucoseUnit unit) {
         List<Target> targets = new ArrayList<>();
         double inRange = readings.percentWithin(low, high);
-        targets.add(new Target("inRange", "More than 70 % from " + label(low, unit) + " to " + label(high, unit) + " " + unit, 70, inRange, inRange > 70));
+        targets.add(new Target(
+                "inRange",
+                "More than 70 % from " + label(low, unit) + " to " + label(high, unit) + " " + unit,
+                70,
+                inRange,
+                inRange > 70));
         targets.add(under("belowRange", 4, "below " + label(low, unit) + " " + unit, readings.percentBelow(low)));
         targets.add(under("veryLow", 1, "below " + label(veryLow, unit) + " " + unit, readings.percentBelow(veryLow)));
         targets.add(under("aboveRange", 25, "above " + label(high, unit) + " " + unit, readings.percentAbove(high)));
-        if (veryHigh != null) { targets.add(under("veryHigh", 5, "above " + label(veryHigh, unit) + " " + unit, readings.percentAbove(veryHigh))); }
+        if (veryHigh != null) {
+            targets.add(under(
+                    "veryHigh", 5, "above " + label(veryHigh, unit) + " " + unit, readings.percentAbove(veryHigh)));
+        }
         double cv = 100 * readings.sd() / readings.mean();
-        if (!Double.isNaN(cv)) { targets.add(new Target("cv", "Variability (CV) of 36 % or less", 36, cv, cv <= 36)); }
+        if (!Double.isNaN(cv)) {
+            targets.add(new Target("cv", "Variability (CV) of 36 % or less", 36, cv, cv <= 36));
+        }
         return targets;
     }
 
@@ -48,16 +74,30 @@ public record Goals(Population population, Cut veryLow, Cut low, Cut high, @Null
     public double[] shares(Readings readings) {
         double lowest = readings.percentBelow(veryLow);
         double highest = veryHigh == null ? 0 : readings.percentAbove(veryHigh);
-        return new double[] {lowest, readings.percentBelow(low) - lowest, readings.percentWithin(low, high), readings.percentAbove(high) - highest, highest};
+        return new double[] {
+            lowest,
+            readings.percentBelow(low) - lowest,
+            readings.percentWithin(low, high),
+            readings.percentAbove(high) - highest,
+            highest
+        };
     }
 
     public Band band(double mgDl, boolean recordedInMmol) {
-        if (low.isAbove(mgDl, recordedInMmol)) { return veryLow.isAbove(mgDl, recordedInMmol) ? Band.VERY_LOW : Band.LOW; }
-        if (!high.isBelow(mgDl, recordedInMmol)) { return Band.IN_RANGE; }
+        if (low.isAbove(mgDl, recordedInMmol)) {
+            return veryLow.isAbove(mgDl, recordedInMmol) ? Band.VERY_LOW : Band.LOW;
+        }
+        if (!high.isBelow(mgDl, recordedInMmol)) {
+            return Band.IN_RANGE;
+        }
         return veryHigh != null && veryHigh.isBelow(mgDl, recordedInMmol) ? Band.VERY_HIGH : Band.HIGH;
     }
 
-    public static String label(Cut cut, GlucoseUnit unit) { return unit.format(cut.in(unit)); }
+    public static String label(Cut cut, GlucoseUnit unit) {
+        return unit.format(cut.in(unit));
+    }
 
-    private static Target under(String name, int goal, String range, double value) { return new Target(name, "Less than " + goal + " % " + range, goal, value, value < goal); }
+    private static Target under(String name, int goal, String range, double value) {
+        return new Target(name, "Less than " + goal + " % " + range, goal, value, value < goal);
+    }
 }

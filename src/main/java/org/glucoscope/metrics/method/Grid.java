@@ -1,14 +1,14 @@
 package org.glucoscope.metrics.method;
 
-import java.util.Arrays;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
-import org.glucoscope.trace.Flags;
+import java.util.Arrays;
 import java.util.List;
-import org.glucoscope.trace.LocalClock;
 import org.glucoscope.numerics.Resampling;
+import org.glucoscope.trace.Flags;
+import org.glucoscope.trace.LocalClock;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
-import java.time.ZoneId;
 
 /** A trace interpolated linearly onto steps of its interval from local midnight. Gaps hold no points. */
 public final class Grid {
@@ -23,11 +23,16 @@ public final class Grid {
 
     public Grid(Trace trace, ZoneId zone) {
         this.zone = zone;
-        stepMinutes = Arrays.stream(DIVISORS_OF_AN_HOUR).filter(step -> step <= trace.intervalMinutes()).max().orElseThrow();
+        stepMinutes = Arrays.stream(DIVISORS_OF_AN_HOUR)
+                .filter(step -> step <= trace.intervalMinutes())
+                .max()
+                .orElseThrow();
         origin = trace.first().atZone(zone).truncatedTo(ChronoUnit.DAYS).toEpochSecond();
         long step = 60L * stepMinutes;
         List<Span> segments = trace.segments();
-        int size = segments.stream().mapToInt(segment -> (int) (lastSlot(trace, segment) - firstSlot(trace, segment) + 1)).sum();
+        int size = segments.stream()
+                .mapToInt(segment -> (int) (lastSlot(trace, segment) - firstSlot(trace, segment) + 1))
+                .sum();
         slots = new int[size];
         values = new double[size];
         int at = 0;
@@ -35,30 +40,50 @@ public final class Grid {
             int next = segment.from();
             for (long slot = firstSlot(trace, segment); slot <= lastSlot(trace, segment); slot++) {
                 long time = origin + slot * step;
-                while (trace.time(next) < time) { next++; }
+                while (trace.time(next) < time) {
+                    next++;
+                }
                 double early = (double) (trace.time(next) - time);
                 slots[at] = (int) slot;
-                values[at++] = early == 0 ? trace.value(next)
-                        : trace.value(next) - early / (double) (trace.time(next) - trace.time(next - 1)) * (trace.value(next) - trace.value(next - 1));
+                values[at++] = early == 0
+                        ? trace.value(next)
+                        : trace.value(next)
+                                - early
+                                        / (double) (trace.time(next) - trace.time(next - 1))
+                                        * (trace.value(next) - trace.value(next - 1));
             }
         }
         inMmol = 2 * Resampling.where(trace.size(), i -> trace.has(i, Flags.MMOL)).length > trace.size();
     }
 
-    int size() { return slots.length; }
+    int size() {
+        return slots.length;
+    }
 
-    int stepMinutes() { return stepMinutes; }
+    int stepMinutes() {
+        return stepMinutes;
+    }
 
-    double value(int index) { return values[index]; }
+    double value(int index) {
+        return values[index];
+    }
 
-    long time(int index) { return origin + 60L * stepMinutes * slots[index]; }
+    long time(int index) {
+        return origin + 60L * stepMinutes * slots[index];
+    }
 
-    boolean inMmol() { return inMmol; }
+    boolean inMmol() {
+        return inMmol;
+    }
 
-    LocalClock clock() { return new LocalClock(zone); }
+    LocalClock clock() {
+        return new LocalClock(zone);
+    }
 
     /** Whether a point comes one step after the one before it. */
-    boolean follows(int index) { return index > 0 && index < slots.length && slots[index] == slots[index - 1] + 1; }
+    boolean follows(int index) {
+        return index > 0 && index < slots.length && slots[index] == slots[index - 1] + 1;
+    }
 
     /** Each point minus the one so many minutes before it, where both exist. */
     double[] differences(int minutes) {
@@ -66,13 +91,21 @@ public final class Grid {
         double[] differences = new double[slots.length];
         int count = 0;
         for (int i = 0, earlier = 0; i < slots.length; i++) {
-            while (slots[earlier] < slots[i] - lag) { earlier++; }
-            if (slots[earlier] == slots[i] - lag) { differences[count++] = values[i] - values[earlier]; }
+            while (slots[earlier] < slots[i] - lag) {
+                earlier++;
+            }
+            if (slots[earlier] == slots[i] - lag) {
+                differences[count++] = values[i] - values[earlier];
+            }
         }
         return Arrays.copyOf(differences, count);
     }
 
-    private long firstSlot(Trace trace, Span segment) { return -Math.floorDiv(origin - trace.time(segment.from()), 60L * stepMinutes); }
+    private long firstSlot(Trace trace, Span segment) {
+        return -Math.floorDiv(origin - trace.time(segment.from()), 60L * stepMinutes);
+    }
 
-    private long lastSlot(Trace trace, Span segment) { return Math.floorDiv(trace.time(segment.last()) - origin, 60L * stepMinutes); }
+    private long lastSlot(Trace trace, Span segment) {
+        return Math.floorDiv(trace.time(segment.last()) - origin, 60L * stepMinutes);
+    }
 }

@@ -1,9 +1,9 @@
 package org.glucoscope.metrics.method;
 
 import java.util.DoubleSummaryStatistics;
-import org.glucoscope.trace.Span;
-import org.glucoscope.numerics.Stats;
 import java.util.stream.Stream;
+import org.glucoscope.numerics.Stats;
+import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
 
 /**
@@ -22,7 +22,9 @@ final class Mage {
         double minutes = 0;
         for (Span part : trace.splitAtSpacingsAbove(LONGEST_SPACING_SECONDS)) {
             double length = trace.minutesBetween(part.from(), part.last());
-            double amplitude = length < SHORTEST_PART_MINUTES ? Double.NaN : ofPart(trace.slice(part).values());
+            double amplitude = length < SHORTEST_PART_MINUTES
+                    ? Double.NaN
+                    : ofPart(trace.slice(part).values());
             if (!Double.isNaN(amplitude)) {
                 sum += length * amplitude;
                 minutes += length;
@@ -46,13 +48,19 @@ final class Mage {
             boolean turnsDown = direction >= 0 && glucose[highest] - glucose[i] > threshold;
             if (turnsDown || (direction <= 0 && glucose[i] - glucose[lowest] > threshold)) {
                 int turn = turnsDown ? highest : lowest;
-                if (lastTurn > 0) { (turnsDown ? rises : falls).accept(Math.abs(glucose[turn] - glucose[lastTurn])); }
+                if (lastTurn > 0) {
+                    (turnsDown ? rises : falls).accept(Math.abs(glucose[turn] - glucose[lastTurn]));
+                }
                 lastTurn = turn;
                 direction = turnsDown ? -1 : 1;
                 lowest = i;
                 highest = i;
             }
         }
-        return Stream.of(rises, falls).filter(side -> side.getCount() > 0).mapToDouble(DoubleSummaryStatistics::getAverage).average().orElse(Double.NaN);
+        return Stream.of(rises, falls)
+                .filter(side -> side.getCount() > 0)
+                .mapToDouble(DoubleSummaryStatistics::getAverage)
+                .average()
+                .orElse(Double.NaN);
     }
 }

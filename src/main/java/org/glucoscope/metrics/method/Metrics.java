@@ -1,15 +1,15 @@
 package org.glucoscope.metrics.method;
 
-import org.glucoscope.trace.Absences;
+import java.time.ZoneId;
 import java.util.Collection;
-import org.glucoscope.trace.GlucoseUnit;
 import java.util.stream.IntStream;
+import org.glucoscope.trace.Absences;
+import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.LocalClock;
-import org.jspecify.annotations.Nullable;
 import org.glucoscope.trace.Period;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
-import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The consensus and variability metrics of a period.
@@ -21,13 +21,20 @@ import java.time.ZoneId;
  * @param variability How glucose moves.
  * @param episodes Lows and highs; null if the readings are too sparse to show any.
  */
-public record Metrics(Sufficiency sufficiency, GlucoseMetrics glucose, RangeMetrics ranges, RiskMetrics risk, VariabilityMetrics variability, @Nullable EpisodeMetrics episodes) {
+public record Metrics(
+        Sufficiency sufficiency,
+        GlucoseMetrics glucose,
+        RangeMetrics ranges,
+        RiskMetrics risk,
+        VariabilityMetrics variability,
+        @Nullable EpisodeMetrics episodes) {
     public static final int VERSION = 1;
 
     static final String ONE_READING = "It needs at least two readings.";
     static final String NO_STEPS = "It needs consecutive readings, at most 45 minutes apart.";
 
-    public static Metrics of(Trace trace, ZoneId zone, Period period, GlucoseUnit unit, boolean withEpisodeItems, Absences absent) {
+    public static Metrics of(
+            Trace trace, ZoneId zone, Period period, GlucoseUnit unit, boolean withEpisodeItems, Absences absent) {
         Readings readings = Readings.of(trace);
         Collection<Span> days = new LocalClock(zone).days(trace).values();
         Grid grid = new Grid(trace, zone);
@@ -37,8 +44,15 @@ public record Metrics(Sufficiency sufficiency, GlucoseMetrics glucose, RangeMetr
             absent.add("glucose.cv", ONE_READING);
         }
         boolean continuous = IntStream.range(0, grid.size()).anyMatch(grid::follows);
-        if (!continuous) { absent.add("episodes", NO_STEPS); }
-        return new Metrics(Sufficiency.of(trace, readings, days.size(), period), GlucoseMetrics.of(readings, unit), ranges, RiskMetrics.of(trace, days, readings, ranges, grid, absent),
-                VariabilityMetrics.of(trace, grid, unit, absent), continuous ? EpisodeMetrics.of(trace, grid, unit, withEpisodeItems) : null);
+        if (!continuous) {
+            absent.add("episodes", NO_STEPS);
+        }
+        return new Metrics(
+                Sufficiency.of(trace, readings, days.size(), period),
+                GlucoseMetrics.of(readings, unit),
+                ranges,
+                RiskMetrics.of(trace, days, readings, ranges, grid, absent),
+                VariabilityMetrics.of(trace, grid, unit, absent),
+                continuous ? EpisodeMetrics.of(trace, grid, unit, withEpisodeItems) : null);
     }
 }

@@ -11,9 +11,22 @@ package org.glucoscope.metrics.method;
  * @param above180 Above 180 mg/dL (10.0 mmol/L), very high included.
  * @param above250 Above 250 mg/dL (13.9 mmol/L).
  */
-public record RangeMetrics(double below54, double below70, double inRange, double inTightRange, double above140, double above180, double above250) {
+public record RangeMetrics(
+        double below54,
+        double below70,
+        double inRange,
+        double inTightRange,
+        double above140,
+        double above180,
+        double above250) {
     public static RangeMetrics of(Readings readings) {
-        return new RangeMetrics(readings.percentBelow(Cut.VERY_LOW), readings.percentBelow(Cut.LOW), readings.percentWithin(Cut.LOW, Cut.HIGH),
-                readings.percentWithin(Cut.LOW, Cut.TIGHT_HIGH), readings.percentAbove(Cut.TIGHT_HIGH), readings.percentAbove(Cut.HIGH), readings.percentAbove(Cut.VERY_HIGH));
+        return new RangeMetrics(
+                readings.percentBelow(Cut.VERY_LOW),
+                readings.percentBelow(Cut.LOW),
+                readings.percentWithin(Cut.LOW, Cut.HIGH),
+                readings.percentWithin(Cut.LOW, Cut.TIGHT_HIGH),
+                readings.percentAbove(Cut.TIGHT_HIGH),
+                readings.percentAbove(Cut.HIGH),
+                readings.percentAbove(Cut.VERY_HIGH));
     }
 }

@@ -1,14 +1,14 @@
 package org.glucoscope.metrics.method;
 
 import java.util.function.DoubleUnaryOperator;
-import org.glucoscope.trace.Flags;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.glucoscope.numerics.Levels;
-import org.glucoscope.trace.Span;
 import org.glucoscope.numerics.Stats;
-import org.glucoscope.trace.Trace;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.trace.Flags;
+import org.glucoscope.trace.Span;
+import org.glucoscope.trace.Trace;
 
 /** Some of a trace's readings, each weighted by the time that it stands for. */
 public final class Readings {
@@ -24,61 +24,94 @@ public final class Readings {
         Levels ranked = Levels.of(Vectors.of(indices.length, i -> trace.value(indices[i])));
         levels = ranked.values();
         minutesAt = new double[levels.length];
-        for (int i = 0; i < indices.length; i++) { minutesAt[ranked.ranks()[i]] += trace.weight(indices[i]); }
+        for (int i = 0; i < indices.length; i++) {
+            minutesAt[ranked.ranks()[i]] += trace.weight(indices[i]);
+        }
         minutes = Stats.sum(minutesAt);
     }
 
-    public static Readings of(Trace trace, Span span) { return new Readings(trace, IntStream.range(span.from(), span.to()).toArray()); }
+    public static Readings of(Trace trace, Span span) {
+        return new Readings(trace, IntStream.range(span.from(), span.to()).toArray());
+    }
 
-    public static Readings of(Trace trace) { return of(trace, new Span(0, trace.size())); }
+    public static Readings of(Trace trace) {
+        return of(trace, new Span(0, trace.size()));
+    }
 
-    public int count() { return indices.length; }
+    public int count() {
+        return indices.length;
+    }
 
-    public double minutes() { return minutes; }
+    public double minutes() {
+        return minutes;
+    }
 
-    public double min() { return levels[0]; }
+    public double min() {
+        return levels[0];
+    }
 
-    public double max() { return levels[levels.length - 1]; }
+    public double max() {
+        return levels[levels.length - 1];
+    }
 
-    public double mean() { return mean(glucose -> glucose); }
+    public double mean() {
+        return mean(glucose -> glucose);
+    }
 
     /** The mean of a function of glucose, which is evaluated once for each distinct value. */
     public double mean(DoubleUnaryOperator function) {
         double sum = 0;
-        for (int i = 0; i < levels.length; i++) { sum += minutesAt[i] / minutes * function.applyAsDouble(levels[i]); }
+        for (int i = 0; i < levels.length; i++) {
+            sum += minutesAt[i] / minutes * function.applyAsDouble(levels[i]);
+        }
         return sum;
     }
 
     /** The sample SD; NaN for one reading. */
     public double sd() {
         double mean = mean();
-        return count() < 2 ? Double.NaN : Math.sqrt(mean(glucose -> (glucose - mean) * (glucose - mean)) * count() / (count() - 1));
+        return count() < 2
+                ? Double.NaN
+                : Math.sqrt(mean(glucose -> (glucose - mean) * (glucose - mean)) * count() / (count() - 1));
     }
 
-    public double quantile(double probability) { return quantile(levels, minutesAt, probability); }
+    public double quantile(double probability) {
+        return quantile(levels, minutesAt, probability);
+    }
 
     public double medianAbsoluteDeviation() {
         double median = quantile(0.5);
         Levels deviations = Levels.of(Vectors.of(levels.length, i -> Math.abs(levels[i] - median)));
         double[] weights = new double[deviations.values().length];
-        for (int i = 0; i < levels.length; i++) { weights[deviations.ranks()[i]] += minutesAt[i]; }
+        for (int i = 0; i < levels.length; i++) {
+            weights[deviations.ranks()[i]] += minutesAt[i];
+        }
         return quantile(deviations.values(), weights, 0.5);
     }
 
-    public double percentBelow(Cut cut) { return percent(i -> cut.isAbove(trace.value(i), trace.has(i, Flags.MMOL))); }
+    public double percentBelow(Cut cut) {
+        return percent(i -> cut.isAbove(trace.value(i), trace.has(i, Flags.MMOL)));
+    }
 
-    public double percentAbove(Cut cut) { return percent(i -> cut.isBelow(trace.value(i), trace.has(i, Flags.MMOL))); }
+    public double percentAbove(Cut cut) {
+        return percent(i -> cut.isBelow(trace.value(i), trace.has(i, Flags.MMOL)));
+    }
 
     /** Both cuts are inside the range. */
     public double percentWithin(Cut low, Cut high) {
-        return percent(i -> !low.isAbove(trace.value(i), trace.has(i, Flags.MMOL)) && !high.isBelow(trace.value(i), trace.has(i, Flags.MMOL)));
+        return percent(i -> !low.isAbove(trace.value(i), trace.has(i, Flags.MMOL))
+                && !high.isBelow(trace.value(i), trace.has(i, Flags.MMOL)));
     }
 
-    public double percentClipped() { return percent(i -> trace.has(i, Flags.LOW | Flags.HIGH)); }
+    public double percentClipped() {
+        return percent(i -> trace.has(i, Flags.LOW | Flags.HIGH));
+    }
 
     private double percent(IntPredicate test) {
         double passing = 0;
-        for (int index : indices) { passing += test.test(index) ? trace.weight(index) : 0; }
+        for (int index : indices) {
+            passing += test.test(index) ? trace.weight(index) : 0;
+        }
         return 100 * passing / minutes;
     }
 
@@ -89,7 +122,11 @@ public final class Readings {
         double position = Math.floor(rank) * unit;
         int level = 0;
         double through = weights[0];
-        while (through <= position) { through += weights[++level]; }
-        return position + unit < through || level + 1 == values.length ? values[level] : values[level] + (rank - Math.floor(rank)) * (values[level + 1] - values[level]);
+        while (through <= position) {
+            through += weights[++level];
+        }
+        return position + unit < through || level + 1 == values.length
+                ? values[level]
+                : values[level] + (rank - Math.floor(rank)) * (values[level + 1] - values[level]);
     }
 }

@@ -1,13 +1,13 @@
 package org.glucoscope.metrics.method;
 
-import org.glucoscope.trace.Absences;
-import org.glucoscope.trace.GlucoseUnit;
 import java.util.function.IntToDoubleFunction;
-import org.glucoscope.trace.LocalClock;
-import org.jspecify.annotations.Nullable;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.trace.Absences;
+import org.glucoscope.trace.GlucoseUnit;
+import org.glucoscope.trace.LocalClock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The components of the SD (Rodbard 2009), over local days.
@@ -21,8 +21,15 @@ import org.glucoscope.numerics.Vectors;
  * @param meanDailyCv The mean of each day's CV, in percent.
  * @param sdDailyCv The SD of those.
  */
-public record SdComponents(@Nullable Double sdWithinDays, @Nullable Double sdBetweenTimesOfDay, @Nullable Double sdWithinHours, @Nullable Double sdOfDailyMeans,
-        @Nullable Double sdBetweenDays, @Nullable Double sdBetweenDaysAdjusted, @Nullable Double meanDailyCv, @Nullable Double sdDailyCv) {
+public record SdComponents(
+        @Nullable Double sdWithinDays,
+        @Nullable Double sdBetweenTimesOfDay,
+        @Nullable Double sdWithinHours,
+        @Nullable Double sdOfDailyMeans,
+        @Nullable Double sdBetweenDays,
+        @Nullable Double sdBetweenDaysAdjusted,
+        @Nullable Double meanDailyCv,
+        @Nullable Double sdDailyCv) {
     private static final String ONE_DAY = "It needs readings on two days.";
 
     /** Means and SDs of values in numbered groups. Groups with too few values are left out. */
@@ -38,12 +45,18 @@ public record SdComponents(@Nullable Double sdWithinDays, @Nullable Double sdBet
                 mean[group[i]] += deviation / ++count[group[i]];
                 squares[group[i]] += deviation * (x - mean[group[i]]);
             }
-            return new Groups(Vectors.of(size, k -> count[k] == 0 ? Double.NaN : mean[k]), Vectors.of(size, k -> count[k] < 2 ? Double.NaN : Math.sqrt(squares[k] / (count[k] - 1))));
+            return new Groups(
+                    Vectors.of(size, k -> count[k] == 0 ? Double.NaN : mean[k]),
+                    Vectors.of(size, k -> count[k] < 2 ? Double.NaN : Math.sqrt(squares[k] / (count[k] - 1))));
         }
 
-        double meanSd() { return Stats.mean(Stats.finite(sd)); }
+        double meanSd() {
+            return Stats.mean(Stats.finite(sd));
+        }
 
-        double sdOfMeans() { return Stats.sd(Stats.finite(mean)); }
+        double sdOfMeans() {
+            return Stats.sd(Stats.finite(mean));
+        }
     }
 
     static SdComponents of(Grid grid, GlucoseUnit unit, Absences absent) {
@@ -60,10 +73,17 @@ public record SdComponents(@Nullable Double sdWithinDays, @Nullable Double sdBet
         return new SdComponents(
                 absent.orAbsent("variability.sdWithinDays", unit.fromMgDl(days.meanSd()), Metrics.NO_STEPS),
                 absent.orAbsent("variability.sdBetweenTimesOfDay", unit.fromMgDl(times.sdOfMeans()), Metrics.NO_STEPS),
-                absent.orAbsent("variability.sdWithinHours", unit.fromMgDl(withinHours(grid)), "It needs an hour without a gap."),
+                absent.orAbsent(
+                        "variability.sdWithinHours",
+                        unit.fromMgDl(withinHours(grid)),
+                        "It needs an hour without a gap."),
                 absent.orAbsent("variability.sdOfDailyMeans", unit.fromMgDl(days.sdOfMeans()), ONE_DAY),
                 absent.orAbsent("variability.sdBetweenDays", unit.fromMgDl(times.meanSd()), VariabilityMetrics.NO_DAYS),
-                absent.orAbsent("variability.sdBetweenDaysAdjusted", unit.fromMgDl(Groups.of(timeOfDay, i -> grid.value(i) - days.mean()[day[i]]).meanSd()), VariabilityMetrics.NO_DAYS),
+                absent.orAbsent(
+                        "variability.sdBetweenDaysAdjusted",
+                        unit.fromMgDl(Groups.of(timeOfDay, i -> grid.value(i) - days.mean()[day[i]])
+                                .meanSd()),
+                        VariabilityMetrics.NO_DAYS),
                 absent.orAbsent("variability.meanDailyCv", Stats.mean(cvs), Metrics.NO_STEPS),
                 absent.orAbsent("variability.sdDailyCv", Stats.sd(cvs), ONE_DAY));
     }

@@ -15,17 +15,34 @@ import org.glucoscope.trace.Trace;
  * @param clippedPercent The percentage of time beyond the sensor's range.
  * @param sufficient Whether the consensus minimum of 14 days and 70 % is met.
  */
-public record Sufficiency(int readingCount, int days, double coveredDays, double periodDays, double activePercent, double clippedPercent, boolean sufficient) {
+public record Sufficiency(
+        int readingCount,
+        int days,
+        double coveredDays,
+        double periodDays,
+        double activePercent,
+        double clippedPercent,
+        boolean sufficient) {
     /** The period with its open ends closed at the first reading and one interval after the last. */
     public static Period closed(Trace trace, Period period) {
-        return new Period(period.from().equals(Period.EARLIEST) ? trace.first() : period.from(),
-                period.to().equals(Period.LATEST) ? trace.last().plusSeconds(60L * trace.weight(trace.size() - 1)) : period.to());
+        return new Period(
+                period.from().equals(Period.EARLIEST) ? trace.first() : period.from(),
+                period.to().equals(Period.LATEST)
+                        ? trace.last().plusSeconds(60L * trace.weight(trace.size() - 1))
+                        : period.to());
     }
 
     static Sufficiency of(Trace trace, Readings readings, int days, Period period) {
         Period closed = closed(trace, period);
         double minutes = (double) Duration.between(closed.from(), closed.to()).toSeconds() / 60;
         double active = Math.min(100, 100 * readings.minutes() / minutes);
-        return new Sufficiency(readings.count(), days, readings.minutes() / 1440, minutes / 1440, active, readings.percentClipped(), days >= 14 && active >= 70);
+        return new Sufficiency(
+                readings.count(),
+                days,
+                readings.minutes() / 1440,
+                minutes / 1440,
+                active,
+                readings.percentClipped(),
+                days >= 14 && active >= 70);
     }
 }

@@ -27,11 +27,15 @@ public final class Colours {
         int mixed = 0;
         for (int at = 1; at < 7; at += 2) {
             int start = Integer.parseInt(from, at, at + 2, 16);
-            mixed = (mixed << 8) | (int) Math.round(start + Stats.clamp(share, 0, 1) * (Integer.parseInt(to, at, at + 2, 16) - start));
+            mixed = (mixed << 8)
+                    | (int) Math.round(
+                            start + Stats.clamp(share, 0, 1) * (Integer.parseInt(to, at, at + 2, 16) - start));
         }
         return "#" + HexFormat.of().toHexDigits(mixed, 6);
     }
 
     /** Blue at -1, white at 0 and orange at 1, which colour-blind readers can tell apart. */
-    public static String diverging(double value) { return mix(PAPER, value < 0 ? DARK : ACCENT, Math.abs(value)); }
+    public static String diverging(double value) {
+        return mix(PAPER, value < 0 ? DARK : ACCENT, Math.abs(value));
+    }
 }

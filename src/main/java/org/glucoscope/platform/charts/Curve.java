@@ -1,7 +1,7 @@
 package org.glucoscope.platform.charts;
 
-import java.util.stream.DoubleStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
 

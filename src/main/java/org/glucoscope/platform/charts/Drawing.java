@@ -1,14 +1,15 @@
 package org.glucoscope.platform.charts;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.List;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A picture with a title, and a description for those who cannot see it. */
 public record Drawing(double width, double height, String title, String description, List<Shape> shapes) {
     /** The width of a chart that spans a page. */
     public static final double WIDE = 760;
+
     public static final double HALF = 370;
 
     private static final double TEXT = 11;
@@ -25,33 +26,58 @@ public record Drawing(double width, double height, String title, String descript
         return drawing;
     }
 
-    public void heading(double x, double y, String text) { label(x, y, text, 13, Shape.Anchor.START, Colours.INK, true); }
+    public void heading(double x, double y, String text) {
+        label(x, y, text, 13, Shape.Anchor.START, Colours.INK, true);
+    }
 
-    public void text(double x, double y, String text, Shape.Anchor anchor) { label(x, y, text, TEXT, anchor, Colours.MUTED, false); }
+    public void text(double x, double y, String text, Shape.Anchor anchor) {
+        label(x, y, text, TEXT, anchor, Colours.MUTED, false);
+    }
 
     public void label(double x, double y, String text, double size, Shape.Anchor anchor, String colour, boolean bold) {
         shapes.add(new Shape.Label(x, y, text, size, anchor, colour, bold, false));
     }
 
     public void box(double x, double y, double boxWidth, double boxHeight, String colour) {
-        shapes.add(new Shape.Area(new double[] {x, y, x + boxWidth, y, x + boxWidth, y + boxHeight, x, y + boxHeight}, colour));
+        shapes.add(new Shape.Area(
+                new double[] {x, y, x + boxWidth, y, x + boxWidth, y + boxHeight, x, y + boxHeight}, colour));
     }
 
-    public void rule(double x1, double y1, double x2, double y2, String colour) { shapes.add(new Shape.Line(new double[] {x1, y1, x2, y2}, colour, 1, false)); }
+    public void rule(double x1, double y1, double x2, double y2, String colour) {
+        shapes.add(new Shape.Line(new double[] {x1, y1, x2, y2}, colour, 1, false));
+    }
 
     /** A legend along the bottom edge. */
-    public Legend legend(double x) { return new Legend(this, x, height - 5); }
+    public Legend legend(double x) {
+        return new Legend(this, x, height - 5);
+    }
 
     /** A plot that fills the drawing, leaving room for the title, the axes and a legend. */
-    public Plot plot(Axis x, Axis y) { return panel(0, 1, x, y); }
+    public Plot plot(Axis x, Axis y) {
+        return panel(0, 1, x, y);
+    }
 
     /** One of several plots side by side. */
     public Plot panel(int index, int count, Axis x, Axis y) {
-        return new Plot(this, index * width / count + 54, 30, width / count - 54 - (count == 1 ? 22 : 16), height - 30 - (x.label().isEmpty() ? 44 : 58), x, y).withAxes();
+        return new Plot(
+                        this,
+                        index * width / count + 54,
+                        30,
+                        width / count - 54 - (count == 1 ? 22 : 16),
+                        height - 30 - (x.label().isEmpty() ? 44 : 58),
+                        x,
+                        y)
+                .withAxes();
     }
 
     /** A number to so many significant digits, without an exponent. */
     public static String number(double value, int digits) {
-        return Double.isFinite(value) ? BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros().toPlainString().replace('-', '\u2212') : "\u2013";
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .round(new MathContext(digits))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                        .replace('-', '\u2212')
+                : "\u2013";
     }
 }

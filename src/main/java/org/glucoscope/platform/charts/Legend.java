@@ -29,7 +29,9 @@ public final class Legend {
         return note(12, words);
     }
 
-    public Legend note(String words) { return note(0, words); }
+    public Legend note(String words) {
+        return note(0, words);
+    }
 
     private Legend note(double indent, String words) {
         drawing.text(x + indent, y, words, Shape.Anchor.START);

@@ -1,17 +1,21 @@
 package org.glucoscope.platform.charts;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.glucoscope.trace.Span;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.trace.Span;
 
 /** A rectangle of a drawing in which marks are placed by their values. A NaN is a gap, and nothing is drawn across one. */
 public record Plot(Drawing drawing, double left, double top, double width, double height, Axis xAxis, Axis yAxis) {
-    public double x(double value) { return left + width * xAxis.share(value); }
+    public double x(double value) {
+        return left + width * xAxis.share(value);
+    }
 
-    public double y(double value) { return top + height * (1 - yAxis.share(value)); }
+    public double y(double value) {
+        return top + height * (1 - yAxis.share(value));
+    }
 
     public Plot withAxes() {
         xAxis.ticks().forEach((value, text) -> {
@@ -24,17 +28,35 @@ public record Plot(Drawing drawing, double left, double top, double width, doubl
         });
         drawing.rule(left, top + height, left + width, top + height, Colours.MUTED);
         drawing.text(left + width / 2, top + height + 31, xAxis.label(), Shape.Anchor.MIDDLE);
-        drawing.shapes().add(new Shape.Label(left - 42, top + height / 2, yAxis.label(), 11, Shape.Anchor.MIDDLE, Colours.MUTED, false, true));
+        drawing.shapes()
+                .add(new Shape.Label(
+                        left - 42,
+                        top + height / 2,
+                        yAxis.label(),
+                        11,
+                        Shape.Anchor.MIDDLE,
+                        Colours.MUTED,
+                        false,
+                        true));
         return this;
     }
 
-    public void line(double[] xs, double[] ys, String colour, double thickness) { line(xs, ys, colour, thickness, false); }
+    public void line(double[] xs, double[] ys, String colour, double thickness) {
+        line(xs, ys, colour, thickness, false);
+    }
 
     public void line(double[] xs, double[] ys, String colour, double thickness, boolean dashed) {
         for (Span run : runs(ys)) {
             double[] points = thinned(coordinates(xs, ys, run));
-            boolean speck = run.size() == 1 || (run.size() < 50 && Math.abs(x(xs[run.last()]) - x(xs[run.from()])) < 0.3 && Math.abs(y(ys[run.last()]) - y(ys[run.from()])) < 0.3);
-            drawing.shapes().add(speck ? new Shape.Dot(points[0], points[1], thickness, colour) : new Shape.Line(points, colour, thickness, dashed));
+            boolean speck = run.size() == 1
+                    || (run.size() < 50
+                            && Math.abs(x(xs[run.last()]) - x(xs[run.from()])) < 0.3
+                            && Math.abs(y(ys[run.last()]) - y(ys[run.from()])) < 0.3);
+            drawing.shapes()
+                    .add(
+                            speck
+                                    ? new Shape.Dot(points[0], points[1], thickness, colour)
+                                    : new Shape.Line(points, colour, thickness, dashed));
         }
     }
 
@@ -42,35 +64,54 @@ public record Plot(Drawing drawing, double left, double top, double width, doubl
     public void band(double[] xs, double[] lows, double[] highs, String colour) {
         for (Span run : runs(Vectors.of(xs.length, i -> lows[i] + highs[i]))) {
             double[] back = coordinates(xs, lows, run);
-            drawing.shapes().add(new Shape.Area(Vectors.concat(coordinates(xs, highs, run), Vectors.of(back.length, i -> back[back.length - 2 - i + 2 * (i % 2)])), colour));
+            drawing.shapes()
+                    .add(new Shape.Area(
+                            Vectors.concat(
+                                    coordinates(xs, highs, run),
+                                    Vectors.of(back.length, i -> back[back.length - 2 - i + 2 * (i % 2)])),
+                            colour));
         }
     }
 
-    public void area(double[] xs, double[] ys, String colour) { drawing.shapes().add(new Shape.Area(coordinates(xs, ys, new Span(0, xs.length)), colour)); }
+    public void area(double[] xs, double[] ys, String colour) {
+        drawing.shapes().add(new Shape.Area(coordinates(xs, ys, new Span(0, xs.length)), colour));
+    }
 
     public void dots(double[] xs, double[] ys, String colour, double radius) {
         for (int i = 0; i < xs.length; i++) {
-            if (Double.isFinite(xs[i] + ys[i])) { drawing.shapes().add(new Shape.Dot(x(xs[i]), y(ys[i]), radius, colour)); }
+            if (Double.isFinite(xs[i] + ys[i])) {
+                drawing.shapes().add(new Shape.Dot(x(xs[i]), y(ys[i]), radius, colour));
+            }
         }
     }
 
     /** A rectangle between two values on each axis, a hair larger so that neighbours leave no seam. */
-    public void cell(double x1, double x2, double y1, double y2, String colour) { drawing.box(x(x1), y(y2), x(x2) - x(x1) + 0.4, y(y1) - y(y2) + 0.4, colour); }
+    public void cell(double x1, double x2, double y1, double y2, String colour) {
+        drawing.box(x(x1), y(y2), x(x2) - x(x1) + 0.4, y(y1) - y(y2) + 0.4, colour);
+    }
 
     public void segment(double x1, double y1, double x2, double y2, String colour, double thickness, boolean dashed) {
         drawing.shapes().add(new Shape.Line(new double[] {x(x1), y(y1), x(x2), y(y2)}, colour, thickness, dashed));
     }
 
-    public void horizontal(double value, String colour, boolean dashed) { segment(xAxis.low(), value, xAxis.high(), value, colour, 1.2, dashed); }
+    public void horizontal(double value, String colour, boolean dashed) {
+        segment(xAxis.low(), value, xAxis.high(), value, colour, 1.2, dashed);
+    }
 
     /** The line on which both axes are equal. They must have the same range. */
-    public void diagonal() { segment(xAxis.low(), xAxis.low(), xAxis.high(), xAxis.high(), Colours.MUTED, 1, true); }
+    public void diagonal() {
+        segment(xAxis.low(), xAxis.low(), xAxis.high(), xAxis.high(), Colours.MUTED, 1, true);
+    }
 
-    private double[] coordinates(double[] xs, double[] ys, Span run) { return Vectors.of(2 * run.size(), i -> i % 2 == 0 ? x(xs[run.from() + i / 2]) : y(ys[run.from() + i / 2])); }
+    private double[] coordinates(double[] xs, double[] ys, Span run) {
+        return Vectors.of(2 * run.size(), i -> i % 2 == 0 ? x(xs[run.from() + i / 2]) : y(ys[run.from() + i / 2]));
+    }
 
     /** Of a long line, keeps the highest and lowest point in each half pixel, so that no extreme is lost. */
     private double[] thinned(double[] points) {
-        if (points.length < 8 * width) { return points; }
+        if (points.length < 8 * width) {
+            return points;
+        }
         DoubleStream.Builder kept = DoubleStream.builder();
         for (int from = 0; from < points.length; ) {
             int highest = from;
@@ -80,7 +121,10 @@ public record Plot(Drawing drawing, double left, double top, double width, doubl
                 highest = points[to + 1] < points[highest + 1] ? to : highest;
                 lowest = points[to + 1] > points[lowest + 1] ? to : lowest;
             }
-            IntStream.of(highest, lowest).sorted().distinct().forEach(at -> kept.add(points[at]).add(points[at + 1]));
+            IntStream.of(highest, lowest)
+                    .sorted()
+                    .distinct()
+                    .forEach(at -> kept.add(points[at]).add(points[at + 1]));
             from = to;
         }
         return kept.build().toArray();
@@ -90,7 +134,9 @@ public record Plot(Drawing drawing, double left, double top, double width, doubl
         List<Span> runs = new ArrayList<>();
         for (int i = 0, from = 0; i <= values.length; i++) {
             if (i == values.length || Double.isNaN(values[i])) {
-                if (i > from) { runs.add(new Span(from, i)); }
+                if (i > from) {
+                    runs.add(new Span(from, i));
+                }
                 from = i + 1;
             }
         }

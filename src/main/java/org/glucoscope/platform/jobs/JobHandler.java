@@ -1,12 +1,8 @@
 package org.glucoscope.platform.jobs;
 
-import java.util.function.BiConsumer;
-
 /** Does one kind of job. It may be run again after a crash, so it stores nothing except through {@link JobContext#commit}. */
 public interface JobHandler<R> {
     JobKind<R> kind();
 
     void run(JobContext job, R request);
-
-    
 }

@@ -60,7 +60,11 @@ class RecordSchemas implements ModelConverter {
 
     private static ResolvableType resolvable(JavaType type) {
         return type.getRawClass().isRecord() && type.hasGenericTypes()
-                ? ResolvableType.forClassWithGenerics(type.getRawClass(), type.getBindings().getTypeParameters().stream().map(JavaType::getRawClass).toArray(Class<?>[]::new))
+                ? ResolvableType.forClassWithGenerics(
+                        type.getRawClass(),
+                        type.getBindings().getTypeParameters().stream()
+                                .map(JavaType::getRawClass)
+                                .toArray(Class<?>[]::new))
                 : ResolvableType.forClass(type.getRawClass());
     }
 

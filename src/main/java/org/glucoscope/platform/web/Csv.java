@@ -1,16 +1,16 @@
 package org.glucoscope.platform.web;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.util.stream.Stream;
 import java.io.IOException;
-import java.lang.reflect.RecordComponent;
-import org.springframework.util.ReflectionUtils;
 import java.io.UncheckedIOException;
+import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
 
 /** Writes RFC 4180 rows. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
 public final class Csv {
@@ -38,14 +38,25 @@ public final class Csv {
     /** A header and a row for each record. Nested records give columns such as glucose.mean; lists and arrays are left out. */
     public void records(Class<?> type, List<?> records) {
         List<List<RecordComponent>> columns = columns(type, List.of()).toList();
-        row(columns.stream().map(path -> path.stream().filter(step -> !step.getAccessor().isAnnotationPresent(JsonUnwrapped.class))
-                .map(RecordComponent::getName).collect(Collectors.joining("."))).toList());
-        records.forEach(record -> row(columns.stream().<@Nullable Object>map(path -> follow(record, path)).toList()));
+        row(columns.stream()
+                .map(path -> path.stream()
+                        .filter(step -> !step.getAccessor().isAnnotationPresent(JsonUnwrapped.class))
+                        .map(RecordComponent::getName)
+                        .collect(Collectors.joining(".")))
+                .toList());
+        records.forEach(record -> row(columns.stream()
+                .<@Nullable Object>map(path -> follow(record, path))
+                .toList()));
     }
 
     private static Stream<List<RecordComponent>> columns(Class<?> type, List<RecordComponent> path) {
-        if (!type.isRecord()) { return type.isArray() || Collection.class.isAssignableFrom(type) ? Stream.empty() : Stream.of(path); }
-        return Arrays.stream(type.getRecordComponents()).flatMap(component -> columns(component.getType(), Stream.concat(path.stream(), Stream.of(component)).toList()));
+        if (!type.isRecord()) {
+            return type.isArray() || Collection.class.isAssignableFrom(type) ? Stream.empty() : Stream.of(path);
+        }
+        return Arrays.stream(type.getRecordComponents())
+                .flatMap(component -> columns(
+                        component.getType(),
+                        Stream.concat(path.stream(), Stream.of(component)).toList()));
     }
 
     private static @Nullable Object follow(Object record, List<RecordComponent> path) {

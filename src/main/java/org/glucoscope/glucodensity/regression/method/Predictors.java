@@ -1,7 +1,7 @@
 package org.glucoscope.glucodensity.regression.method;
 
-import org.glucoscope.numerics.Vectors;
 import java.util.List;
+import org.glucoscope.numerics.Vectors;
 
 /**
  * What a model knows of one subject.
@@ -10,5 +10,7 @@ import java.util.List;
  * @param quantiles One quantile function for each of the model's signals.
  */
 public record Predictors(double[] covariates, List<double[]> quantiles) {
-    public Predictors with(double[] moreCovariates) { return new Predictors(Vectors.concat(covariates, moreCovariates), quantiles); }
+    public Predictors with(double[] moreCovariates) {
+        return new Predictors(Vectors.concat(covariates, moreCovariates), quantiles);
+    }
 }

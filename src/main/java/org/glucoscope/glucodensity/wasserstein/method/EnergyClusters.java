@@ -32,19 +32,31 @@ public final class EnergyClusters {
 
     /** The best of several random starts. */
     public static EnergyClusters fit(double[][] distances, int clusters, long seed, DoubleConsumer progress) {
-        return IntStream.range(0, STARTS).mapToObj(start -> {
-            progress.accept((double) start / STARTS);
-            int[] labels = Arrays.stream(Resampling.permutation(distances.length, Resampling.random(seed, start))).map(i -> i % clusters).toArray();
-            return new EnergyClusters(distances, labels, clusters).improve(distances);
-        }).min(Comparator.comparingDouble(EnergyClusters::dispersion)).orElseThrow();
+        return IntStream.range(0, STARTS)
+                .mapToObj(start -> {
+                    progress.accept((double) start / STARTS);
+                    int[] labels = Arrays.stream(
+                                    Resampling.permutation(distances.length, Resampling.random(seed, start)))
+                            .map(i -> i % clusters)
+                            .toArray();
+                    return new EnergyClusters(distances, labels, clusters).improve(distances);
+                })
+                .min(Comparator.comparingDouble(EnergyClusters::dispersion))
+                .orElseThrow();
     }
 
-    public int[] labels() { return labels.clone(); }
+    public int[] labels() {
+        return labels.clone();
+    }
 
-    public double dispersion() { return Stats.sum(Vectors.of(sizes.length, k -> sizes[k] == 0 ? 0 : pairSums[k] / sizes[k])); }
+    public double dispersion() {
+        return Stats.sum(Vectors.of(sizes.length, k -> sizes[k] == 0 ? 0 : pairSums[k] / sizes[k]));
+    }
 
     /** The cluster whose dispersion a new subject, at these distances from the labelled ones, raises least. */
-    public int assign(double[] distances) { return cheapest(sumsByCluster(distances), -1); }
+    public int assign(double[] distances) {
+        return cheapest(sumsByCluster(distances), -1);
+    }
 
     private EnergyClusters improve(double[][] distances) {
         for (boolean moved = true; moved; ) {
@@ -67,13 +79,24 @@ public final class EnergyClusters {
 
     /** A subject stays in {@code current} unless another cluster is better by more than rounding. */
     private int cheapest(double[] sums, int current) {
-        double[] costs = Vectors.of(sizes.length, k -> sizes[k] == 0 ? Double.POSITIVE_INFINITY : (pairSums[k] + sums[k]) / (sizes[k] + 1) - pairSums[k] / sizes[k] - (k == current ? 1e-9 : 0));
-        return IntStream.range(0, costs.length).boxed().min(Comparator.comparingDouble(k -> costs[k])).orElseThrow();
+        double[] costs = Vectors.of(
+                sizes.length,
+                k -> sizes[k] == 0
+                        ? Double.POSITIVE_INFINITY
+                        : (pairSums[k] + sums[k]) / (sizes[k] + 1)
+                                - pairSums[k] / sizes[k]
+                                - (k == current ? 1e-9 : 0));
+        return IntStream.range(0, costs.length)
+                .boxed()
+                .min(Comparator.comparingDouble(k -> costs[k]))
+                .orElseThrow();
     }
 
     private double[] sumsByCluster(double[] distances) {
         double[] sums = new double[sizes.length];
-        for (int j = 0; j < labels.length; j++) { sums[labels[j]] += distances[j]; }
+        for (int j = 0; j < labels.length; j++) {
+            sums[labels[j]] += distances[j];
+        }
         return sums;
     }
 }

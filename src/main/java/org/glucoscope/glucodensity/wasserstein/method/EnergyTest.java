@@ -1,21 +1,28 @@
 package org.glucoscope.glucodensity.wasserstein.method;
 
 import java.util.Arrays;
-import java.util.function.DoubleConsumer;
 import java.util.Random;
+import java.util.function.DoubleConsumer;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 
 /** The two-sample energy test of Székely and Rizzo, with its p-value by permutation. */
 public record EnergyTest(double statistic, double pValue) {
-    public static EnergyTest of(double[][] distances, boolean[] inFirst, int permutations, long seed, DoubleConsumer progress) {
+    public static EnergyTest of(
+            double[][] distances, boolean[] inFirst, int permutations, long seed, DoubleConsumer progress) {
         double[] totals = Arrays.stream(distances).mapToDouble(Stats::sum).toArray();
         int[] first = Resampling.where(inFirst.length, i -> inFirst[i]);
         double observed = statistic(distances, totals, first);
         Random random = Resampling.random(seed, 0);
         int exceedances = 0;
         for (int i = 0; i < permutations; i++) {
-            exceedances += statistic(distances, totals, Arrays.copyOf(Resampling.permutation(inFirst.length, random), first.length)) >= observed - 1e-9 * Math.abs(observed) ? 1 : 0;
+            exceedances += statistic(
+                                    distances,
+                                    totals,
+                                    Arrays.copyOf(Resampling.permutation(inFirst.length, random), first.length))
+                            >= observed - 1e-9 * Math.abs(observed)
+                    ? 1
+                    : 0;
             progress.accept((double) i / permutations);
         }
         return new EnergyTest(observed, (1.0 + exceedances) / (1 + permutations));
@@ -27,7 +34,9 @@ public record EnergyTest(double statistic, double pValue) {
         double fromFirst = 0;
         for (int i : first) {
             fromFirst += totals[i];
-            for (int j : first) { withinFirst += distances[i][j]; }
+            for (int j : first) {
+                withinFirst += distances[i][j];
+            }
         }
         double between = fromFirst - withinFirst;
         double withinSecond = Stats.sum(totals) - withinFirst - 2 * between;

@@ -1,13 +1,13 @@
 package org.glucoscope.glucodensity.wasserstein.method;
 
 import java.util.Arrays;
-import org.glucoscope.numerics.Cholesky;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.glucoscope.numerics.Stats;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.glucoscope.numerics.Cholesky;
+import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Regression of a number on a distribution through a Gaussian kernel of the Wasserstein distance: either the
@@ -22,24 +22,38 @@ public record KernelRegression(double bandwidth, @Nullable Double ridge) {
 
     /** The settings with the least leave-one-out error. Bandwidths are tried as multiples of the median distance. */
     public static KernelRegression tune(double[][] distances, double[] outcomes, boolean withRidge) {
-        double median = Math.max(1e-12, Stats.median(Arrays.stream(distances).flatMapToDouble(Arrays::stream).toArray()));
+        double median = Math.max(
+                1e-12,
+                Stats.median(
+                        Arrays.stream(distances).flatMapToDouble(Arrays::stream).toArray()));
         Stream<KernelRegression> candidates = withRidge
-                ? Arrays.stream(RIDGE_BANDWIDTHS).boxed().flatMap(width -> Arrays.stream(RIDGES).mapToObj(ridge -> new KernelRegression(width * median, ridge)))
+                ? Arrays.stream(RIDGE_BANDWIDTHS)
+                        .boxed()
+                        .flatMap(width ->
+                                Arrays.stream(RIDGES).mapToObj(ridge -> new KernelRegression(width * median, ridge)))
                 : Arrays.stream(MEAN_BANDWIDTHS).mapToObj(width -> new KernelRegression(width * median, null));
-        return candidates.map(candidate -> Map.entry(candidate, Stats.rootMeanSquareError(outcomes, candidate.leaveOneOut(distances, outcomes))))
-                .min(Map.Entry.comparingByValue()).orElseThrow().getKey();
+        return candidates
+                .map(candidate -> Map.entry(
+                        candidate, Stats.rootMeanSquareError(outcomes, candidate.leaveOneOut(distances, outcomes))))
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
     }
 
     /** From a subject's distances to the training subjects, to the prediction for them. */
     public ToDoubleFunction<double[]> train(double[][] distances, double[] outcomes) {
-        if (ridge == null) { return toTraining -> weightedMean(toTraining, outcomes, -1); }
+        if (ridge == null) {
+            return toTraining -> weightedMean(toTraining, outcomes, -1);
+        }
         double mean = Stats.mean(outcomes);
         double[] weights = factor(distances, ridge).solve(Vectors.of(outcomes.length, i -> outcomes[i] - mean));
         return toTraining -> mean + Vectors.dot(weights, kernel(toTraining));
     }
 
     private double[] leaveOneOut(double[][] distances, double[] outcomes) {
-        if (ridge == null) { return Vectors.of(outcomes.length, i -> weightedMean(distances[i], outcomes, i)); }
+        if (ridge == null) {
+            return Vectors.of(outcomes.length, i -> weightedMean(distances[i], outcomes, i));
+        }
         double mean = Stats.mean(outcomes);
         double[][] inverse = factor(distances, ridge).inverse();
         double[] weights = Vectors.times(inverse, Vectors.of(outcomes.length, i -> outcomes[i] - mean));
@@ -48,14 +62,24 @@ public record KernelRegression(double bandwidth, @Nullable Double ridge) {
 
     /** Weights are taken relative to the nearest subject's, so that they cannot all vanish. */
     private double weightedMean(double[] distances, double[] outcomes, int leftOut) {
-        double nearest = Stats.min(Vectors.of(distances.length, i -> i == leftOut ? Double.POSITIVE_INFINITY : distances[i]));
-        double[] weights = Vectors.of(distances.length, i -> i == leftOut ? 0 : Math.exp((nearest * nearest - distances[i] * distances[i]) / (2 * bandwidth * bandwidth)));
+        double nearest =
+                Stats.min(Vectors.of(distances.length, i -> i == leftOut ? Double.POSITIVE_INFINITY : distances[i]));
+        double[] weights = Vectors.of(
+                distances.length,
+                i -> i == leftOut
+                        ? 0
+                        : Math.exp((nearest * nearest - distances[i] * distances[i]) / (2 * bandwidth * bandwidth)));
         return Vectors.dot(weights, outcomes) / Stats.sum(weights);
     }
 
     private Cholesky factor(double[][] distances, double penalty) {
-        return Cholesky.of(Arrays.stream(distances).map(this::kernel).toArray(double[][]::new), Vectors.of(distances.length, i -> penalty)).orElseThrow();
+        return Cholesky.of(
+                        Arrays.stream(distances).map(this::kernel).toArray(double[][]::new),
+                        Vectors.of(distances.length, i -> penalty))
+                .orElseThrow();
     }
 
-    private double[] kernel(double[] distances) { return Vectors.of(distances.length, i -> Math.exp(-distances[i] * distances[i] / (2 * bandwidth * bandwidth))); }
+    private double[] kernel(double[] distances) {
+        return Vectors.of(distances.length, i -> Math.exp(-distances[i] * distances[i] / (2 * bandwidth * bandwidth)));
+    }
 }

@@ -1,0 +1,139 @@
+package org.glucoscope.homeostasis.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.glucoscope.numerics.Cholesky;
+import org.glucoscope.numerics.Resampling;
+import org.glucoscope.numerics.Stats;
+import org.glucoscope.numerics.Vectors;
+
+/**
+ * One A1, A2 and lambda for all of a subject's peaks, or troughs, each with its own input. The inputs scatter around a
+ * typical size, which is estimated too. Gauss-Newton steps on these four cost time linear in the episodes.
+ */
+public final class JointFit {
+    private static final int SIZE = WindowFit.SHARED.length;
+    private static final int MOST_STEPS = 40;
+    private static final double LONGEST_STEP = 0.7;
+    private static final double TOLERANCE = 0.03;
+
+    /** How far a subject's usual set point and input width may lie from those assumed, as SDs. */
+    private static final double SET_POINT_DOUBT_MMOL_L = 0.3;
+    private static final double LOG_WIDTH_DOUBT = 0.3;
+
+    /** One bootstrap estimate. A1 and A2 trade against each other, so adding their linearised logarithms would overstate the gain; it is linearised itself. */
+    public record Replicate(Control control, double gain) {}
+
+    private final JointSettings settings;
+    private final double[] priorMean;
+    private final double[] priorSd;
+    private double[] shared;
+    private List<WindowFit> fits;
+
+    public JointFit(List<JointWindow> windows, JointSettings settings) {
+        this.settings = settings;
+        priorMean = Vectors.concat(Control.MID_RANGE.logs(), new double[] {
+            Math.log(JointSettings.typicalInput(windows.get(0).readings().kind()))
+        });
+        priorSd = new double[] {
+            settings.priorLogSd(), settings.priorLogSd(), settings.priorLogSd(), settings.typicalInputLogSd()
+        };
+        // Real traces lie well below the paper's mid-range gains, so the search starts there.
+        double[] start = Vectors.of(SIZE, a -> priorMean[a] - (a < 2 ? 1 : 0));
+        shared = start;
+        fits = windows.stream()
+                .map(window -> WindowFit.first(window, start, settings))
+                .toList();
+        descend(windows);
+    }
+
+    public Control control() {
+        return Control.ofLogs(shared);
+    }
+
+    /** The geometric mean of the episodes' total inputs, in mmol/L. */
+    public double typicalInput() {
+        return Math.exp(shared[3]);
+    }
+
+    public double setPoint() {
+        return Stats.median(fits.stream().mapToDouble(WindowFit::setPoint).toArray());
+    }
+
+    /** For A1, A2 and lambda: how far the estimate lies from the prior's centre, in prior SDs. */
+    public double[] shifts() {
+        return Vectors.of(3, a -> (shared[a] - priorMean[a]) / priorSd[a]);
+    }
+
+    /** For A1, A2 and lambda: the posterior over the prior SD. */
+    public double[] posteriorOverPriorSd() {
+        double[][] covariance = precision(fits).inverse();
+        return Vectors.of(3, a -> Math.sqrt(covariance[a][a]) / priorSd[a]);
+    }
+
+    /**
+     * Estimates from resampled episodes, each by one Gauss-Newton step. The centres of the priors are drawn afresh too: what is
+     * assumed of all episodes alike does not average out, and a parameter that the data say nothing about would get a narrow interval.
+     */
+    public List<Replicate> bootstrap() {
+        Random random = Resampling.random(settings.seed(), 0);
+        List<Replicate> estimates = new ArrayList<>();
+        Control fitted = control();
+        for (int resample = 0; resample < settings.resamples(); resample++) {
+            List<WindowFit> drawn =
+                    random.ints(fits.size(), 0, fits.size()).mapToObj(fits::get).toList();
+            double[] step = step(drawn, Vectors.of(SIZE, a -> priorMean[a] + priorSd[a] * random.nextGaussian()),
+                    SET_POINT_DOUBT_MMOL_L * random.nextGaussian(), LOG_WIDTH_DOUBT * random.nextGaussian());
+            estimates.add(new Replicate(Control.ofLogs(Vectors.of(SIZE, a -> shared[a] - step[a])),
+                    fitted.gain() * Math.exp(-(fitted.a1() * step[0] + fitted.a2() * step[1]) / fitted.gain())));
+        }
+        return estimates;
+    }
+
+    private void descend(List<JointWindow> windows) {
+        double share = 1;
+        for (int i = 0; i < MOST_STEPS && share > 0.02; i++) {
+            double[] step = step(fits, priorMean, 0, 0);
+            double length = share / Math.max(1, Stats.max(Vectors.of(SIZE, a -> Math.abs(step[a]))) / LONGEST_STEP);
+            double[] trial = Vectors.of(SIZE, a -> Stats.clamp(shared[a] - length * step[a], -9, a < 3 ? -1 : 7));
+            List<WindowFit> moved = IntStream.range(0, fits.size())
+                    .mapToObj(k -> fits.get(k).moved(windows.get(k), trial, settings))
+                    .toList();
+            double gain = cost(fits, shared) - cost(moved, trial);
+            if (gain > 0) {
+                shared = trial;
+                fits = moved;
+            }
+            share = gain > 0 ? 1 : share / 3;
+            if (Math.abs(gain) < TOLERANCE) {
+                return;
+            }
+        }
+    }
+
+    private double cost(List<WindowFit> windows, double[] at) {
+        return windows.stream().mapToDouble(WindowFit::cost).sum()
+                + Stats.sum(Vectors.of(SIZE, a -> Math.pow((at[a] - priorMean[a]) / priorSd[a], 2)));
+    }
+
+    private double[] step(List<WindowFit> windows, double[] centre, double setPointShift, double logWidthShift) {
+        double[] gradient = Vectors.of(SIZE, a -> (shared[a] - centre[a]) / (priorSd[a] * priorSd[a]));
+        for (WindowFit window : windows) {
+            Vectors.addScaled(gradient, 1, window.gradient(setPointShift, logWidthShift, settings));
+        }
+        return precision(windows).solve(gradient);
+    }
+
+    private Cholesky precision(List<WindowFit> windows) {
+        double[][] sum = new double[SIZE][SIZE];
+        for (WindowFit window : windows) {
+            for (int a = 0; a < SIZE; a++) {
+                Vectors.addScaled(sum[a], 1, window.precision()[a]);
+            }
+        }
+        return Cholesky.of(sum, Vectors.of(SIZE, a -> 1 / (priorSd[a] * priorSd[a])))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,165 @@
+package org.glucoscope.homeostasis.method;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.glucoscope.numerics.Cholesky;
+import org.glucoscope.numerics.LevenbergMarquardt;
+import org.glucoscope.numerics.NormalEquations;
+import org.glucoscope.numerics.Vectors;
+
+/**
+ * One window's own parameters, fitted with the shared ones held: its input, set point and starting state. What remains
+ * for the shared parameters is the Schur complement of its normal equations.
+ *
+ * @param point The parameters of the {@link Solver}, followed by the log of the subject's typical input.
+ * @param drift How each of the window's own parameters moves with each shared one.
+ */
+record WindowFit(double[] point, double cost, double[] gradient, double[][] precision, double[][] drift) {
+    static final int[] SHARED = {Solver.LOG_A1, Solver.LOG_A2, Solver.LOG_LAMBDA, Solver.ALL};
+
+    private static final int[] OWN =
+            IntStream.range(Solver.LOG_AMPLITUDE, Solver.ALL).toArray();
+    private static final int SIZE = Solver.ALL + 1;
+    private static final double LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
+    /** The derivatives of log(total input / typical input). */
+    private static final double[] INPUT_RATIO =
+            Vectors.of(SIZE, i -> i == Solver.LOG_AMPLITUDE || i == Solver.LOG_WIDTH ? 1 : i == Solver.ALL ? -1 : 0);
+
+    private static final double TOLERANCE = 0.01;
+
+    static WindowFit first(JointWindow window, double[] shared, JointSettings settings) {
+        double[] guess = InputGuess.of(window.readings(), Control.ofLogs(shared), window.reference());
+        return fit(
+                window,
+                shared,
+                new double[] {
+                    0,
+                    0,
+                    0,
+                    guess[0],
+                    guess[1],
+                    guess[2],
+                    window.reference(),
+                    window.readings().glucose()[0],
+                    0,
+                    0
+                },
+                settings);
+    }
+
+    /** The fit at other shared parameters, starting from where the linearised model puts it. */
+    WindowFit moved(JointWindow window, double[] shared, JointSettings settings) {
+        double[] start = point.clone();
+        for (int a = 0; a < SHARED.length; a++) {
+            for (int k = 0; k < OWN.length; k++) {
+                start[OWN[k]] -= drift[a][k] * (shared[a] - point[SHARED[a]]);
+            }
+        }
+        return fit(window, shared, start, settings);
+    }
+
+    /** The gradient, had the priors of the set point and of the log width been centred elsewhere by so much. */
+    double[] gradient(double setPointShift, double logWidthShift, JointSettings settings) {
+        double bySetPoint = setPointShift / (settings.setPointSdMmolL() * settings.setPointSdMmolL());
+        double byWidth = logWidthShift / (JointSettings.WIDTH_LOG_SD * JointSettings.WIDTH_LOG_SD);
+        return Vectors.of(SHARED.length, a -> gradient[a] + drift[a][Solver.SET_POINT - OWN[0]] * bySetPoint + drift[a][Solver.LOG_WIDTH - OWN[0]] * byWidth);
+    }
+
+    double setPoint() {
+        return point[Solver.SET_POINT];
+    }
+
+    private static WindowFit fit(JointWindow window, double[] shared, double[] start, JointSettings settings) {
+        double duration = window.readings().duration();
+        double[] lowest = {
+            shared[0],
+            shared[1],
+            shared[2],
+            -9,
+            -duration / 2,
+            Math.log(InputGuess.NARROWEST_MINUTES),
+            1,
+            0.5,
+            -0.05,
+            shared[3]
+        };
+        double[] highest = {
+            shared[0], shared[1], shared[2], 2.5, 1.5 * duration, Math.log(2 * duration), 60, 60, 0.05, shared[3]
+        };
+        LevenbergMarquardt.Optimum best = LevenbergMarquardt.minimise(
+                point -> equations(window, point, settings), start, lowest, highest, TOLERANCE);
+        double[][] matrix = best.equations().matrix();
+        Cholesky own = Cholesky.of(
+                        Arrays.stream(OWN)
+                                .mapToObj(row -> Vectors.pick(matrix[row], OWN))
+                                .toArray(double[][]::new),
+                        Vectors.of(OWN.length, k -> 1e-7 + 1e-9 * matrix[OWN[k]][OWN[k]]))
+                .orElseThrow();
+        double[][] coupling = Arrays.stream(SHARED)
+                .mapToObj(row -> Vectors.pick(matrix[row], OWN))
+                .toArray(double[][]::new);
+        double[][] drift = Arrays.stream(coupling).map(own::solve).toArray(double[][]::new);
+        double[] gradient = best.equations().gradient();
+        double[] ownGradient = Vectors.of(
+                OWN.length,
+                k -> best.point()[OWN[k]] > lowest[OWN[k]] && best.point()[OWN[k]] < highest[OWN[k]]
+                        ? gradient[OWN[k]]
+                        : 0);
+        return new WindowFit(
+                best.point(),
+                best.equations().cost(),
+                Vectors.of(SHARED.length, a -> gradient[SHARED[a]] - Vectors.dot(drift[a], ownGradient)),
+                IntStream.range(0, SHARED.length)
+                        .mapToObj(a -> Vectors.of(
+                                SHARED.length, b -> matrix[SHARED[a]][SHARED[b]] - Vectors.dot(drift[a], coupling[b])))
+                        .toArray(double[][]::new),
+                drift);
+    }
+
+    /** Residuals are whitened as a first-order autoregression, then weighed by a Cauchy loss. */
+    private static NormalEquations equations(JointWindow window, double[] point, JointSettings settings) {
+        Episode episode = window.readings();
+        Solver solver = new Solver(
+                Control.ofLogs(point),
+                InputGuess.input(episode, point),
+                point[Solver.SET_POINT],
+                point[Solver.FIRST_GLUCOSE],
+                point[Solver.FIRST_V],
+                Solver.ALL);
+        NormalEquations equations = new NormalEquations(SIZE);
+        double weight = 1 / (settings.noiseMmolL() * settings.noiseMmolL());
+        double scale = settings.outlierMmolL() * settings.outlierMmolL();
+        double[] derivatives = new double[SIZE];
+        double[] whitened = new double[SIZE];
+        double residual = 0;
+        for (int i = 0; i < episode.minutes().length; i++) {
+            double memory = i == 0
+                    ? 0
+                    : Math.exp((episode.minutes()[i - 1] - episode.minutes()[i]) / settings.noiseMemoryMinutes());
+            double gain = 1 / Math.sqrt(1 - memory * memory);
+            double before = residual;
+            System.arraycopy(derivatives, 0, whitened, 0, SIZE);
+            solver.advanceTo(episode.minutes()[i]);
+            solver.derivatives(derivatives);
+            residual = solver.glucose() - episode.glucose()[i];
+            for (int k = 0; k < SIZE; k++) {
+                whitened[k] = gain * (derivatives[k] - memory * whitened[k]);
+            }
+            double innovation = gain * (residual - memory * before);
+            double squared = innovation * innovation / scale;
+            equations.add(innovation, whitened, weight / (1 + squared));
+            equations.addCost(weight * scale * (Math.log(1 + squared) - squared / (1 + squared)));
+        }
+        equations.addPrior(Solver.SET_POINT, point[Solver.SET_POINT] - window.reference(), settings.setPointSdMmolL());
+        equations.addPrior(Solver.FIRST_V, point[Solver.FIRST_V], JointSettings.FIRST_V_SD);
+        equations.addPrior(
+                Solver.LOG_WIDTH,
+                point[Solver.LOG_WIDTH] - Math.log(JointSettings.WIDTH_MINUTES),
+                JointSettings.WIDTH_LOG_SD);
+        equations.add(
+                Vectors.dot(INPUT_RATIO, point) + LOG_ROOT_TWO_PI,
+                INPUT_RATIO,
+                1 / (settings.inputLogSd() * settings.inputLogSd()));
+        return equations;
+    }
+}
