@@ -67,3 +67,10 @@ schemas:
   SimulationRequest:
     parameters: {a1: 0.0164, a2: 0.0231, lambda: 0.041, setPointMmolL: 4.95}
     input: {amplitude: 0.4, centreMinutes: 60, widthMinutes: 20}
+  BaselineStudyRequest:
+    groupBy: hba1c
+    cuts: [5.7]
+  CcrModelRequest:
+    preset: QUICK
+  MealQuestion:
+    subject: demo-001

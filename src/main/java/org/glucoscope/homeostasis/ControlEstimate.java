@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.glucoscope.homeostasis.method.Control;
@@ -83,7 +82,12 @@ public record ControlEstimate(
         IntFunction<ControlParameter> parameter = index -> {
             ToDoubleFunction<Control> of = PARAMETERS.get(index);
             double value = of.applyAsDouble(fit.control());
-            Estimate estimate = Estimate.of(value, resampled.stream().map(JointFit.Replicate::control).mapToDouble(of).toArray());
+            Estimate estimate = Estimate.of(
+                    value,
+                    resampled.stream()
+                            .map(JointFit.Replicate::control)
+                            .mapToDouble(of)
+                            .toArray());
             return new ControlParameter(
                     value,
                     requireNonNull(estimate.low()),
@@ -102,7 +106,9 @@ public record ControlEstimate(
                 parameter.apply(0),
                 parameter.apply(1),
                 parameter.apply(2),
-                Estimate.of(fit.control().gain(), resampled.stream().mapToDouble(JointFit.Replicate::gain).toArray()),
+                Estimate.of(
+                        fit.control().gain(),
+                        resampled.stream().mapToDouble(JointFit.Replicate::gain).toArray()),
                 mean(singles, single -> Math.log(single.gainPerInput()), Math::exp, settings),
                 new EpisodeMeans(means.get(0), means.get(1), means.get(2)));
     }

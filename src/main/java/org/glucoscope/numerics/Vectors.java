@@ -56,6 +56,14 @@ public final class Vectors {
         return vector;
     }
 
+    public static float[] floats(double[] vector) {
+        float[] floats = new float[vector.length];
+        for (int i = 0; i < floats.length; i++) {
+            floats[i] = (float) vector[i];
+        }
+        return floats;
+    }
+
     public static double[] pick(double[] vector, int[] indices) {
         return of(indices.length, i -> vector[indices[i]]);
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.database.Columns;
@@ -54,12 +55,18 @@ public class StudyStore {
     public <S, R> void commit(JobContext job, Draft<S, R> study) {
         String tenant = job.tenant().name();
         List<@Nullable Object[]> rows = new ArrayList<>();
-        study.rows()
-                .forEach((subject, own) -> rows.add(
-                        new @Nullable Object[] {job.id(), StoredJson.write(own), null, tenant, subject.key()}));
-        study.leftOut()
-                .forEach((subject, reason) ->
-                        rows.add(new @Nullable Object[] {job.id(), "[]", reason, tenant, subject.key()}));
+        Stream.concat(study.rows().keySet().stream(), study.leftOut().keySet().stream())
+                .distinct()
+                .forEach(subject -> rows.add(new @Nullable Object[] {
+                    job.id(),
+                    StoredJson.write(study.rows().getOrDefault(subject, List.of())),
+                    study.leftOut().get(subject),
+                    tenant,
+                    subject.key()
+                }));
+        long used = study.rows().keySet().stream()
+                .filter(subject -> !study.leftOut().containsKey(subject))
+                .count();
         job.commit(() -> {
             jdbc.sql(
                             "insert into study (id, tenant, cohort, kind, format, subjects, summary, model) values (?, ?, ?, ?, ?, ?, ?::json, ?)")
@@ -69,7 +76,7 @@ public class StudyStore {
                             study.cohort(),
                             study.kind().path(),
                             study.kind().format(),
-                            study.rows().size(),
+                            used,
                             StoredJson.write(study.summary()))
                     .param(study.model() == null ? null : StoredJson.pack(study.model()))
                     .update();

@@ -1,5 +1,7 @@
 package org.glucoscope.trace;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,10 @@ public record Meal(
     /** The best evidence of when eating began. */
     public Instant start() {
         return photoTime == null ? time : photoTime;
+    }
+
+    public MealType typeOrOther() {
+        return requireNonNullElse(type, MealType.OTHER);
     }
 
     public Meal at(Instant newTime, @Nullable Instant newPhotoTime) {

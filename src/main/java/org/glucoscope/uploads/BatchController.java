@@ -1,14 +1,10 @@
 package org.glucoscope.uploads;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
 import org.glucoscope.formats.Recording;
-import org.glucoscope.formats.container.Content;
 import org.glucoscope.formats.rows.Format;
-import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.AlsoCreated;
 import org.glucoscope.subjects.Subject;
@@ -118,8 +114,6 @@ class BatchController {
     }
 
     private ResponseEntity<UploadReport> store(Subject subject, Recording recording, Object body) {
-        return uploads.store(
-                        subject, recording, Content.of(StoredJson.write(body).getBytes(UTF_8)), null)
-                .response();
+        return uploads.storeBatch(subject, recording, body).response();
     }
 }

@@ -1,5 +1,7 @@
 package org.glucoscope.uploads;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.ZoneId;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.glucoscope.formats.container.Content;
 import org.glucoscope.platform.Gzip;
 import org.glucoscope.platform.Ids;
 import org.glucoscope.platform.Limits;
+import org.glucoscope.platform.StoredJson;
 import org.glucoscope.results.ResultStore;
 import org.glucoscope.subjects.MealRepository;
 import org.glucoscope.subjects.SeriesRepository;
@@ -35,7 +38,7 @@ import org.springframework.transaction.annotation.Transactional;
 public class UploadService {
     /** An upload's report, and whether anything was stored for it. */
     public record Stored(UploadReport report, boolean created) {
-        ResponseEntity<UploadReport> response() {
+        public ResponseEntity<UploadReport> response() {
             return ResponseEntity.status(created ? HttpStatus.CREATED : HttpStatus.OK)
                     .body(report);
         }
@@ -111,6 +114,12 @@ public class UploadService {
                 .increment();
         meters.counter("glucoscope.readings.added").increment(added);
         return new Stored(report, true);
+    }
+
+    /** Stores what a client sent as JSON, with that JSON as its original. */
+    @Transactional
+    public Stored storeBatch(Subject subject, Recording recording, Object body) {
+        return store(subject, recording, Content.of(StoredJson.write(body).getBytes(UTF_8)), null);
     }
 
     /** Merges the days that the upload touched afresh from the uploads that remain. */

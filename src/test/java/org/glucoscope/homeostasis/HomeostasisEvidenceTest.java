@@ -1,6 +1,5 @@
 package org.glucoscope.homeostasis;
 
-import org.assertj.core.api.SoftAssertions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
 import org.glucoscope.demo.SimulatedPerson;
 import org.glucoscope.homeostasis.method.Control;
 import org.glucoscope.homeostasis.method.Episode;
@@ -118,8 +118,10 @@ class HomeostasisEvidenceTest extends ServiceTest {
                             Stats.sd(errors),
                             Stats.pearson(truth, found),
                             100 * coverage);
-                    softly.assertThat(Stats.pearson(truth, found)).as(name).isGreaterThan(name.equals("gain") ? 0.75 : 0);
-            softly.assertThat(coverage).as(name).isGreaterThan(name.equals("gain") ? 0.85 : 0.7);
+                    softly.assertThat(Stats.pearson(truth, found))
+                            .as(name)
+                            .isGreaterThan(name.equals("gain") ? 0.75 : 0);
+                    softly.assertThat(coverage).as(name).isGreaterThan(name.equals("gain") ? 0.85 : 0.7);
                 });
         softly.assertAll();
     }
@@ -232,7 +234,11 @@ class HomeostasisEvidenceTest extends ServiceTest {
         return cohort.get("subjects")
                 .valueStream()
                 .map(id -> subjects.get(new Tenant(tenant), id.asString()))
-                .filter(subject -> !api.get("subjects/" + subject.id()).json().get("sensors").isEmpty()).toList();
+                .filter(subject -> !api.get("subjects/" + subject.id())
+                        .json()
+                        .get("sensors")
+                        .isEmpty())
+                .toList();
     }
 
     private Trace trace(Subject subject, String sensor) {

@@ -21,6 +21,7 @@ public final class JointFit {
 
     /** How far a subject's usual set point and input width may lie from those assumed, as SDs. */
     private static final double SET_POINT_DOUBT_MMOL_L = 0.3;
+
     private static final double LOG_WIDTH_DOUBT = 0.3;
 
     /** One bootstrap estimate. A1 and A2 trade against each other, so adding their linearised logarithms would overstate the gain; it is linearised itself. */
@@ -84,9 +85,13 @@ public final class JointFit {
         for (int resample = 0; resample < settings.resamples(); resample++) {
             List<WindowFit> drawn =
                     random.ints(fits.size(), 0, fits.size()).mapToObj(fits::get).toList();
-            double[] step = step(drawn, Vectors.of(SIZE, a -> priorMean[a] + priorSd[a] * random.nextGaussian()),
-                    SET_POINT_DOUBT_MMOL_L * random.nextGaussian(), LOG_WIDTH_DOUBT * random.nextGaussian());
-            estimates.add(new Replicate(Control.ofLogs(Vectors.of(SIZE, a -> shared[a] - step[a])),
+            double[] step = step(
+                    drawn,
+                    Vectors.of(SIZE, a -> priorMean[a] + priorSd[a] * random.nextGaussian()),
+                    SET_POINT_DOUBT_MMOL_L * random.nextGaussian(),
+                    LOG_WIDTH_DOUBT * random.nextGaussian());
+            estimates.add(new Replicate(
+                    Control.ofLogs(Vectors.of(SIZE, a -> shared[a] - step[a])),
                     fitted.gain() * Math.exp(-(fitted.a1() * step[0] + fitted.a2() * step[1]) / fitted.gain())));
         }
         return estimates;

@@ -62,7 +62,11 @@ record WindowFit(double[] point, double cost, double[] gradient, double[][] prec
     double[] gradient(double setPointShift, double logWidthShift, JointSettings settings) {
         double bySetPoint = setPointShift / (settings.setPointSdMmolL() * settings.setPointSdMmolL());
         double byWidth = logWidthShift / (JointSettings.WIDTH_LOG_SD * JointSettings.WIDTH_LOG_SD);
-        return Vectors.of(SHARED.length, a -> gradient[a] + drift[a][Solver.SET_POINT - OWN[0]] * bySetPoint + drift[a][Solver.LOG_WIDTH - OWN[0]] * byWidth);
+        return Vectors.of(
+                SHARED.length,
+                a -> gradient[a]
+                        + drift[a][Solver.SET_POINT - OWN[0]] * bySetPoint
+                        + drift[a][Solver.LOG_WIDTH - OWN[0]] * byWidth);
     }
 
     double setPoint() {

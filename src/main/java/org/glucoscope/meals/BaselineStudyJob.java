@@ -1,0 +1,243 @@
+package org.glucoscope.meals;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glucoscope.baseline.Baselines;
+import org.glucoscope.baseline.method.Baseline;
+import org.glucoscope.baseline.method.BaselineParameters;
+import org.glucoscope.cohorts.CohortVariables;
+import org.glucoscope.cohorts.CohortWork;
+import org.glucoscope.cohorts.Gathered;
+import org.glucoscope.meals.method.Increment;
+import org.glucoscope.meals.method.MealResponse;
+import org.glucoscope.meals.method.SampleSize;
+import org.glucoscope.platform.StoredJson;
+import org.glucoscope.platform.jobs.JobContext;
+import org.glucoscope.platform.jobs.JobHandler;
+import org.glucoscope.platform.jobs.JobKind;
+import org.glucoscope.results.Provenance;
+import org.glucoscope.results.StudyStore;
+import org.glucoscope.subjects.MealRepository;
+import org.glucoscope.subjects.SelectedTrace;
+import org.glucoscope.subjects.Selection;
+import org.glucoscope.subjects.Subject;
+import org.glucoscope.subjects.Traces;
+import org.glucoscope.subjects.Variables;
+import org.glucoscope.trace.Digest;
+import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.MealType;
+import org.glucoscope.trace.Refusal;
+import org.glucoscope.trace.Trace;
+import org.glucoscope.trace.Warning;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Repeats the baseline paper's comparison on a cohort's own meals. */
+@Service
+class BaselineStudyJob implements JobHandler<BaselineStudyJob.Request> {
+    /** {@code cuts} splits a numeric {@code groupBy}; each belongs to the group above it. */
+    record Request(
+            String cohort,
+            List<MealType> mealTypes,
+            @Nullable String groupBy,
+            List<Double> cuts,
+            BaselineParameters baseline,
+            Trial trial,
+            Selection selection) {}
+
+    /** The falls to detect, as shares, with the one-sided level and the power. */
+    record Trial(double iaucFall, double icmaxFall, double alpha, double power) {}
+
+    static final JobKind<Request> JOB = new JobKind<>("baseline-study", Request.class);
+
+    private static final List<BaselineParameters> GRID = DoubleStream.of(6, 8, 10, 12, 24)
+            .boxed()
+            .flatMap(hours -> IntStream.rangeClosed(2, 8)
+                    .mapToObj(tens ->
+                            new BaselineParameters(10.0 * tens, hours, BaselineParameters.PAPER.missingShare())))
+            .toList();
+
+    /** {@code grid} is empty unless the meal has every baseline of the grid. */
+    private record Measured(BaselineAgreement.ComparedMeal meal, List<Increment> grid) {}
+
+    private record Member(List<Measured> meals, int unusable, List<Warning> warnings) {}
+
+    private final CohortWork cohorts;
+    private final Traces traces;
+    private final MealRepository meals;
+    private final StudyStore studies;
+
+    BaselineStudyJob(CohortWork cohorts, Traces traces, MealRepository meals, StudyStore studies) {
+        this.cohorts = cohorts;
+        this.traces = traces;
+        this.meals = meals;
+        this.studies = studies;
+    }
+
+    @Override
+    public JobKind<Request> kind() {
+        return JOB;
+    }
+
+    @Override
+    public void run(JobContext job, Request request) {
+        List<Subject> members = cohorts.members(job.tenant(), request.cohort());
+        CohortVariables.requireKnown(
+                members, Stream.ofNullable(request.groupBy()).toList());
+        Gathered<Member> data = cohorts.gather(members, job.stage(0, 0.9), member -> measure(member, request));
+        List<Measured> all = data.values().stream()
+                .flatMap(member -> member.meals().stream())
+                .toList();
+        if (all.size() < 3) {
+            throw Refusal.insufficient("The study needs three meals of the types " + request.mealTypes()
+                    + " with a 24 h baseline and two hours of readings.");
+        }
+        List<BaselineAgreement.ComparedMeal> rows =
+                all.stream().map(Measured::meal).toList();
+        List<Measured> complete =
+                all.stream().filter(meal -> !meal.grid().isEmpty()).toList();
+        List<BaselineAgreement.CalibrationCell> grid = IntStream.range(0, complete.isEmpty() ? 0 : GRID.size())
+                .mapToObj(cell -> new BaselineAgreement.CalibrationCell(
+                        GRID.get(cell).percentile(),
+                        GRID.get(cell).windowHours(),
+                        complete.size(),
+                        BaselineAgreement.Agreements.of(
+                                complete.stream()
+                                        .map(meal -> meal.grid().get(cell))
+                                        .toList(),
+                                complete.stream()
+                                        .map(meal -> meal.meal().atMeal())
+                                        .toList())))
+                .toList();
+        List<Warning> warnings = new ArrayList<>(data.warnings());
+        warnings.addAll(data.tally(Member::warnings));
+        int unusable = data.values().stream().mapToInt(Member::unusable).sum();
+        if (unusable > 0) {
+            warnings.add(
+                    new Warning(
+                            "MEALS_LEFT_OUT",
+                            unusable
+                                    + " meals lack a baseline or two hours of readings. Each subject's meal-responses says which."));
+        }
+        BaselineAgreement summary = new BaselineAgreement(
+                request.selection().unitOrDefault(),
+                agreement("all", rows, request.trial()),
+                rows.stream()
+                        .filter(row -> row.group() != null)
+                        .collect(Collectors.groupingBy(
+                                row -> requireNonNull(row.group()), TreeMap::new, Collectors.toList()))
+                        .entrySet()
+                        .stream()
+                        .map(group -> agreement(group.getKey(), group.getValue(), request.trial()))
+                        .toList(),
+                grid,
+                grid.stream()
+                        .min(Comparator.comparingDouble(
+                                cell -> Math.abs(cell.agreement().baseline().bias())))
+                        .orElse(null),
+                warnings,
+                Provenance.of(JOB.name(), MealResponse.VERSION, request, Digest.of(StoredJson.write(rows))));
+        studies.commit(
+                job,
+                new StudyStore.Draft<>(
+                        BaselineAgreement.KIND,
+                        request.cohort(),
+                        summary,
+                        null,
+                        data.rows((subject, i) -> requireNonNull(data.included().get(subject)).meals().stream()
+                                .map(Measured::meal)
+                                .toList()),
+                        data.leftOut()));
+    }
+
+    private Member measure(Subject subject, Request request) {
+        SelectedTrace selected = traces.select(subject, request.selection());
+        Trace trace = selected.context();
+        Baseline baseline = new Baseline(trace, request.baseline());
+        List<Baseline> grid =
+                GRID.stream().map(parameters -> new Baseline(trace, parameters)).toList();
+        List<Meal> eaten = meals.within(subject, selected.period()).stream()
+                .filter(meal -> request.mealTypes().contains(meal.typeOrOther()))
+                .toList();
+        List<Measured> measured = new ArrayList<>();
+        for (Meal meal : eaten) {
+            long start = meal.time().getEpochSecond();
+            Increment cgb = trace.covers(start, start + Increment.SECONDS)
+                    ? Increment.of(trace, start, baseline.at(start), selected.unit())
+                    : null;
+            if (cgb != null) {
+                List<Increment> cells = grid.stream()
+                        .flatMap(cell -> Stream.ofNullable(Increment.of(trace, start, cell.at(start), selected.unit())))
+                        .toList();
+                measured.add(new Measured(
+                        new BaselineAgreement.ComparedMeal(
+                                subject.id(),
+                                meal.time(),
+                                group(subject, request),
+                                cgb,
+                                requireNonNull(Increment.of(trace, start, trace.valueAt(start), selected.unit()))),
+                        cells.size() == GRID.size() ? cells : List.of()));
+            }
+        }
+        if (measured.isEmpty()) {
+            throw Refusal.insufficient("No meal of the chosen types has a 24 h baseline and two hours of readings.");
+        }
+        return new Member(
+                measured, eaten.size() - measured.size(), selected.warningsAnd(Baselines.validityWarnings(selected)));
+    }
+
+    private static @Nullable String group(Subject subject, Request request) {
+        Object value = request.groupBy() == null ? null : subject.variables().get(request.groupBy());
+        List<Double> cuts = request.cuts();
+        if (!(value instanceof Double number) || cuts.isEmpty()) {
+            return value == null ? null : Variables.category(value);
+        }
+        int above = (int) cuts.stream().filter(cut -> number >= cut).count();
+        return ((above > 0 ? "from " + Variables.category(cuts.get(above - 1)) : "")
+                        + (above < cuts.size() ? " below " + Variables.category(cuts.get(above)) : ""))
+                .strip();
+    }
+
+    private static BaselineAgreement.GroupAgreement agreement(
+            String name, List<BaselineAgreement.ComparedMeal> rows, Trial trial) {
+        List<Increment> cgb =
+                rows.stream().map(BaselineAgreement.ComparedMeal::cgb).toList();
+        List<Increment> atMeal =
+                rows.stream().map(BaselineAgreement.ComparedMeal::atMeal).toList();
+        Map<String, SampleSize> sizes = new TreeMap<>();
+        Map.of("Cgb", cgb, "AtMeal", atMeal).forEach((baseline, responses) -> {
+            sizes.put(
+                    "iauc" + baseline,
+                    SampleSize.of(
+                            responses.stream().mapToDouble(Increment::iauc).toArray(),
+                            trial.iaucFall(),
+                            trial.alpha(),
+                            trial.power()));
+            sizes.put(
+                    "icmax" + baseline,
+                    SampleSize.of(
+                            responses.stream().mapToDouble(Increment::icmax).toArray(),
+                            trial.icmaxFall(),
+                            trial.alpha(),
+                            trial.power()));
+        });
+        return new BaselineAgreement.GroupAgreement(
+                name,
+                rows.size(),
+                (int) rows.stream()
+                        .map(BaselineAgreement.ComparedMeal::subject)
+                        .distinct()
+                        .count(),
+                BaselineAgreement.Agreements.of(cgb, atMeal),
+                sizes);
+    }
+}

@@ -1,0 +1,132 @@
+package org.glucoscope.meals;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.glucoscope.baseline.BaselineOptions;
+import org.glucoscope.baseline.Baselines;
+import org.glucoscope.baseline.method.Baseline;
+import org.glucoscope.baseline.method.BaselineParameters;
+import org.glucoscope.meals.method.MealResponse;
+import org.glucoscope.platform.StoredJson;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.web.AlsoCreated;
+import org.glucoscope.platform.web.Csv;
+import org.glucoscope.platform.web.IncomingFiles;
+import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.results.Provenance;
+import org.glucoscope.subjects.MealRepository;
+import org.glucoscope.subjects.Selection;
+import org.glucoscope.subjects.SubjectRepository;
+import org.glucoscope.subjects.TraceInfo;
+import org.glucoscope.subjects.Traces;
+import org.glucoscope.trace.Digest;
+import org.glucoscope.trace.GlucoseUnit;
+import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.MealType;
+import org.glucoscope.trace.Warning;
+import org.glucoscope.uploads.UploadReport;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The glucose response to meals, and tools for nutrition studies. */
+@Tag(name = "Meal responses")
+@RestController
+@RequestMapping("/api/v1/subjects/{subjectId}")
+class MealController {
+    /**
+     * The responses to a period's meals.
+     *
+     * @param unit The unit of glucose.
+     * @param trace The readings of the period.
+     * @param meals One for each meal, in time order.
+     * @param warnings What limits the result.
+     * @param provenance How it was made.
+     */
+    record MealResponses(
+            GlucoseUnit unit, TraceInfo trace, List<MealResponse> meals, List<Warning> warnings, Provenance provenance)
+            implements Tabular {
+        @Override
+        public void writeTo(Csv csv) {
+            csv.records(MealResponse.class, meals);
+        }
+    }
+
+    /**
+     * What is known of a photographed meal.
+     *
+     * @param type Which meal of the day it was.
+     * @param carbsGrams Total carbohydrate, fibre included.
+     * @param proteinGrams Protein.
+     * @param fatGrams Fat.
+     * @param fibreGrams Fibre.
+     * @param timeZone The zone of the camera's clock, if the photo states no offset. Default: the subject's.
+     */
+    record PhotoOptions(
+            @Nullable MealType type,
+            @Nullable Double carbsGrams,
+            @Nullable Double proteinGrams,
+            @Nullable Double fatGrams,
+            @Nullable Double fibreGrams,
+            @Nullable String timeZone) {}
+
+    private final Traces traces;
+    private final SubjectRepository subjects;
+    private final MealRepository meals;
+    private final MealPhotos photos;
+
+    MealController(Traces traces, SubjectRepository subjects, MealRepository meals, MealPhotos photos) {
+        this.traces = traces;
+        this.subjects = subjects;
+        this.meals = meals;
+        this.photos = photos;
+    }
+
+    /** Get the response to each meal, against the 24 h baseline and the three classical ones. */
+    @GetMapping(
+            path = "/meal-responses",
+            produces = {Tabular.JSON, Tabular.CSV})
+    MealResponses getMealResponses(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @ParameterObject Selection selection,
+            @ParameterObject BaselineOptions options) {
+        BaselineParameters parameters = options.parameters();
+        return traces.analyse("meal-responses", tenant, subjectId, selection, selected -> {
+            List<Meal> eaten = meals.within(requireNonNull(selected.subject()), selected.period());
+            Baseline baseline = new Baseline(selected.context(), parameters);
+            return new MealResponses(
+                    selected.unit(),
+                    selected.info(),
+                    IntStream.range(0, eaten.size())
+                            .mapToObj(i -> MealResponse.of(eaten, i, selected.context(), baseline, selected.unit()))
+                            .toList(),
+                    selected.warningsAnd(Baselines.validityWarnings(selected)),
+                    Provenance.of(
+                            "meal-responses",
+                            MealResponse.VERSION,
+                            parameters,
+                            new Digest()
+                                    .add(selected.context())
+                                    .add(StoredJson.write(eaten))
+                                    .hex()));
+        });
+    }
+
+    /** Add a meal at the time of a photo. The time comes from its EXIF data, or else its file name. The photo is not kept. */
+    @PostMapping("/meals/photos")
+    @AlsoCreated
+    ResponseEntity<UploadReport> addMealByPhoto(
+            Tenant tenant, @PathVariable String subjectId, @ParameterObject PhotoOptions options, IncomingFiles files) {
+        return photos.add(subjects.get(tenant, subjectId), files.only(), options)
+                .response();
+    }
+}

@@ -1,0 +1,102 @@
+package org.glucoscope.meals;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.drew.imaging.ImageMetadataReader;
+import com.drew.imaging.ImageProcessingException;
+import com.drew.metadata.exif.ExifSubIFDDirectory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import org.glucoscope.formats.container.Content;
+import org.glucoscope.formats.container.Scratch;
+import org.glucoscope.formats.rows.Format;
+import org.glucoscope.formats.table.DateOrder;
+import org.glucoscope.formats.table.DateText;
+import org.glucoscope.formats.table.PhotoNames;
+import org.glucoscope.formats.table.Stamp;
+import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.web.IncomingFiles;
+import org.glucoscope.subjects.Subject;
+import org.glucoscope.trace.Check;
+import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
+import org.glucoscope.uploads.BatchBuilder;
+import org.glucoscope.uploads.Intake;
+import org.glucoscope.uploads.UploadService;
+import org.springframework.stereotype.Service;
+import org.springframework.util.unit.DataSize;
+
+/** Makes a meal of a photo's time. Nothing else of the photo, such as where it was taken, is kept. */
+@Service
+class MealPhotos {
+    private static final DataSize LARGEST = DataSize.ofMegabytes(32);
+
+    private final Intake intake;
+    private final UploadService uploads;
+    private final Workload workload;
+
+    MealPhotos(Intake intake, UploadService uploads, Workload workload) {
+        this.intake = intake;
+        this.uploads = uploads;
+        this.workload = workload;
+    }
+
+    UploadService.Stored add(Subject subject, IncomingFiles.Part photo, MealController.PhotoOptions options) {
+        long stamp;
+        try (Scratch scratch = intake.scratch()) {
+            Content bytes = intake.receive(photo, scratch, LARGEST);
+            long exif = workload.parse(bytes.size(), () -> exifStamp(bytes));
+            stamp = Stamp.isPossible(exif) ? exif : PhotoNames.stamp(photo.name());
+        }
+        ZoneId zone = options.timeZone() == null ? subject.zone() : Check.zone(options.timeZone());
+        Instant time = Stamp.isOpen(stamp)
+                ? null
+                : Stamp.instant(stamp, DateOrder.YMD, requireNonNullElse(zone, ZoneOffset.UTC));
+        if (time == null) {
+            throw new Refusal(
+                    ProblemCode.UNKNOWN_FORMAT,
+                    "The photo has no EXIF time, and its file name holds none such as 20240301_123005. Add the meal with its time instead.");
+        }
+        if (zone == null && !Stamp.hasOffset(stamp)) {
+            throw Refusal.invalid("The photo's time has no offset and the subject has no zone. Set timeZone.");
+        }
+        Meal meal = new Meal(
+                time,
+                options.type(),
+                options.carbsGrams(),
+                options.proteinGrams(),
+                options.fatGrams(),
+                options.fibreGrams(),
+                time,
+                null);
+        BatchBuilder batch = new BatchBuilder(Format.JSON_BATCH);
+        batch.meal("the meal", meal);
+        return uploads.storeBatch(subject, batch.build(), Map.of("meals", List.of(meal)));
+    }
+
+    private static long exifStamp(Content photo) {
+        try (InputStream in = photo.open()) {
+            return ImageMetadataReader.readMetadata(in, photo.size())
+                    .getDirectoriesOfType(ExifSubIFDDirectory.class)
+                    .stream()
+                    .filter(exif -> exif.containsTag(ExifSubIFDDirectory.TAG_DATETIME_ORIGINAL))
+                    .mapToLong(exif -> DateText.parse(
+                            exif.getString(ExifSubIFDDirectory.TAG_DATETIME_ORIGINAL)
+                                            .replaceFirst("^(\\d{4}):(\\d\\d):", "$1-$2-")
+                                    + requireNonNullElse(
+                                            exif.getString(ExifSubIFDDirectory.TAG_TIME_ZONE_ORIGINAL), ""),
+                            false))
+                    .findFirst()
+                    .orElse(Stamp.INVALID);
+        } catch (ImageProcessingException | IOException | RuntimeException e) {
+            // Whatever is wrong with the picture, its name may still give the time.
+            return Stamp.INVALID;
+        }
+    }
+}

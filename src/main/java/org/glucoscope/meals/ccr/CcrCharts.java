@@ -1,0 +1,109 @@
+package org.glucoscope.meals.ccr;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.glucoscope.meals.ccr.method.Accuracy;
+import org.glucoscope.meals.ccr.method.CcrEvaluation;
+import org.glucoscope.meals.ccr.method.FusedResponse;
+import org.glucoscope.meals.method.ResponseShape;
+import org.glucoscope.numerics.CalibrationBin;
+import org.glucoscope.numerics.Vectors;
+import org.glucoscope.platform.charts.Axis;
+import org.glucoscope.platform.charts.Colours;
+import org.glucoscope.platform.charts.Drawing;
+import org.glucoscope.platform.charts.Legend;
+import org.glucoscope.platform.charts.Plot;
+import org.glucoscope.trace.GlucoseUnit;
+
+/** Predicted against true ratios, their reliability, and the fusion of two sensors on one meal. */
+final class CcrCharts {
+    private static final List<String> SENSOR_COLOURS = List.of(Colours.BLUE, Colours.ACCENT);
+
+    private CcrCharts() {}
+
+    static Drawing predictions(CcrModel model) {
+        double[] actual =
+                model.meals().stream().mapToDouble(CcrModel.ScoredMeal::actual).toArray();
+        double[] predicted = model.meals().stream()
+                .mapToDouble(CcrModel.ScoredMeal::predicted)
+                .toArray();
+        Accuracy accuracy = model.summary().evaluation().accuracy();
+        Drawing drawing = new Drawing(
+                Drawing.HALF,
+                380,
+                "Predicted against true ratio",
+                "Each scored meal, predicted by a model that had not seen its subject.");
+        Plot plot = drawing.plot(
+                Axis.covering("True ratio", actual, predicted), Axis.covering("Predicted ratio", actual, predicted));
+        plot.diagonal();
+        plot.dots(actual, predicted, Colours.BLUE, 1.6);
+        drawing.legend(54)
+                .note(accuracy.n() + " meals, RMSE " + Drawing.number(accuracy.rmse(), 3) + ", r "
+                        + Drawing.number(requireNonNullElse(accuracy.r(), Double.NaN), 2));
+        return drawing;
+    }
+
+    static Drawing reliability(CcrEvaluation.RatioCalibration calibration) {
+        double[] predicted = calibration.bins().stream()
+                .mapToDouble(CalibrationBin::predicted)
+                .toArray();
+        double[] observed = calibration.bins().stream()
+                .mapToDouble(CalibrationBin::observed)
+                .toArray();
+        Drawing drawing = new Drawing(
+                Drawing.HALF, 380, "Reliability", "The mean true ratio in each tenth of the held-out predictions.");
+        Plot plot = drawing.plot(
+                Axis.covering("Mean predicted ratio", predicted, observed),
+                Axis.covering("Mean true ratio", predicted, observed));
+        plot.diagonal();
+        plot.line(predicted, observed, Colours.DARK, 1.5);
+        plot.dots(predicted, observed, Colours.DARK, 3.5);
+        drawing.legend(54)
+                .note("Calibration error " + Drawing.number(calibration.ece(), 2) + ", slope "
+                        + Drawing.number(requireNonNullElse(calibration.slope(), Double.NaN), 2));
+        return drawing;
+    }
+
+    static Drawing fusedMeal(FusedResponse response, ZoneId zone, GlucoseUnit unit) {
+        int points = ResponseShape.MINUTES / FusedResponse.STEP_MINUTES + 1;
+        UnaryOperator<double[]> shown = rise -> unit.fromMgDl(Arrays.copyOf(rise, points));
+        double[] minutes = Vectors.grid(0, ResponseShape.MINUTES, points);
+        String start = DateTimeFormatter.ofPattern("HH:mm 'on' d MMM yyyy", Locale.ENGLISH)
+                .format(Instant.ofEpochSecond(response.start()).atZone(zone));
+        Drawing drawing = new Drawing(
+                Drawing.WIDE,
+                280,
+                "A meal's response, fused from its sensors",
+                "Each sensor's rise over its baseline, and their fusion.");
+        Plot plot = drawing.plot(
+                Axis.between(0, ResponseShape.MINUTES, "Minutes from the onset at " + start),
+                Axis.covering(
+                        "Rise (" + unit + ")",
+                        response.bySensor().values().stream().map(shown).toArray(double[][]::new)));
+        Legend legend = drawing.legend(54).line(Colours.MID, false, "Fused (thick)");
+        plot.line(minutes, shown.apply(response.rise()), Colours.MID, 6);
+        List<String> sensors = List.copyOf(response.bySensor().keySet());
+        for (int i = 0; i < sensors.size(); i++) {
+            plot.line(
+                    minutes,
+                    shown.apply(requireNonNull(response.bySensor().get(sensors.get(i)))),
+                    SENSOR_COLOURS.get(i),
+                    1.5,
+                    i == 1);
+            legend.line(SENSOR_COLOURS.get(i), i == 1, sensors.get(i));
+        }
+        if (sensors.size() > 1) {
+            legend.note("They differ by " + unit.format(unit.fromMgDl(response.disagreement())) + " " + unit
+                    + (response.isDiscordant() ? ": discordant, so the steadier one is used" : ""));
+        }
+        return drawing;
+    }
+}

@@ -1,0 +1,199 @@
+package org.glucoscope.meals.ccr;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glucoscope.cohorts.CohortWork;
+import org.glucoscope.cohorts.Gathered;
+import org.glucoscope.meals.ccr.method.CcrEvaluation;
+import org.glucoscope.meals.ccr.method.Diary;
+import org.glucoscope.meals.ccr.method.Ensemble;
+import org.glucoscope.meals.ccr.method.EnsembleTrainer;
+import org.glucoscope.meals.ccr.method.HeldOut;
+import org.glucoscope.meals.ccr.method.MealCase;
+import org.glucoscope.meals.ccr.method.Participant;
+import org.glucoscope.meals.ccr.method.Person;
+import org.glucoscope.meals.ccr.method.Recipe;
+import org.glucoscope.meals.ccr.method.learners.Learner;
+import org.glucoscope.numerics.Resampling;
+import org.glucoscope.numerics.Stats;
+import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.jobs.JobContext;
+import org.glucoscope.platform.jobs.JobHandler;
+import org.glucoscope.platform.jobs.JobKind;
+import org.glucoscope.results.Provenance;
+import org.glucoscope.results.StudyStore;
+import org.glucoscope.subjects.Selection;
+import org.glucoscope.subjects.Subject;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
+import org.glucoscope.trace.Warning;
+import org.springframework.stereotype.Service;
+
+/** Evaluates a recipe on held-out subjects, then trains it on all of them. */
+@Service
+class CcrModelJob implements JobHandler<CcrModelJob.Request> {
+    record Request(String cohort, Recipe recipe, Selection selection) {}
+
+    static final JobKind<Request> JOB = new JobKind<>("ccr-model", Request.class);
+
+    private static final int FEWEST_SUBJECTS = 10;
+    private static final int FEWEST_MEALS = 50;
+    /** Each meal is held in memory under four conditions. */
+    private static final int MOST_MEALS = 20_000;
+
+    private record Member(Participant participant, String digest) {
+        Person person() {
+            return participant.person();
+        }
+    }
+
+    private final CohortWork cohorts;
+    private final Diaries diaries;
+    private final StudyStore studies;
+    private final Workload workload;
+
+    CcrModelJob(CohortWork cohorts, Diaries diaries, StudyStore studies, Workload workload) {
+        this.cohorts = cohorts;
+        this.diaries = diaries;
+        this.studies = studies;
+        this.workload = workload;
+    }
+
+    @Override
+    public JobKind<Request> kind() {
+        return JOB;
+    }
+
+    @Override
+    public void run(JobContext job, Request request) {
+        Recipe recipe = request.recipe();
+        Gathered<Member> all = gather(job, request);
+        CcrModel.MealFlow flow =
+                CcrModel.MealFlow.of(all.values().stream().map(Member::person).toList());
+        Gathered<Member> data = all.without((subject, member) -> Optional.of("No meal passes the filters.")
+                .filter(reason -> member.person().scored().isEmpty()));
+        requireEnough(data.values(), flow, recipe);
+        List<Participant> participants =
+                data.values().stream().map(Member::participant).toList();
+        List<Learner> learners =
+                recipe.preset().learners().stream().filter(Learner::isAvailable).toList();
+        EnsembleTrainer trainer = new EnsembleTrainer(recipe, learners, workload);
+        HeldOut held = HeldOut.of(participants, trainer, job.stage(0.05, 0.8));
+        CcrEvaluation evaluation = CcrEvaluation.of(held, participants, recipe.seed());
+        Ensemble ensemble = trainer.train(
+                        participants.stream().map(Participant::person).toList(), job.stage(0.8, 1))
+                .ensemble();
+        CcrModel.Summary summary = new CcrModel.Summary(
+                recipe,
+                learners,
+                flow,
+                evaluation,
+                Stream.concat(data.warnings().stream(), warnings(recipe, learners, evaluation).stream())
+                        .toList(),
+                Provenance.of(JOB.name(), Recipe.VERSION, request, data.digest(Member::digest)));
+        Map<Subject, List<CcrModel.Rows>> rows = data.rows((subject, i) -> List.of(rows(
+                subject,
+                participants.get(i).person(),
+                held,
+                Resampling.where(held.subjects().length, row -> held.subjects()[row] == i))));
+        all.included()
+                .forEach((subject, member) -> rows.computeIfAbsent(
+                        subject, key -> List.of(rows(subject, member.person(), held, new int[0]))));
+        studies.commit(
+                job,
+                new StudyStore.Draft<>(
+                        CcrModel.KIND,
+                        request.cohort(),
+                        summary,
+                        new CcrModel.Fitted(recipe, ensemble, evaluation.conditions()),
+                        rows,
+                        data.leftOut()));
+    }
+
+    private Gathered<Member> gather(JobContext job, Request request) {
+        AtomicInteger meals = new AtomicInteger();
+        return cohorts.gather(cohorts.members(job.tenant(), request.cohort()), job.stage(0, 0.05), subject -> {
+            Diary diary = diaries.of(subject, request.selection());
+            if (meals.addAndGet(diary.meals().size()) > MOST_MEALS) {
+                throw Refusal.invalid(
+                        "A ratio model takes at most " + MOST_MEALS + " meals. Use a smaller cohort or period.");
+            }
+            return new Member(Participant.of(diary, request.recipe()), Diaries.digest(diary));
+        });
+    }
+
+    private static void requireEnough(List<Member> members, CcrModel.MealFlow flow, Recipe recipe) {
+        if (members.size() < FEWEST_SUBJECTS || flow.scored() < FEWEST_MEALS) {
+            throw Refusal.insufficient("A model needs " + FEWEST_MEALS + " scored meals from " + FEWEST_SUBJECTS
+                    + " subjects. Of " + flow.meals() + " meals, " + flow.ofType() + " are of the types "
+                    + recipe.mealTypes() + ", " + flow.covered() + " are covered, " + flow.notFlat()
+                    + " are not flat, and " + flow.scored() + " from " + members.size()
+                    + " subjects have carbohydrate, protein and fat.");
+        }
+        if (Stats.isConstant(members.stream()
+                .flatMap(member -> member.person().scored().stream())
+                .mapToDouble(found -> Recipe.ratio(found.meal(), 0))
+                .toArray())) {
+            throw new Refusal(ProblemCode.CONSTANT_OUTCOME, "Every meal has the same ratio.");
+        }
+    }
+
+    private static CcrModel.Rows rows(Subject subject, Person person, HeldOut held, int[] rows) {
+        List<MealCase> scored = person.scored();
+        return new CcrModel.Rows(
+                IntStream.range(0, rows.length)
+                        .mapToObj(i -> {
+                            MealCase found = scored.get(i);
+                            return new CcrModel.ScoredMeal(
+                                    subject.id(),
+                                    found.meal().time(),
+                                    Instant.ofEpochSecond(found.response().start()),
+                                    found.meal().typeOrOther(),
+                                    held.folds()[rows[i]],
+                                    held.actual()[rows[i]],
+                                    held.predicted()[rows[i]],
+                                    found.response().isDiscordant());
+                        })
+                        .toList(),
+                person.excluded().entrySet().stream()
+                        .map(entry -> new CcrModel.ExcludedMeal(
+                                subject.id(), entry.getKey().time(), entry.getValue()))
+                        .toList());
+    }
+
+    private static List<Warning> warnings(Recipe recipe, List<Learner> learners, CcrEvaluation evaluation) {
+        List<Warning> warnings = new ArrayList<>(
+                List.of(
+                        new Warning(
+                                "SAME_MENU",
+                                "The evaluation holds for new people who eat like this cohort. If its meals came from a set menu, expect larger errors on others.")));
+        if (learners.size() < recipe.preset().learners().size()) {
+            warnings.add(
+                    new Warning(
+                            "LIGHTGBM_UNAVAILABLE",
+                            "LightGBM's native library could not be loaded, so the stack goes without it. Install libgomp, or libomp on macOS."));
+        }
+        if (recipe.fibreKcalPerGram() == null) {
+            warnings.add(
+                    new Warning(
+                            "TARGET_CHOSEN_IN_FOLDS",
+                            "The energy of fibre was chosen in each fold, which changes the target. The scores cannot be compared with others."));
+        }
+        if (requireNonNullElse(requireNonNull(evaluation.intervals().get("r")).low(), 0.0) <= 0) {
+            warnings.add(
+                    new Warning(
+                            "NO_SKILL",
+                            "The predictions do not correlate with the true ratios on held-out subjects. Do not use this model."));
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,205 @@
+package org.glucoscope.meals.ccr;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glucoscope.meals.ccr.method.CcrEvaluation;
+import org.glucoscope.meals.ccr.method.Condition;
+import org.glucoscope.meals.ccr.method.Diary;
+import org.glucoscope.meals.ccr.method.Ensemble;
+import org.glucoscope.meals.ccr.method.MealCase;
+import org.glucoscope.meals.ccr.method.Person;
+import org.glucoscope.meals.ccr.method.Personalisation;
+import org.glucoscope.meals.ccr.method.Recipe;
+import org.glucoscope.meals.ccr.method.learners.Learner;
+import org.glucoscope.numerics.Stats;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.web.Csv;
+import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.results.Provenance;
+import org.glucoscope.results.StudyStore;
+import org.glucoscope.subjects.Selection;
+import org.glucoscope.subjects.Subject;
+import org.glucoscope.subjects.SubjectRepository;
+import org.glucoscope.trace.Check;
+import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.MealType;
+import org.glucoscope.trace.Refusal;
+import org.glucoscope.trace.Warning;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Applies a stored ratio model to a subject's meals. */
+@Service
+class CcrPredictions {
+    /**
+     * Whose meals to predict.
+     *
+     * @param subject The id of a stored subject.
+     * @param time The time of one meal, stored or not. Default: every stored meal of the selection.
+     * @param type The type of that meal, if it is not stored.
+     * @param personalise Whether the subject's earlier labelled meals correct the later predictions.
+     * @param selection Which readings and meals to use. Each meal is compared with the others in it. Default: all.
+     */
+    record MealQuestion(
+            String subject,
+            @Nullable Instant time,
+            @Nullable MealType type,
+            @Nullable Boolean personalise,
+            @Nullable Selection selection) {}
+
+    /** What makes a prediction less certain. */
+    enum Flag {
+        ONE_SENSOR,
+        NO_CONTEXT,
+        FEW_MEALS,
+        DISCORDANT,
+        FLAT,
+        UNTRAINED_TYPE
+    }
+
+    /**
+     * One meal's predicted ratio.
+     *
+     * @param time When it was logged.
+     * @param predicted The share of its energy that comes from net carbohydrate; null if its response was not recorded.
+     * @param low The lower end of the interval.
+     * @param high The upper end.
+     * @param coverage The share of held-out meals that lay in such an interval. It was not measured for flat responses or untrained types.
+     * @param actual Its ratio from the logged macronutrients, if any. The prediction does not use it.
+     * @param flags What makes the prediction less certain.
+     * @param reason Why there is none.
+     */
+    record MealPrediction(
+            Instant time,
+            @Nullable Double predicted,
+            @Nullable Double low,
+            @Nullable Double high,
+            @Nullable Double coverage,
+            @Nullable Double actual,
+            List<Flag> flags,
+            @Nullable String reason) {}
+
+    /**
+     * The predicted ratios of a subject's meals.
+     *
+     * @param subject Their id.
+     * @param level The nominal coverage of the intervals.
+     * @param meals One for each meal, in time order.
+     * @param warnings What limits the predictions.
+     * @param provenance How they were made.
+     */
+    record MealPredictions(
+            String subject, double level, List<MealPrediction> meals, List<Warning> warnings, Provenance provenance)
+            implements Tabular {
+        @Override
+        public void writeTo(Csv csv) {
+            csv.records(MealPrediction.class, meals);
+        }
+    }
+
+    private static final String NOT_COVERED =
+            "No sensor has readings from half an hour before the meal to three hours after it.";
+
+    private final StudyStore studies;
+    private final SubjectRepository subjects;
+    private final Diaries diaries;
+
+    CcrPredictions(StudyStore studies, SubjectRepository subjects, Diaries diaries) {
+        this.studies = studies;
+        this.subjects = subjects;
+        this.diaries = diaries;
+    }
+
+    MealPredictions predict(Tenant tenant, UUID modelId, MealQuestion question) {
+        CcrModel.Fitted model = studies.model(tenant, CcrModel.KIND, modelId, CcrModel.Fitted.class);
+        Subject subject = subjects.get(tenant, Check.id("subject", Check.present("subject", question.subject())));
+        Instant time = question.time() == null ? null : Check.time("time", question.time());
+        Diary stored = diaries.of(
+                subject,
+                requireNonNullElse(question.selection(), Selection.EVERYTHING).checked());
+        Diary diary = time == null ? stored : stored.withMealAt(time, question.type());
+        if (diary.meals().isEmpty()) {
+            throw Refusal.insufficient("The subject has no meals. Add some, or give the time of one.");
+        }
+        Person person = Person.of(diary, model.recipe());
+        List<MealCase> covered = diary.meals().stream()
+                .flatMap(meal -> MealCase.of(diary, meal, model.recipe()).stream())
+                .toList();
+        double[] ratios = model.ensemble().predict(List.of(new Ensemble.Question(person, covered)));
+        boolean personalise = Boolean.TRUE.equals(question.personalise());
+        double[] predicted = !personalise
+                ? ratios
+                : Personalisation.apply(
+                        ratios,
+                        covered.stream()
+                                .mapToDouble(found -> person.excluded().containsKey(found.meal())
+                                        ? Double.NaN
+                                        : Recipe.ratio(
+                                                found.meal(), model.ensemble().fibreKcalPerGram()))
+                                .toArray());
+        Map<Meal, MealPrediction> found = IntStream.range(0, covered.size())
+                .boxed()
+                .collect(Collectors.toMap(
+                        i -> covered.get(i).meal(), i -> prediction(model, person, covered.get(i), predicted[i])));
+        List<Warning> warnings = new ArrayList<>(studies.trainingWarnings(modelId, subject));
+        if (!model.recipe().preset().learners().stream().allMatch(Learner::isAvailable)) {
+            warnings.add(new Warning(
+                    "LIGHTGBM_UNAVAILABLE",
+                    "LightGBM's native library could not be loaded, so the stack goes without it."));
+        }
+        return new MealPredictions(
+                subject.id(),
+                CcrEvaluation.LEVEL,
+                diary.meals().stream()
+                        .filter(meal -> time == null || meal.time().equals(time))
+                        .map(meal -> found.getOrDefault(
+                                meal,
+                                new MealPrediction(meal.time(), null, null, null, null, null, List.of(), NOT_COVERED)))
+                        .toList(),
+                warnings,
+                Provenance.of(
+                        "ccr-prediction",
+                        Recipe.VERSION,
+                        Map.of("model", modelId, "personalise", personalise),
+                        Diaries.digest(diary)));
+    }
+
+    /** The interval is the widest of those measured under the conditions that the meal is in. */
+    private static MealPrediction prediction(CcrModel.Fitted model, Person person, MealCase meal, double ratio) {
+        List<Condition> conditions = Condition.of(person, meal);
+        CcrEvaluation.ConditionAccuracy measured = conditions.stream()
+                .map(condition -> requireNonNull(model.conditions().get(condition)))
+                .max(Comparator.comparingDouble(CcrEvaluation.ConditionAccuracy::halfWidth))
+                .orElseThrow();
+        List<Flag> flags = Stream.of(Flag.values())
+                .filter(flag -> switch (flag) {
+                    case ONE_SENSOR -> conditions.contains(Condition.ONE_SENSOR);
+                    case NO_CONTEXT -> conditions.contains(Condition.NO_CONTEXT);
+                    case FEW_MEALS -> conditions.contains(Condition.LONE_MEAL);
+                    case DISCORDANT -> meal.response().isDiscordant();
+                    case FLAT -> meal.isFlat();
+                    case UNTRAINED_TYPE ->
+                        !model.recipe().mealTypes().contains(meal.meal().typeOrOther());
+                })
+                .toList();
+        return new MealPrediction(
+                meal.meal().time(),
+                ratio,
+                Math.max(0, ratio - measured.halfWidth()),
+                Math.min(1, ratio + measured.halfWidth()),
+                flags.contains(Flag.FLAT) || flags.contains(Flag.UNTRAINED_TYPE) ? null : measured.coverage(),
+                Stats.orNull(Recipe.ratio(meal.meal(), model.ensemble().fibreKcalPerGram())),
+                flags,
+                null);
+    }
+}

@@ -1,0 +1,59 @@
+package org.glucoscope.meals.ccr.method;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.glucoscope.numerics.Vectors;
+import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.MealType;
+import org.glucoscope.trace.Quantity;
+import org.glucoscope.trace.Trace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of one subject.
+ *
+ * @param sensors One trace for each family of sensor, the most frequent readings first.
+ * @param context The values of {@link #CONTEXT}, with NaN for those that are unknown.
+ */
+public record Diary(
+        Map<String, Trace> sensors,
+        Map<Quantity, Trace> activity,
+        List<Meal> meals,
+        ZoneId zone,
+        double[] context,
+        Map<String, Double> microbes) {
+    /** The variables that a model looks for. HbA1c is in percent, and sex is 1 for male. */
+    public static final List<String> CONTEXT =
+            List.of("hba1c", "bmi", "age", "sex", "fpg", "insulin", "triglycerides", "cholesterol", "hdl", "ldl");
+
+    /** The same diary with a meal at a time, unless it has one then. */
+    public Diary withMealAt(Instant time, @Nullable MealType type) {
+        return meals.stream().anyMatch(meal -> meal.time().equals(time))
+                ? this
+                : new Diary(
+                        sensors,
+                        activity,
+                        Stream.concat(
+                                        meals.stream(),
+                                        Stream.of(new Meal(time, type, null, null, null, null, null, null)))
+                                .sorted(Comparator.comparing(Meal::time))
+                                .toList(),
+                        zone,
+                        context,
+                        microbes);
+    }
+
+    /** The same person with one sensor only: the one with the fewest readings. */
+    Diary withOneSensor() {
+        Map.Entry<String, Trace> last = List.copyOf(sensors.entrySet()).get(sensors.size() - 1);
+        return new Diary(Map.ofEntries(last), activity, meals, zone, context, microbes);
+    }
+
+    Diary withoutContext() {
+        return new Diary(sensors, Map.of(), meals, zone, Vectors.of(context.length, i -> Double.NaN), Map.of());
+    }
+}

@@ -1,0 +1,75 @@
+package org.glucoscope.meals.ccr.method;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.glucoscope.trace.Meal;
+
+/**
+ * One subject's meals as a model sees them.
+ *
+ * @param cases The covered meals of the recipe's types, labelled or not. They are what each meal is compared with.
+ * @param excluded The reason for each meal that is not scored.
+ */
+public record Person(
+        List<MealCase> cases,
+        double[] context,
+        Map<String, Double> microbes,
+        Map<Meal, Exclusion> excluded,
+        int notFlatAtLoggedTime) {
+    /** Why a meal is not scored, in the order of the filters. */
+    public enum Exclusion {
+        OTHER_TYPE,
+        NOT_COVERED,
+        DISCORDANT,
+        FLAT,
+        NO_LABEL
+    }
+
+    public static Person of(Diary diary, Recipe recipe) {
+        List<MealCase> cases = new ArrayList<>();
+        Map<Meal, Exclusion> excluded = new LinkedHashMap<>();
+        int notFlat = 0;
+        for (Meal meal : diary.meals()) {
+            boolean wanted = recipe.mealTypes().contains(meal.typeOrOther());
+            MealCase found = wanted ? MealCase.of(diary, meal, recipe).orElse(null) : null;
+            if (found == null) {
+                excluded.put(meal, wanted ? Exclusion.NOT_COVERED : Exclusion.OTHER_TYPE);
+                continue;
+            }
+            notFlat += FusedResponse.of(diary.sensors(), meal.start().getEpochSecond(), recipe.fusion())
+                            .filter(response -> !response.isFlat())
+                            .isPresent()
+                    ? 1
+                    : 0;
+            boolean dropped = recipe.dropDiscordant() && found.response().isDiscordant();
+            if (dropped || found.isFlat() || Double.isNaN(Recipe.ratio(meal, 0))) {
+                excluded.put(
+                        meal, dropped ? Exclusion.DISCORDANT : found.isFlat() ? Exclusion.FLAT : Exclusion.NO_LABEL);
+            }
+            // The paper discards flat responses. The other presets learn from them, and only leave them unscored.
+            if (!dropped && !(found.isFlat() && recipe.preset().followsPaper())) {
+                cases.add(found);
+            }
+        }
+        return new Person(cases, diary.context(), diary.microbes(), excluded, notFlat);
+    }
+
+    public List<MealCase> scored() {
+        return cases.stream()
+                .filter(found -> !excluded.containsKey(found.meal()))
+                .toList();
+    }
+
+    List<MealCase> labelled() {
+        return cases.stream()
+                .filter(found -> !Double.isNaN(Recipe.ratio(found.meal(), 0)))
+                .toList();
+    }
+
+    /** The same person with no other meals to compare with. */
+    Person withOnly(MealCase only) {
+        return new Person(List.of(only), context, microbes, excluded, notFlatAtLoggedTime);
+    }
+}

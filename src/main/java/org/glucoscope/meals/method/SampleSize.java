@@ -1,0 +1,69 @@
+package org.glucoscope.meals.method;
+
+import org.glucoscope.numerics.Stats;
+import org.hipparchus.distribution.continuous.NormalDistribution;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The size of a trial that detects a fall in a response, by a two-sample t-test.
+ *
+ * @param mean The response's mean.
+ * @param sd Its standard deviation over meals.
+ * @param exact The solution for each group's size, as R's power.t.test gives it; null if the mean is not positive.
+ * @param perGroup That, rounded up.
+ */
+public record SampleSize(
+        double mean,
+        @Nullable Double sd,
+        @Nullable Double exact,
+        @Nullable Integer perGroup) {
+    private static final NormalDistribution NORMAL = new NormalDistribution();
+    private static final int NODES = 400;
+    private static final double LARGEST = 1e6;
+
+    /** {@code fall} is a share of the mean, and {@code alpha} is one-sided. */
+    public static SampleSize of(double[] responses, double fall, double alpha, double power) {
+        double n = perGroup(fall * Stats.mean(responses) / Stats.sd(responses), alpha, power);
+        return new SampleSize(
+                Stats.mean(responses),
+                Stats.orNull(Stats.sd(responses)),
+                Stats.orNull(n),
+                Double.isNaN(n) ? null : (int) Math.ceil(n));
+    }
+
+    /** At least 2; NaN for an effect, in SDs, that no trial of a million could find. */
+    static double perGroup(double effect, double alpha, double power) {
+        if (!(effect > 0) || Double.isInfinite(effect) || power(LARGEST, effect, alpha) < power) {
+            return Double.NaN;
+        }
+        double low = 2;
+        double high = LARGEST;
+        while (high / low > 1 + 1e-9) {
+            double middle = Math.sqrt(low * high);
+            if (power(middle, effect, alpha) < power) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** The tail of the noncentral t distribution: the normal tail, averaged over the distribution of s, the sample SD over the true one. */
+    private static double power(double n, double effect, double alpha) {
+        double freedom = 2 * (n - 1);
+        double critical = new TDistribution(freedom).inverseCumulativeProbability(1 - alpha);
+        double reach = 9 / Math.sqrt(2 * freedom);
+        double from = Math.max(0, 1 - reach);
+        double sum = 0;
+        double weights = 0;
+        for (int i = 0; i < NODES; i++) {
+            double s = from + (i + 0.5) / NODES * (1 + reach - from);
+            double weight = Math.exp((freedom - 1) * Math.log(s) - freedom * (s * s - 1) / 2);
+            sum += weight * NORMAL.cumulativeProbability(effect * Math.sqrt(n / 2) - critical * s);
+            weights += weight;
+        }
+        return sum / weights;
+    }
+}
