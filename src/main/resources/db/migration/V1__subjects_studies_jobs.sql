@@ -133,6 +133,8 @@ create table job (
     status          text             not null default 'QUEUED',
     progress        double precision not null default 0,
     attempts        integer          not null default 0,
+    parts_claimed   integer          not null default 0, -- by replicas that help
+    submitter       text             not null,
     request         json             not null,
     request_digest  text             not null,
     idempotency_key text,
@@ -164,6 +166,35 @@ create table job_erasure (
     subject_digest text not null,
     primary key (job, subject_digest)
 );
+
+-- The FHIR resources of an upload, under a digest of each identifier or of their content, by which repeats are known.
+create table fhir_key (
+    tenant   text   not null,
+    subject  bigint not null references subject on delete cascade,
+    upload   bigint not null references upload on delete cascade,
+    digest   text   not null,
+    location text   not null
+);
+create index on fhir_key (subject, digest);
+create index on fhir_key (upload);
+
+-- It names subjects by id and has no foreign key, because it outlives them.
+create table audit_event (
+    key       bigint generated always as identity primary key,
+    tenant    text        not null,
+    time      timestamptz not null default clock_timestamp(),
+    actor     text        not null,
+    action    text        not null,
+    subject   text        not null,
+    operation text        not null
+);
+create index on audit_event (tenant, key);
+create index on audit_event (tenant, subject, key);
+
+create function refuse_change() returns trigger language plpgsql as
+$$ begin raise exception '% is append-only', tg_table_name; end $$;
+create trigger append_only before update or delete or truncate on audit_event
+    for each statement execute function refuse_change();
 
 -- These are compressed already.
 alter table upload alter original set storage external;

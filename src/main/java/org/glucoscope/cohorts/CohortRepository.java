@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.audit.AuditTrail;
 import org.glucoscope.platform.database.Columns;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
@@ -32,8 +33,10 @@ public class CohortRepository {
             "from cohort_member m join subject s on s.key = m.subject where m.tenant = ? and m.cohort = ?";
 
     private final JdbcClient jdbc;
+    private final AuditTrail audit;
 
-    CohortRepository(JdbcClient jdbc) {
+    CohortRepository(JdbcClient jdbc, AuditTrail audit) {
+        this.audit = audit;
         this.jdbc = jdbc;
     }
 
@@ -97,9 +100,20 @@ public class CohortRepository {
 
     /** The members, by id. */
     public List<Subject> members(Cohort cohort) {
-        return jdbc.sql("select s.* " + MEMBERS + " order by s.id")
+        List<Subject> members = jdbc.sql("select s.* " + MEMBERS + " order by s.id")
                 .params(cohort.tenant().name(), cohort.key())
                 .query(SubjectRepository.SUBJECT)
+                .list();
+        audit.read(cohort.tenant(), members.stream().map(Subject::id).toList());
+        return members;
+    }
+
+    /** The ids of the cohorts that a subject is in. */
+    public List<String> idsWith(Subject subject) {
+        return jdbc.sql(
+                        "select id from cohort c join cohort_member on cohort = key where c.tenant = ? and subject = ? order by id")
+                .params(subject.tenant().name(), subject.key())
+                .query((row, number) -> row.getString(1))
                 .list();
     }
 

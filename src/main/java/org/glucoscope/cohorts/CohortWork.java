@@ -36,6 +36,13 @@ public class CohortWork {
         return cohorts.members(cohorts.get(tenant, cohortId));
     }
 
+    /** The work on each member, for another replica to do ahead of a job. It must store its own result. */
+    public List<Runnable> parts(Tenant tenant, String cohortId, Function<Subject, ?> work) {
+        return members(tenant, cohortId).stream()
+                .<Runnable>map(member -> () -> attempt(member, work))
+                .toList();
+    }
+
     /** A subject whose data cannot serve is left out with the reason; any other failure fails the whole. */
     public <T> Gathered<T> gather(List<Subject> members, DoubleConsumer progress, Function<Subject, T> work) {
         List<Outcome<T>> outcomes = workload.map(members.size(), progress, index -> attempt(members.get(index), work));

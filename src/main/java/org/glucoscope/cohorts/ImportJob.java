@@ -1,6 +1,7 @@
 package org.glucoscope.cohorts;
 
 import java.util.List;
+import org.glucoscope.formats.container.Content;
 import org.glucoscope.formats.container.Scratch;
 import org.glucoscope.formats.container.Unpacker;
 import org.glucoscope.platform.Limits;
@@ -31,8 +32,17 @@ class ImportJob implements JobHandler<ImportJob.Request> {
     private final ImportWriter writer;
     private final Workload workload;
     private final Limits limits;
+    private final ExportReader exports;
 
-    ImportJob(Jobs jobs, JobInputs inputs, Intake intake, ImportWriter writer, Workload workload, Limits limits) {
+    ImportJob(
+            Jobs jobs,
+            JobInputs inputs,
+            Intake intake,
+            ImportWriter writer,
+            Workload workload,
+            Limits limits,
+            ExportReader exports) {
+        this.exports = exports;
         this.jobs = jobs;
         this.inputs = inputs;
         this.intake = intake;
@@ -61,6 +71,11 @@ class ImportJob implements JobHandler<ImportJob.Request> {
     }
 
     @Override
+    public boolean readsSubjects() {
+        return false;
+    }
+
+    @Override
     public void run(JobContext job, Request request) {
         try (Scratch scratch = intake.scratch()) {
             Unpacker unpacker = new Unpacker(
@@ -68,11 +83,12 @@ class ImportJob implements JobHandler<ImportJob.Request> {
             ImportPlan plan = new ImportPlan(request.options().readOptions(), job::warn);
             List<IncomingFiles.Part> files = inputs.files(job);
             for (int i = 0; i < files.size(); i++) {
-                plan.add(
-                        i + 1,
-                        files.get(i).name(),
-                        intake.receive(files.get(i), scratch, limits.importSize()),
-                        unpacker);
+                Content content = intake.receive(files.get(i), scratch, limits.importSize());
+                if (exports.recognises(content)) {
+                    plan.addExport(content);
+                } else {
+                    plan.add(i + 1, files.get(i).name(), content, unpacker);
+                }
                 job.progress(0.1 * (i + 1) / files.size());
             }
             workload.parseInJob(plan.largestBytes(), () -> job.commit(() -> writer.write(job, request, plan)));

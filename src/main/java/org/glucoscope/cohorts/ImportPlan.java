@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.glucoscope.formats.CgmacrosVariables;
 import org.glucoscope.formats.Recognition;
 import org.glucoscope.formats.VariableTable;
@@ -15,6 +16,7 @@ import org.glucoscope.formats.container.Document;
 import org.glucoscope.formats.container.Unpacker;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.rows.ReadOptions;
+import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
 
@@ -38,6 +40,7 @@ final class ImportPlan {
     private final Consumer<Warning> warn;
     private final Map<String, Source> sources = new LinkedHashMap<>();
     private final List<VariableTable> variables = new ArrayList<>();
+    private final List<Content> exports = new ArrayList<>();
 
     ImportPlan(ReadOptions options, Consumer<Warning> warn) {
         this.options = options;
@@ -49,6 +52,11 @@ final class ImportPlan {
         try {
             List<Document> documents = unpacker.unpack(name, content);
             List<Integer> ignored = new ArrayList<>();
+            if (documents.stream().anyMatch(document -> document.path().endsWith(ExportReader.MANIFEST))) {
+                throw new Refusal(
+                        ProblemCode.MALFORMED_FILE,
+                        "This export has been unpacked or packed again. Send it as it was downloaded.");
+            }
             for (int i = 0; i < documents.size(); i++) {
                 place = "File " + number + (documents.size() > 1 ? ", entry " + (i + 1) : "");
                 if (!take(place, number, name, documents.get(i))) {
@@ -71,6 +79,14 @@ final class ImportPlan {
         }
     }
 
+    void addExport(Content export) {
+        exports.add(export);
+    }
+
+    List<Content> exports() {
+        return exports;
+    }
+
     Collection<Source> sources() {
         return sources.values();
     }
@@ -84,7 +100,11 @@ final class ImportPlan {
     }
 
     long largestBytes() {
-        return sources.values().stream().mapToLong(Source::bytes).max().orElse(0);
+        return LongStream.concat(
+                        sources.values().stream().mapToLong(Source::bytes),
+                        exports.stream().mapToLong(Content::size))
+                .max()
+                .orElse(0);
     }
 
     private boolean take(String place, int number, String uploadName, Document document) {

@@ -39,6 +39,7 @@ import org.glucoscope.trace.Warning;
 import org.glucoscope.uploads.Intake;
 import org.glucoscope.uploads.UploadService;
 import org.springframework.stereotype.Service;
+import org.springframework.web.util.UriUtils;
 
 /** Stores the sources of an import, one subject at a time, inside the job's transaction. */
 @Service
@@ -49,6 +50,7 @@ class ImportWriter {
     private final JobInputs jobInputs;
     private final Intake intake;
     private final Limits limits;
+    private final ExportReader exports;
 
     ImportWriter(
             CohortRepository cohorts,
@@ -56,7 +58,9 @@ class ImportWriter {
             UploadService uploads,
             JobInputs jobInputs,
             Intake intake,
-            Limits limits) {
+            Limits limits,
+            ExportReader exports) {
+        this.exports = exports;
         this.cohorts = cohorts;
         this.subjects = subjects;
         this.uploads = uploads;
@@ -68,6 +72,7 @@ class ImportWriter {
     /** Returns the cohort's path. */
     String write(JobContext job, ImportJob.Request request, ImportPlan plan) {
         Run run = new Run(job, request, cohorts.save(job.tenant(), request.cohort(), null));
+        plan.exports().forEach(export -> exports.restore(export, run.cohort, run::member, job));
         double total = Math.max(
                 1, plan.sources().stream().mapToLong(ImportPlan.Source::bytes).sum());
         long done = 0;
@@ -88,7 +93,7 @@ class ImportWriter {
         }
         plan.variables().forEach(run::store);
         run.summarise();
-        return "/api/v1/cohorts/" + org.springframework.web.util.UriUtils.encodePathSegment(request.cohort(), UTF_8);
+        return "/api/v1/cohorts/" + UriUtils.encodePathSegment(request.cohort(), UTF_8);
     }
 
     private final class Run {

@@ -85,7 +85,7 @@ final class WallClock {
     }
 
     private void settleRepeatedHour(ZoneOffsetTransition change, List<Integer> rows) {
-        long shift = -change.getDuration().getSeconds();
+        long shift = -change.getDuration().toSeconds();
         int before = nearest(change.toEpochSecond() - shift - 1, -1);
         int after = nearest(change.toEpochSecond() + shift, 1);
         List<Integer> secondPass = byCounter(rows, before >= 0 ? before : after, shift)

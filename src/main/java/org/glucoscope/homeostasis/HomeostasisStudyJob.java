@@ -15,6 +15,7 @@ import org.glucoscope.cohorts.CohortWork;
 import org.glucoscope.cohorts.Gathered;
 import org.glucoscope.homeostasis.method.EpisodeKind;
 import org.glucoscope.numerics.Stats;
+import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.jobs.JobContext;
 import org.glucoscope.platform.jobs.JobHandler;
 import org.glucoscope.platform.jobs.JobKind;
@@ -110,6 +111,11 @@ class HomeostasisStudyJob implements JobHandler<HomeostasisStudyJob.Request> {
     @Override
     public JobKind<Request> kind() {
         return JOB;
+    }
+
+    @Override
+    public List<Runnable> parts(Tenant tenant, Request request) {
+        return cohorts.parts(tenant, request.cohort(), member -> fit(member, request));
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.springframework.util.unit.DataSize;
  * @param jsonSize A JSON request body.
  * @param analysisReadings Readings in the period of one analysis.
  * @param queuedJobs Unfinished jobs of one tenant.
+ * @param requestsPerMinute Of one key or token on one replica; 0 for no limit.
  */
 @ConfigurationProperties("glucoscope.limits")
 public record Limits(
@@ -22,7 +23,8 @@ public record Limits(
         @DefaultValue("10000") int zipEntries,
         @DefaultValue("5000000") int subjectReadings,
         @DefaultValue("1000000") int analysisReadings,
-        @DefaultValue("50") int queuedJobs) {
+        @DefaultValue("50") int queuedJobs,
+        @DefaultValue("30000") int requestsPerMinute) {
     private static final int HEAP_BYTES_PER_PARSED_READING = 200;
     private static final int HEAP_BYTES_PER_ANALYSED_READING = 1000;
 

@@ -1,10 +1,12 @@
 package org.glucoscope.platform;
 
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.util.Map;
 import java.util.TreeMap;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -23,6 +25,11 @@ public final class StoredJson {
 
     public static <T> T read(String json, Class<T> type) {
         return MAPPER.readValue(json, type);
+    }
+
+    /** Reads a stream to its end, and closes it. */
+    public static JsonNode tree(InputStream json) {
+        return MAPPER.readTree(json);
     }
 
     public static Map<String, Object> toMap(Object value) {

@@ -8,8 +8,12 @@ public record Tenant(String name) {
     public static final Tenant DEFAULT = new Tenant("default");
 
     public Tenant {
-        if (!name.matches("[A-Za-z0-9][A-Za-z0-9_.:@-]{0,127}")) {
+        if (!isName(name)) {
             throw Refusal.invalid("tenant must be 1 to 128 letters, digits, dots, dashes or underscores.");
         }
+    }
+
+    public static boolean isName(String text) {
+        return text.matches("[A-Za-z0-9][A-Za-z0-9_.:@-]{0,127}");
     }
 }

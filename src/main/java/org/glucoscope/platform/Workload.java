@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -29,15 +30,20 @@ public class Workload implements Parallel, AutoCloseable {
 
     private final Semaphore requests = new Semaphore(Math.max(2, CORES), true);
     private final Semaphore largeFiles = new Semaphore(1, true);
-    private final ExecutorService jobThreads = Executors.newFixedThreadPool(CORES, task -> {
-        Thread thread = new Thread(task, "job-work");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService jobThreads = Executors.newFixedThreadPool(CORES, daemons("job-work"));
     private final MeterRegistry meters;
 
     Workload(MeterRegistry meters) {
         this.meters = meters;
+    }
+
+    /** Makes threads that do not keep the service from stopping. */
+    public static ThreadFactory daemons(String name) {
+        return task -> {
+            Thread thread = new Thread(task, name);
+            thread.setDaemon(true);
+            return thread;
+        };
     }
 
     /** Runs and times a request's analysis when its turn comes, or refuses it if too many wait. */

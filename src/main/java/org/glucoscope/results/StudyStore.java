@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.audit.AuditTrail;
 import org.glucoscope.platform.database.Columns;
 import org.glucoscope.platform.jobs.JobContext;
 import org.glucoscope.platform.web.Page;
@@ -45,8 +46,10 @@ public class StudyStore {
 
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
+    private final AuditTrail audit;
 
-    StudyStore(JdbcClient jdbc, JdbcTemplate batches) {
+    StudyStore(JdbcClient jdbc, JdbcTemplate batches, AuditTrail audit) {
+        this.audit = audit;
         this.jdbc = jdbc;
         this.batches = batches;
     }
@@ -97,16 +100,39 @@ public class StudyStore {
                         new ArrayList<>()))
                 .optional()
                 .orElseThrow(() -> Refusal.notFound("study"));
+        List<String> named = new ArrayList<>();
         jdbc.sql(
                         "select id, rows, left_out from study_subject s join subject on key = s.subject where s.tenant = ? and study = ? order by id")
                 .params(tenant.name(), id)
                 .query((RowCallbackHandler) row -> {
+                    named.add(row.getString("id"));
                     Collections.addAll(study.subjects(), StoredJson.read(row.getString("rows"), kind.rows()));
                     if (row.getString("left_out") != null) {
                         study.leftOut().add(new LeftOut(row.getString("id"), row.getString("left_out")));
                     }
                 });
+        audit.read(tenant, named);
         return study;
+    }
+
+    /** What every study of a cohort found about the whole, as a JSON array. */
+    public String jsonAbout(Tenant tenant, String cohort) {
+        return jdbc.sql(
+                        "select coalesce(json_agg(s order by id), '[]') from (select id, kind, format, created, summary from study where tenant = ? and cohort = ?) s")
+                .params(tenant.name(), cohort)
+                .query(String.class)
+                .single();
+    }
+
+    /** What every study found about one subject, as a JSON array. */
+    public String jsonAbout(Subject subject) {
+        return jdbc.sql("""
+                        select coalesce(json_agg(s order by id), '[]') from (
+                            select id, kind, cohort, format, rows, left_out as "leftOut" from study_subject r join study on id = r.study
+                            where r.tenant = ? and subject = ?) s""")
+                .params(subject.tenant().name(), subject.key())
+                .query(String.class)
+                .single();
     }
 
     public <M> M model(Tenant tenant, StudyKind<?, ?> kind, UUID id, Class<M> type) {

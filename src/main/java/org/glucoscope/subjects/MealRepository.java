@@ -7,12 +7,23 @@ import org.glucoscope.trace.MealType;
 import org.glucoscope.trace.Period;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 /** A subject's meals. Each upload keeps its own rows, and a meal that several brought is read as one. */
 @Repository
 public class MealRepository {
+    private static final RowMapper<Meal> MEAL = (row, number) -> new Meal(
+            Columns.instant(row, "time"),
+            row.getString("type") == null ? null : MealType.valueOf(row.getString("type")),
+            row.getObject("carbs_grams", Double.class),
+            row.getObject("protein_grams", Double.class),
+            row.getObject("fat_grams", Double.class),
+            row.getObject("fibre_grams", Double.class),
+            Columns.instantOrNull(row, "photo_time"),
+            row.getString("note"));
+
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
 
@@ -28,15 +39,14 @@ public class MealRepository {
                 .params(subject.tenant().name(), subject.key())
                 .param(Columns.sql(period.from()))
                 .param(Columns.sql(period.to()))
-                .query((row, number) -> new Meal(
-                        Columns.instant(row, "time"),
-                        row.getString("type") == null ? null : MealType.valueOf(row.getString("type")),
-                        row.getObject("carbs_grams", Double.class),
-                        row.getObject("protein_grams", Double.class),
-                        row.getObject("fat_grams", Double.class),
-                        row.getObject("fibre_grams", Double.class),
-                        Columns.instantOrNull(row, "photo_time"),
-                        row.getString("note")))
+                .query(MEAL)
+                .list();
+    }
+
+    public List<Meal> ofUpload(Subject subject, long upload) {
+        return jdbc.sql("select * from meal where tenant = ? and upload = ? order by time, ctid")
+                .params(subject.tenant().name(), upload)
+                .query(MEAL)
                 .list();
     }
 

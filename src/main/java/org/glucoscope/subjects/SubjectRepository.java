@@ -1,10 +1,12 @@
 package org.glucoscope.subjects;
 
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.audit.AuditTrail;
 import org.glucoscope.platform.database.Columns;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
@@ -28,8 +30,10 @@ public class SubjectRepository {
             Columns.instant(row, "created"));
 
     private final JdbcClient jdbc;
+    private final AuditTrail audit;
 
-    SubjectRepository(JdbcClient jdbc) {
+    SubjectRepository(JdbcClient jdbc, AuditTrail audit) {
+        this.audit = audit;
         this.jdbc = jdbc;
     }
 
@@ -41,17 +45,21 @@ public class SubjectRepository {
     }
 
     public Subject get(Tenant tenant, String id) {
-        return find(tenant, id).orElseThrow(() -> Refusal.notFound("subject"));
+        Subject subject = find(tenant, id).orElseThrow(() -> Refusal.notFound("subject"));
+        audit.read(tenant, List.of(id));
+        return subject;
     }
 
     /** The new subject, or nothing if the id is taken. */
     public Optional<Subject> create(Tenant tenant, String id, @Nullable ZoneId zone) {
-        return jdbc.sql(
+        Optional<Subject> created = jdbc.sql(
                         "insert into subject (tenant, id, time_zone) values (?, ?, ?) on conflict do nothing returning *")
                 .params(tenant.name(), Check.id("A subject's id", id))
                 .param(zone == null ? null : zone.getId())
                 .query(SUBJECT)
                 .optional();
+        created.ifPresent(subject -> audit.changed(tenant, id));
+        return created;
     }
 
     /** The subject as it is now. Other writers, erasure among them, wait until the transaction ends. */
@@ -65,6 +73,7 @@ public class SubjectRepository {
 
     /** Sets whichever of the two is not null. */
     public Subject update(Subject subject, @Nullable ZoneId zone, @Nullable Variables variables) {
+        audit.changed(subject.tenant(), subject.id());
         return jdbc.sql(
                         "update subject set time_zone = coalesce(?, time_zone), variables = coalesce(?::jsonb, variables) where tenant = ? and key = ? returning *")
                 .param(zone == null ? null : zone.getId())
@@ -76,18 +85,24 @@ public class SubjectRepository {
     }
 
     Page<Subject> list(Tenant tenant, Paging paging) {
-        return paging.page(
+        Page<Subject> page = paging.page(
                 jdbc.sql("select * from subject where tenant = ? and id > ? order by id limit ?")
                         .params(tenant.name(), paging.after(id -> id, ""), paging.rowsToFetch())
                         .query(SUBJECT)
                         .list(),
                 Subject::id);
+        audit.read(tenant, page.items().stream().map(Subject::id).toList());
+        return page;
     }
 
     boolean delete(Tenant tenant, String id) {
-        return jdbc.sql("delete from subject where tenant = ? and id = ?")
+        boolean deleted = jdbc.sql("delete from subject where tenant = ? and id = ?")
                         .params(tenant.name(), id)
                         .update()
                 > 0;
+        if (deleted) {
+            audit.erased(tenant, id);
+        }
+        return deleted;
     }
 }

@@ -51,7 +51,7 @@ public final class BatchBuilder {
         sourceUnit = unit;
     }
 
-    void activity(String name, Quantity quantity, Instant time, @Nullable Double value) {
+    public void activity(String name, Quantity quantity, Instant time, @Nullable Double value) {
         if (value != null) {
             series.computeIfAbsent(Channel.activity(quantity), key -> new TraceBuilder())
                     .add(Check.time(name + ".time", time).getEpochSecond(), Check.between(name, value, 0, 0, 1e6));
@@ -79,7 +79,7 @@ public final class BatchBuilder {
                 .mapToInt(entry -> entry.getValue().conflicts())
                 .sum();
         Recording.Found found = tally.found();
-        Recording recording = new Recording(
+        return new Recording(
                 format,
                 channels,
                 meals.stream()
@@ -98,9 +98,5 @@ public final class BatchBuilder {
                                         "CONFLICTING_READINGS",
                                         conflicts
                                                 + " readings have the time of another reading but a different value. The first of each was kept.")));
-        if (recording.isEmpty()) {
-            throw Refusal.invalid("The batch is empty.");
-        }
-        return recording;
     }
 }

@@ -3,13 +3,18 @@ package org.glucoscope.uploads;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.glucoscope.formats.Recording;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.rows.RowCounts;
 import org.glucoscope.formats.table.DateOrder;
+import org.glucoscope.trace.Channel;
+import org.glucoscope.trace.Check;
 import org.glucoscope.trace.GlucoseUnit;
+import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +73,25 @@ public record UploadReport(
                 recording.sourceUnit(),
                 recording.dateOrder(),
                 recording.rows().withDuplicates(found - added),
-                Stream.concat(recording.warnings().stream(), more.stream()).toList());
+                Stream.concat(recording.warnings().stream(), more.stream())
+                        .distinct()
+                        .toList());
+    }
+
+    /** The recording that this reports on, given its content. */
+    public Recording recording(SortedMap<Channel, Trace> channels, List<Meal> eaten) {
+        Recording.Found glucose = first == null || last == null || meanMgDl == null
+                ? null
+                : new Recording.Found(found, first, last, meanMgDl);
+        return new Recording(
+                format,
+                channels,
+                eaten,
+                glucose,
+                Check.present("rows", rows),
+                sourceUnit,
+                dateOrder,
+                null,
+                Check.distinct("warnings", warnings, 1000));
     }
 }

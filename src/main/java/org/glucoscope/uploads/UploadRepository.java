@@ -5,11 +5,14 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.glucoscope.formats.Recording;
 import org.glucoscope.platform.Gzip;
 import org.glucoscope.platform.StoredJson;
+import org.glucoscope.platform.audit.AuditTrail;
 import org.glucoscope.platform.database.Columns;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
@@ -24,6 +27,7 @@ import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.TraceBuilder;
 import org.glucoscope.trace.TraceCodec;
 import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -36,11 +40,18 @@ public class UploadRepository {
     /** The days on which an upload has readings of one channel. */
     record Extent(Channel channel, Period days) {}
 
-    private record Listed(long key, UploadReport report) {}
+    /** A stored upload, without its content. */
+    public record Held(long key, UploadReport report, String bytesDigest) {}
+
+    private static final String HELD = "select key, report, bytes_digest from upload where tenant = ? and subject = ?";
+    private static final RowMapper<Held> HELD_ROW = (row, number) ->
+            new Held(row.getLong(1), StoredJson.read(row.getString(2), UploadReport.class), row.getString(3));
 
     private final JdbcClient jdbc;
+    private final AuditTrail audit;
 
-    UploadRepository(JdbcClient jdbc) {
+    UploadRepository(JdbcClient jdbc, AuditTrail audit) {
+        this.audit = audit;
         this.jdbc = jdbc;
     }
 
@@ -70,6 +81,7 @@ public class UploadRepository {
                         .param(Columns.sql(trace.last()))
                         .param(TraceCodec.pack(trace, new Span(0, trace.size())))
                         .update());
+        audit.changed(subject.tenant(), subject.id());
         return key;
     }
 
@@ -89,17 +101,27 @@ public class UploadRepository {
                 .orElseThrow(() -> Refusal.notFound("upload")));
     }
 
-    public Page<UploadReport> list(Subject subject, Paging paging) {
+    Page<UploadReport> list(Subject subject, Paging paging) {
         return paging.page(
-                        owned(
-                                        "select key, report from upload where tenant = ? and subject = ? and key > ? order by key limit ?",
-                                        subject)
+                        owned(HELD + " and key > ? order by key limit ?", subject)
                                 .params(paging.after(Long::valueOf, 0L), paging.rowsToFetch())
-                                .query((row, number) -> new Listed(
-                                        row.getLong(1), StoredJson.read(row.getString(2), UploadReport.class)))
+                                .query(HELD_ROW)
                                 .list(),
-                        Listed::key)
-                .map(Listed::report);
+                        Held::key)
+                .map(Held::report);
+    }
+
+    /** In the order in which they were merged. */
+    public List<Held> all(Subject subject) {
+        return owned(HELD + " order by key", subject).query(HELD_ROW).list();
+    }
+
+    public SortedMap<Channel, Trace> series(Subject subject, long upload) {
+        SortedMap<Channel, Trace> series = new TreeMap<>();
+        jdbc.sql("select * from upload_series where tenant = ? and upload = ?")
+                .params(subject.tenant().name(), upload)
+                .query((RowCallbackHandler) row -> series.put(channel(row), unpack(row)));
+        return series;
     }
 
     /** Deletes an upload, and says where it had readings. */
@@ -119,6 +141,7 @@ public class UploadRepository {
                 == 0) {
             throw Refusal.notFound("upload");
         }
+        audit.changed(subject.tenant(), subject.id());
         return extents;
     }
 

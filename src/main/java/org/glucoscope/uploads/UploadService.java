@@ -72,6 +72,10 @@ public class UploadService {
     /** {@code zone} is the one in which the recording was read. A subject who has no zone yet takes it. */
     @Transactional
     public Stored store(Subject found, Recording recording, Content original, @Nullable ZoneId zone) {
+        return store(found, Ids.next(), recording, original, zone);
+    }
+
+    private Stored store(Subject found, UUID id, Recording recording, Content original, @Nullable ZoneId zone) {
         Subject subject = subjects.lock(found);
         String bytesDigest = new Digest().add(original.open()).hex();
         Optional<UploadRepository.Twin> twin = uploads.withBytes(subject, bytesDigest);
@@ -105,7 +109,7 @@ public class UploadService {
                                 "DIFFERS_FROM_STORED",
                                 conflicts
                                         + " readings differ from stored ones at the same time. The stored ones stand until their upload is deleted. If this is a second sensor, send it with sensorName."));
-        UploadReport report = UploadReport.of(Ids.next(), recording, zone, added, warnings);
+        UploadReport report = UploadReport.of(id, recording, zone, added, warnings);
         meals.insert(
                 subject,
                 uploads.insert(subject, report, recording, bytesDigest, Gzip.compress(original.open())),
@@ -119,7 +123,16 @@ public class UploadService {
     /** Stores what a client sent as JSON, with that JSON as its original. */
     @Transactional
     public Stored storeBatch(Subject subject, Recording recording, Object body) {
-        return store(subject, recording, Content.of(StoredJson.write(body).getBytes(UTF_8)), null);
+        if (recording.isEmpty()) {
+            throw Refusal.invalid("The batch is empty.");
+        }
+        return storeBatch(subject, Ids.next(), recording, body);
+    }
+
+    /** The same under an id that is known beforehand. The JSON is kept even if it holds no readings or meals. */
+    @Transactional
+    public Stored storeBatch(Subject subject, UUID id, Recording recording, Object body) {
+        return store(subject, id, recording, Content.of(StoredJson.write(body).getBytes(UTF_8)), null);
     }
 
     /** Merges the days that the upload touched afresh from the uploads that remain. */

@@ -86,7 +86,7 @@ final class SlidingQuantile {
         minutes += weight;
         minutesAt[level] += weight;
         minutesBelowCursor += weight & ((level - cursor) >> 31);
-        long present = -minutesAt[level] >>> 31;
+        long present = -(long) minutesAt[level] >>> 63;
         occupied[level >> 6] = (occupied[level >> 6] & ~(1L << level)) | (present << level);
     }
 

@@ -205,7 +205,7 @@ public final class RowSink {
     /** Notes the local offset that a file gives beside times in UTC. */
     public void localOffset(double minutes) {
         if (statedOffset == null && Math.abs(minutes) <= 18 * 60 && minutes != 0) {
-            statedOffset = ZoneOffset.ofTotalSeconds((int) minutes * 60);
+            statedOffset = ZoneOffset.ofTotalSeconds(((int) minutes) * 60);
         }
     }
 

@@ -32,6 +32,7 @@ import org.glucoscope.numerics.Estimate;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.jobs.JobContext;
 import org.glucoscope.platform.jobs.JobHandler;
@@ -89,6 +90,11 @@ class LadderJob implements JobHandler<LadderJob.Request> {
     @Override
     public JobKind<Request> kind() {
         return KIND;
+    }
+
+    @Override
+    public List<Runnable> parts(Tenant tenant, Request request) {
+        return cohorts.parts(tenant, request.cohort(), member -> features(member, request));
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.glucoscope.glucodensity.regression.method.Regression;
 import org.glucoscope.glucodensity.regression.method.RegressionTrainer;
 import org.glucoscope.glucodensity.regression.method.Sample;
 import org.glucoscope.numerics.Stats;
+import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.jobs.JobContext;
 import org.glucoscope.platform.jobs.JobHandler;
@@ -58,6 +59,19 @@ class OutcomeModelJob implements JobHandler<OutcomeModelJob.Request> {
     @Override
     public JobKind<Request> kind() {
         return KIND;
+    }
+
+    @Override
+    public List<Runnable> parts(Tenant tenant, Request request) {
+        return request.signals().isEmpty()
+                ? List.of()
+                : cohorts.parts(
+                        tenant,
+                        request.cohort(),
+                        member -> profiles.of(
+                                member,
+                                request.settings().selection(),
+                                request.settings().smoothing()));
     }
 
     @Override

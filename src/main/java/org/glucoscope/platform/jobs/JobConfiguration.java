@@ -27,7 +27,6 @@ class JobConfiguration implements WebMvcConfigurer {
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
         resolvers.add(new RequestValue<>(
                 Submitter.class,
-                request ->
-                        new Submitter(Caller.of(request).orElseThrow().tenant(), request.getHeader(Submitter.HEADER))));
+                request -> new Submitter(Caller.of(request).orElseThrow(), request.getHeader(Submitter.HEADER))));
     }
 }

@@ -76,6 +76,7 @@ public class JobInputs {
                 .single();
     }
 
+    @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing but an Enumeration.
     private InputStream open(JobContext job, int file, int blocks) {
         return new SequenceInputStream(new Enumeration<>() {
             private int next;

@@ -1,5 +1,6 @@
 package org.glucoscope.platform.jobs;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,11 +9,13 @@ import org.glucoscope.platform.Ids;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.database.Columns;
+import org.glucoscope.platform.security.Caller;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
 import org.glucoscope.platform.web.Problem;
 import org.glucoscope.trace.Warning;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -23,7 +26,14 @@ import org.springframework.transaction.annotation.Transactional;
 @Repository
 class JobRepository {
     /** A job that a worker has taken. */
-    record Started(Tenant tenant, String kind, String request, int attempts) {}
+    record Started(Tenant tenant, String kind, String request, int attempts, String submitter) {}
+
+    private static final RowMapper<Started> STARTED = (row, number) -> new Started(
+            new Tenant(row.getString("tenant")),
+            row.getString("kind"),
+            row.getString("request"),
+            row.getInt("attempts"),
+            row.getString("submitter"));
 
     private static final RowMapper<Job> JOB = (row, number) -> new Job(
             row.getObject("id", UUID.class),
@@ -50,10 +60,10 @@ class JobRepository {
                 .listOfRows();
     }
 
-    Job insert(Tenant tenant, String kind, String request, String digest, @Nullable String idempotencyKey) {
+    Job insert(Caller caller, String kind, String request, String digest, @Nullable String idempotencyKey) {
         return jdbc.sql(
-                        "insert into job (id, tenant, kind, request, request_digest, idempotency_key) values (?, ?, ?, ?::json, ?, ?) returning *")
-                .params(Ids.next(), tenant.name(), kind, request, digest)
+                        "insert into job (id, tenant, submitter, kind, request, request_digest, idempotency_key) values (?, ?, ?, ?, ?::json, ?, ?) returning *")
+                .params(Ids.next(), caller.tenant().name(), caller.identity(), kind, request, digest)
                 .param(idempotencyKey)
                 .query(JOB)
                 .single();
@@ -95,11 +105,25 @@ class JobRepository {
         return jdbc.sql(
                         "update job set status = 'RUNNING', attempts = attempts + 1 where id = ? and finished is null returning *")
                 .param(id)
-                .query((row, number) -> new Started(
-                        new Tenant(row.getString("tenant")),
-                        row.getString("kind"),
-                        row.getString("request"),
-                        row.getInt("attempts")))
+                .query(STARTED)
+                .optional();
+    }
+
+    /** The jobs that some replica is working on, oldest first. */
+    Map<UUID, Started> running() {
+        Map<UUID, Started> running = new LinkedHashMap<>();
+        jdbc.sql("select * from job where finished is null and status = 'RUNNING' order by id")
+                .query((RowCallbackHandler)
+                        row -> running.put(row.getObject("id", UUID.class), STARTED.mapRow(row, 0)));
+        return running;
+    }
+
+    /** Claims some of a job's parts, and returns how many were claimed before; nothing once the job has ended. */
+    Optional<Integer> claimParts(UUID id, int count) {
+        return jdbc.sql(
+                        "update job set parts_claimed = parts_claimed + ? where id = ? and finished is null returning parts_claimed")
+                .params(count, id)
+                .query((row, number) -> row.getInt(1) - count)
                 .optional();
     }
 

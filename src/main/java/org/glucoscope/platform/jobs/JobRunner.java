@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.glucoscope.platform.StoredJson;
+import org.glucoscope.platform.audit.Actor;
 import org.glucoscope.platform.web.Failures;
 import org.glucoscope.platform.web.Problem;
 import org.glucoscope.trace.ProblemCode;
@@ -29,6 +31,7 @@ class JobRunner {
     private final JobRepository jobs;
     private final TransactionTemplate transaction;
     private final MeterRegistry meters;
+    private final AtomicInteger busy = new AtomicInteger();
     private volatile boolean stopping;
 
     JobRunner(List<JobHandler<?>> handlers, JobRepository jobs, TransactionTemplate transaction, MeterRegistry meters) {
@@ -44,15 +47,31 @@ class JobRunner {
         stopping = true;
     }
 
+    boolean isIdle() {
+        return busy.get() == 0 && !stopping;
+    }
+
+    List<Runnable> parts(JobRepository.Started job) {
+        return parts(requireNonNull(handlers.get(job.kind())), job);
+    }
+
     /** Throws only when the job should be tried again: the server is stopping, or the database is away. */
     void run(UUID id) {
-        JobRepository.Started job = jobs.start(id).orElse(null);
-        if (job == null) {
-            return;
+        busy.incrementAndGet();
+        try {
+            jobs.start(id).ifPresent(job -> run(id, job));
+        } finally {
+            busy.decrementAndGet();
         }
+    }
+
+    private void run(UUID id, JobRepository.Started job) {
         Timer.Sample clock = Timer.start(meters);
         JobStatus outcome = JobStatus.SUCCEEDED;
-        try {
+        try (Actor unused = Actor.begin(
+                job.submitter(),
+                "job " + job.kind(),
+                requireNonNull(handlers.get(job.kind())).readsSubjects())) {
             if (job.attempts() > MOST_ATTEMPTS) {
                 throw new Refusal(
                         ProblemCode.INTERNAL_ERROR,
@@ -80,5 +99,10 @@ class JobRunner {
 
     private static <R> void run(JobHandler<R> handler, JobContext context, String request) {
         handler.run(context, StoredJson.read(request, handler.kind().requestType()));
+    }
+
+    private static <R> List<Runnable> parts(JobHandler<R> handler, JobRepository.Started job) {
+        return handler.parts(
+                job.tenant(), StoredJson.read(job.request(), handler.kind().requestType()));
     }
 }

@@ -72,7 +72,7 @@ public class Jobs {
                         ProblemCode.TOO_MANY_JOBS,
                         "A tenant may have " + limits.queuedJobs() + " unfinished jobs. Wait for one, or cancel one.");
             }
-            Job queued = jobs.insert(tenant, kind.name(), json, digest, key);
+            Job queued = jobs.insert(submitter.caller(), kind.name(), json, digest, key);
             for (int i = 0; i < files.size(); i++) {
                 inputs.insert(tenant, queued.id(), i, files.get(i));
             }

@@ -25,6 +25,7 @@ import java.util.function.BinaryOperator;
 import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.web.AlsoCreated;
 import org.glucoscope.platform.web.IncomingFiles;
+import org.glucoscope.platform.web.OperationOutcome;
 import org.glucoscope.platform.web.Tabular;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springframework.stereotype.Component;
@@ -87,15 +88,17 @@ class OperationDetails implements GlobalOperationCustomizer {
         }
         operation
                 .getResponses()
-                .addApiResponse(
-                        "default",
-                        new ApiResponse()
-                                .description("A problem document that names the cause.")
-                                .content(new Content()
-                                        .addMediaType(
-                                                "application/problem+json",
-                                                new MediaType().schema(new Schema<>().$ref("Problem")))));
+                .addApiResponse("default", failure(operation.getTags().contains("FHIR")));
         return operation;
+    }
+
+    private static ApiResponse failure(boolean fhir) {
+        return new ApiResponse()
+                .description((fhir ? "An OperationOutcome" : "A problem document") + " that names the cause.")
+                .content(new Content()
+                        .addMediaType(
+                                fhir ? OperationOutcome.TYPE : "application/problem+json",
+                                new MediaType().schema(fhir ? new ObjectSchema() : new Schema<>().$ref("Problem"))));
     }
 
     private static RequestBody files(boolean several) {

@@ -18,10 +18,14 @@ final class AccessFilter extends OncePerRequestFilter {
     private static final String SCHEME = "Bearer ";
 
     private final ApiKeyService keys;
+    private final OidcTokens tokens;
+    private final RateLimiter rates;
     private final ProblemWriter problems;
 
-    AccessFilter(ApiKeyService keys, ProblemWriter problems) {
+    AccessFilter(ApiKeyService keys, OidcTokens tokens, RateLimiter rates, ProblemWriter problems) {
         this.keys = keys;
+        this.tokens = tokens;
+        this.rates = rates;
         this.problems = problems;
     }
 
@@ -32,6 +36,7 @@ final class AccessFilter extends OncePerRequestFilter {
         if (!AccessRules.isPublic(path)) {
             try {
                 Caller caller = identify(request);
+                limitRate(caller, response);
                 AccessRules.check(caller, request.getMethod(), path);
                 caller.attachTo(request);
             } catch (RuntimeException failure) {
@@ -42,12 +47,23 @@ final class AccessFilter extends OncePerRequestFilter {
         chain.doFilter(request, response);
     }
 
+    private void limitRate(Caller caller, HttpServletResponse response) {
+        long seconds = rates.take(caller.identity());
+        if (seconds > 0) {
+            response.setHeader(HttpHeaders.RETRY_AFTER, String.valueOf(seconds));
+            throw new Refusal(
+                    ProblemCode.RATE_LIMITED, "This key has made too many requests. Try again in " + seconds + " s.");
+        }
+    }
+
     private Caller identify(HttpServletRequest request) {
         String header = requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), "");
         if (!header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
             throw new Refusal(ProblemCode.UNAUTHENTICATED, "Send a key as Authorization: Bearer <key>.");
         }
-        return keys.identify(header.substring(SCHEME.length()).strip())
+        String credential = header.substring(SCHEME.length()).strip();
+        return keys.identify(credential)
+                .or(() -> tokens.identify(credential))
                 .orElseThrow(() -> new Refusal(ProblemCode.UNAUTHENTICATED, "The key is unknown or has been revoked."));
     }
 }

@@ -9,7 +9,7 @@ import org.glucoscope.trace.Refusal;
 public final class AccessRules {
     private static final Pattern PUBLIC = Pattern.compile(
             "/|/index\\.html|/app/[\\w.-]+|/favicon\\.ico|/swagger-ui\\.html|/swagger-ui/[\\w.-]*|/v3/api-docs(\\.yaml|/swagger-config)?|/actuator/health(/liveness|/readiness)?");
-    private static final Pattern ADMINISTRATION = Pattern.compile("/api/v1/(api-keys|audit-events)(/.*)?");
+    private static final Pattern ADMINISTRATION = Pattern.compile("/api/v1/(api-keys|audit-events|backup)(/.*)?");
     /** These take a body but store nothing. */
     private static final Pattern COMPUTATION = Pattern.compile(
             "/api/v1/(analyses(/report)?|homeostasis/[a-z]+|[a-z-]+/[0-9a-f-]{36}/(predictions|assignments))");
@@ -25,10 +25,13 @@ public final class AccessRules {
         if (ADMINISTRATION.matcher(path).matches()) {
             return Role.ADMIN;
         }
-        boolean reads = method.equals("GET")
+        return onlyReads(method, path) ? Role.READER : Role.WRITER;
+    }
+
+    public static boolean onlyReads(String method, String path) {
+        return method.equals("GET")
                 || method.equals("HEAD")
                 || (method.equals("POST") && COMPUTATION.matcher(path).matches());
-        return reads ? Role.READER : Role.WRITER;
     }
 
     static void check(Caller caller, String method, String path) {

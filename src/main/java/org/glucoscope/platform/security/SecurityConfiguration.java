@@ -1,18 +1,22 @@
 package org.glucoscope.platform.security;
 
 import java.util.List;
+import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.ProblemWriter;
 import org.glucoscope.platform.web.RequestValue;
 import org.glucoscope.trace.Refusal;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpHeaders;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.access.intercept.AuthorizationFilter;
 import org.springframework.security.web.firewall.RequestRejectedHandler;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
+import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
@@ -27,8 +31,21 @@ class SecurityConfiguration implements WebMvcConfigurer {
             "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; base-uri 'none'; frame-ancestors 'none'";
 
     @Bean
-    SecurityFilterChain filterChain(HttpSecurity http, ApiKeyService keys, ProblemWriter problems) {
+    SecurityFilterChain filterChain(
+            HttpSecurity http,
+            ApiKeyService keys,
+            OidcTokens tokens,
+            Limits limits,
+            ProblemWriter problems,
+            @Value("${glucoscope.cors-origins:}") List<String> origins) {
         return http.csrf(AbstractHttpConfigurer::disable)
+                .cors(cors -> {
+                    if (origins.isEmpty()) {
+                        cors.disable();
+                    } else {
+                        cors.configurationSource(request -> allowing(origins));
+                    }
+                })
                 .sessionManagement(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
@@ -41,8 +58,20 @@ class SecurityConfiguration implements WebMvcConfigurer {
                                         request.getServletPath().startsWith("/swagger-ui/") ? SWAGGER_UI : STRICT);
                             }
                         }))
-                .addFilterBefore(new AccessFilter(keys, problems), AuthorizationFilter.class)
+                .addFilterBefore(
+                        new AccessFilter(
+                                keys, tokens, new RateLimiter(limits.requestsPerMinute(), System::nanoTime), problems),
+                        AuthorizationFilter.class)
                 .build();
+    }
+
+    private static CorsConfiguration allowing(List<String> origins) {
+        CorsConfiguration cors = new CorsConfiguration();
+        cors.setAllowedOrigins(origins);
+        cors.setAllowedMethods(List.of("GET", "HEAD", "POST", "PUT", "DELETE"));
+        cors.setAllowedHeaders(List.of(HttpHeaders.AUTHORIZATION, HttpHeaders.CONTENT_TYPE, "Idempotency-Key"));
+        cors.setExposedHeaders(List.of(HttpHeaders.LOCATION, HttpHeaders.RETRY_AFTER, HttpHeaders.CONTENT_DISPOSITION));
+        return cors;
     }
 
     @Bean

@@ -1,5 +1,7 @@
 package org.glucoscope.platform.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.swagger.v3.oas.annotations.Hidden;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
@@ -46,8 +48,11 @@ public class ProblemWriter implements ErrorController {
         if (failure instanceof ErrorResponse known) {
             known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         }
-        response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
-        response.getOutputStream().write(json.writeValueAsBytes(problem));
+        Object path =
+                requireNonNullElse(request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI), request.getRequestURI());
+        boolean fhir = (path + "/").startsWith(request.getContextPath() + "/fhir/");
+        response.setContentType(fhir ? OperationOutcome.TYPE : MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+        response.getOutputStream().write(json.writeValueAsBytes(fhir ? OperationOutcome.of(problem) : problem));
     }
 
     @RequestMapping("/error")

@@ -1,0 +1,51 @@
+package org.glucoscope.archive;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
+import java.util.List;
+import org.glucoscope.cohorts.Cohort;
+import org.glucoscope.cohorts.CohortRepository;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.web.Downloads;
+import org.glucoscope.subjects.Subject;
+import org.glucoscope.subjects.SubjectRepository;
+import org.springframework.core.io.Resource;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Getting data back out. */
+@Tag(name = "Export and backup")
+@RestController
+@RequestMapping(path = "/api/v1", produces = Downloads.ZIP)
+class ExportController {
+    private static final String NAME = "glucoscope-export.zip";
+    private final SubjectRepository subjects;
+    private final CohortRepository cohorts;
+    private final ExportWriter writer;
+    private final Downloads downloads;
+
+    ExportController(SubjectRepository subjects, CohortRepository cohorts, ExportWriter writer, Downloads downloads) {
+        this.subjects = subjects;
+        this.cohorts = cohorts;
+        this.writer = writer;
+        this.downloads = downloads;
+    }
+
+    /** Download everything held on a subject. A cohort's import takes the zip as it is. */
+    @GetMapping("/subjects/{subjectId}/export")
+    ResponseEntity<Resource> exportSubject(Tenant tenant, @PathVariable String subjectId) throws IOException {
+        Subject subject = subjects.get(tenant, subjectId);
+        return downloads.zip(NAME, out -> writer.write(List.of(subject), null, out));
+    }
+
+    /** Download everything held on a cohort and its members. A cohort's import takes the zip as it is. */
+    @GetMapping("/cohorts/{cohortId}/export")
+    ResponseEntity<Resource> exportCohort(Tenant tenant, @PathVariable String cohortId) throws IOException {
+        Cohort cohort = cohorts.get(tenant, cohortId);
+        List<Subject> members = cohorts.members(cohort);
+        return downloads.zip(NAME, out -> writer.write(members, cohort, out));
+    }
+}

@@ -1,0 +1,106 @@
+package org.glucoscope.archive;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.glucoscope.cohorts.Cohort;
+import org.glucoscope.cohorts.CohortRepository;
+import org.glucoscope.platform.StoredJson;
+import org.glucoscope.results.StudyStore;
+import org.glucoscope.subjects.MealRepository;
+import org.glucoscope.subjects.Subject;
+import org.glucoscope.trace.Channel;
+import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.Trace;
+import org.glucoscope.uploads.UploadRepository;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Isolation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Writes exports, one upload at a time. */
+@Service
+class ExportWriter {
+    private final UploadRepository uploads;
+    private final MealRepository meals;
+    private final CohortRepository cohorts;
+    private final StudyStore studies;
+
+    ExportWriter(UploadRepository uploads, MealRepository meals, CohortRepository cohorts, StudyStore studies) {
+        this.uploads = uploads;
+        this.meals = meals;
+        this.cohorts = cohorts;
+        this.studies = studies;
+    }
+
+    /** One snapshot, whatever is uploaded or erased meanwhile. */
+    @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
+    public void write(List<Subject> subjects, @Nullable Cohort cohort, OutputStream out) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            entry(
+                    zip,
+                    Export.MANIFEST,
+                    StoredJson.write(new Export.Manifest(
+                            Export.FORMAT,
+                            Instant.now(),
+                            subjects.size(),
+                            cohort == null ? null : cohort.id(),
+                            cohort == null ? null : cohort.description())));
+            if (cohort != null) {
+                entry(zip, "studies.json", studies.jsonAbout(cohort.tenant(), cohort.id()));
+            }
+            for (int i = 0; i < subjects.size(); i++) {
+                write(zip, i + 1, subjects.get(i));
+            }
+        }
+    }
+
+    private void write(ZipOutputStream zip, int number, Subject subject) throws IOException {
+        List<UploadRepository.Held> held = uploads.all(subject);
+        entry(
+                zip,
+                Export.folder(number) + Export.SUBJECT,
+                StoredJson.write(new Export.SubjectFile(
+                        subject.id(),
+                        subject.zone(),
+                        subject.variables().values(),
+                        subject.created(),
+                        cohorts.idsWith(subject),
+                        held.size())));
+        entry(zip, Export.folder(number) + "studies.json", studies.jsonAbout(subject));
+        for (int i = 0; i < held.size(); i++) {
+            UploadRepository.Held upload = held.get(i);
+            String folder = Export.folder(number, i + 1);
+            SortedMap<Channel, Trace> channels = uploads.series(subject, upload.key());
+            List<Meal> eaten = meals.ofUpload(subject, upload.key());
+            entry(
+                    zip,
+                    folder + Export.UPLOAD,
+                    StoredJson.write(new Export.UploadFile(
+                            upload.report(),
+                            eaten,
+                            upload.report().recording(channels, eaten).digest(),
+                            upload.bytesDigest())));
+            zip.putNextEntry(new ZipEntry(folder + Export.SERIES));
+            SeriesFile.write(channels, zip);
+            zip.putNextEntry(new ZipEntry(folder + Export.ORIGINAL));
+            try (InputStream original =
+                    uploads.original(subject, requireNonNull(upload.report().id()))) {
+                original.transferTo(zip);
+            }
+        }
+    }
+
+    private static void entry(ZipOutputStream zip, String name, String json) throws IOException {
+        zip.putNextEntry(new ZipEntry(name));
+        zip.write(json.getBytes(UTF_8));
+    }
+}

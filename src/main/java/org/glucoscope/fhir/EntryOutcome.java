@@ -1,0 +1,31 @@
+package org.glucoscope.fhir;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Map;
+import org.glucoscope.platform.web.OperationOutcome;
+import org.glucoscope.platform.web.Problem;
+import org.glucoscope.trace.Refusal;
+import org.glucoscope.trace.Warning;
+import org.jspecify.annotations.Nullable;
+
+/** The response to one entry of a submission. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record EntryOutcome(
+        String status, @Nullable String location, @Nullable Map<String, Object> outcome) {
+    static EntryOutcome created(String location) {
+        return new EntryOutcome("201 Created", location, null);
+    }
+
+    static EntryOutcome known(@Nullable String location) {
+        return new EntryOutcome(
+                "200 OK",
+                location,
+                OperationOutcome.information(
+                        new Warning("DUPLICATE", "This is already held, and was not stored again.")));
+    }
+
+    static EntryOutcome refused(Refusal refusal) {
+        Problem problem = Problem.of(refusal);
+        return new EntryOutcome(problem.status() + " " + problem.title(), null, OperationOutcome.of(problem));
+    }
+}

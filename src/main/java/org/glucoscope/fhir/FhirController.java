@@ -1,0 +1,138 @@
+package org.glucoscope.fhir;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.glucoscope.analysis.AnalysisService;
+import org.glucoscope.analysis.Findings;
+import org.glucoscope.metrics.GoalOptions;
+import org.glucoscope.platform.StoredJson;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.web.OperationOutcome;
+import org.glucoscope.report.PdfReport;
+import org.glucoscope.report.ReportContent;
+import org.glucoscope.subjects.Selection;
+import org.glucoscope.subjects.SubjectRepository;
+import org.glucoscope.subjects.Traces;
+import org.glucoscope.trace.Refusal;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The HL7 CGM implementation guide, in FHIR R4 JSON. Errors are OperationOutcomes. */
+@Tag(name = "FHIR")
+@RestController
+@RequestMapping(
+        path = "/fhir",
+        produces = {OperationOutcome.TYPE, MediaType.APPLICATION_JSON_VALUE})
+class FhirController {
+    private final SubmissionWriter writer;
+    private final FhirRepository resources;
+    private final SubjectRepository subjects;
+    private final Traces traces;
+    private final AnalysisService analyses;
+    private final Workload workload;
+    private final JsonMapper json;
+
+    FhirController(
+            SubmissionWriter writer,
+            FhirRepository resources,
+            SubjectRepository subjects,
+            Traces traces,
+            AnalysisService analyses,
+            Workload workload,
+            JsonMapper json) {
+        this.writer = writer;
+        this.resources = resources;
+        this.subjects = subjects;
+        this.traces = traces;
+        this.analyses = analyses;
+        this.workload = workload;
+        this.json = json;
+    }
+
+    /** Get the CapabilityStatement. */
+    @GetMapping("/metadata")
+    Map<String, Object> getCapabilities() throws IOException {
+        return StoredJson.toMap(StoredJson.tree(new ClassPathResource("fhir/capabilities.json").getInputStream()));
+    }
+
+    /** Submit a transaction Bundle of CGM data. Each entry gets its own outcome, and those that are sound are kept. */
+    @PostMapping("/$submit-cgm-bundle")
+    Map<String, Object> submitCgmBundle(Tenant tenant, @RequestBody Map<String, Object> body) {
+        return workload.admit(() -> {
+            SubmittedBundle bundle =
+                    new SubmittedBundle(json.valueToTree(body), reference -> resources.read(tenant, reference));
+            Map<Integer, EntryOutcome> outcomes = new TreeMap<>();
+            Map<String, List<SubmittedEntry>> bySubject = new TreeMap<>();
+            for (int index = 0; index < bundle.entries().size(); index++) {
+                try {
+                    SubmittedEntry entry = SubmittedEntry.of(bundle, index);
+                    bySubject
+                            .computeIfAbsent(entry.subjectId(), id -> new ArrayList<>())
+                            .add(entry);
+                } catch (Refusal refusal) {
+                    outcomes.put(index, EntryOutcome.refused(refusal));
+                }
+            }
+            bySubject.forEach((id, entries) -> {
+                try {
+                    outcomes.putAll(writer.store(tenant, id, entries));
+                } catch (Refusal refusal) {
+                    entries.forEach(entry -> outcomes.put(entry.index(), EntryOutcome.refused(refusal)));
+                }
+            });
+            return Map.of(
+                    "resourceType",
+                    "Bundle",
+                    "type",
+                    "transaction-response",
+                    "entry",
+                    outcomes.values().stream()
+                            .map(outcome -> Map.of("response", outcome))
+                            .toList());
+        });
+    }
+
+    /** Get a period's summary and PDF report, as a Bundle that a receiver of the guide takes. */
+    @GetMapping("/Patient/{subjectId}/$cgm-summary")
+    Map<String, Object> getCgmSummary(
+            Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection) {
+        return traces.analyse("fhir-summary", tenant, subjectId, selection, selected -> {
+            Findings found = analyses.findings(selected, new GoalOptions(null, null, null, null, null));
+            return SummaryBundle.of(
+                    subjectId, selected, found.metrics(), PdfReport.of(ReportContent.of(found, null, List.of())));
+        });
+    }
+
+    /** Read a subject as a Patient, which has nothing but its id. */
+    @GetMapping("/Patient/{subjectId}")
+    Map<String, Object> readPatient(Tenant tenant, @PathVariable String subjectId) {
+        String id = subjects.get(tenant, subjectId).id();
+        return Guide.ID.matcher(id).matches()
+                ? Map.of("resourceType", "Patient", "id", id)
+                : Map.of("resourceType", "Patient", "identifier", List.of(Map.of("value", id)));
+    }
+
+    /**
+     * Read a submitted resource at the location that it was given.
+     *
+     * @param type Observation, DiagnosticReport or Device.
+     */
+    @GetMapping("/{type}/{resourceId}")
+    Map<String, Object> readResource(Tenant tenant, @PathVariable String type, @PathVariable String resourceId) {
+        return workload.admit(() -> StoredJson.toMap(
+                resources.read(tenant, type + "/" + resourceId).orElseThrow(() -> Refusal.notFound("resource"))));
+    }
+}

@@ -1,0 +1,78 @@
+package org.glucoscope.fhir;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.glucoscope.platform.StoredJson;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.subjects.Subject;
+import org.glucoscope.subjects.SubjectRepository;
+import org.glucoscope.uploads.UploadRepository;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Finds submitted resources. Each lies in the original of its upload, and its id is the upload's with its place there. */
+@Repository
+class FhirRepository {
+    private static final Pattern LOCATION =
+            Pattern.compile("(\\w+)/([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})\\.(\\d{1,8})");
+    private final JdbcClient jdbc;
+    private final SubjectRepository subjects;
+    private final UploadRepository uploads;
+
+    FhirRepository(JdbcClient jdbc, SubjectRepository subjects, UploadRepository uploads) {
+        this.jdbc = jdbc;
+        this.subjects = subjects;
+        this.uploads = uploads;
+    }
+
+    static String location(String type, UUID upload, int place) {
+        return type + "/" + upload + "." + place;
+    }
+
+    Optional<JsonNode> read(Tenant tenant, String location) {
+        Matcher parts = LOCATION.matcher(location);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        UUID upload = UUID.fromString(parts.group(2));
+        return jdbc.sql(
+                        "select s.id from upload u join subject s on s.key = u.subject where u.tenant = ? and u.id = ? and report ->> 'format' = 'FHIR'")
+                .params(tenant.name(), upload)
+                .query((row, number) -> row.getString(1))
+                .optional()
+                .map(subject -> StoredJson.tree(uploads.original(subjects.get(tenant, subject), upload))
+                        .at("/entry/" + parts.group(3) + "/resource"))
+                .filter(resource -> SubmittedBundle.type(resource).equals(parts.group(1)))
+                .map(resource -> ((ObjectNode) resource).put("id", upload + "." + parts.group(3)));
+    }
+
+    /** The locations that are held under any of some digests. */
+    Map<String, List<String>> locations(Subject subject, Stream<String> digests) {
+        Map<String, List<String>> found = new HashMap<>();
+        jdbc.sql("select distinct digest, location from fhir_key where tenant = ? and subject = ? and digest = any (?)")
+                .params(subject.tenant().name(), subject.key())
+                .param(digests.toArray(String[]::new))
+                .query((RowCallbackHandler) row -> found.computeIfAbsent(row.getString(1), digest -> new ArrayList<>())
+                        .add(row.getString(2)));
+        return found;
+    }
+
+    void insert(Subject subject, UUID upload, List<Map.Entry<String, String>> locationsByDigest) {
+        jdbc.sql(
+                        "insert into fhir_key select tenant, subject, key, unnest(?::text[]), unnest(?::text[]) from upload where tenant = ? and id = ?")
+                .param(locationsByDigest.stream().map(Map.Entry::getKey).toArray(String[]::new))
+                .param(locationsByDigest.stream().map(Map.Entry::getValue).toArray(String[]::new))
+                .params(subject.tenant().name(), upload)
+                .update();
+    }
+}

@@ -1,0 +1,60 @@
+package org.glucoscope.fhir;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import org.glucoscope.formats.Units;
+import org.glucoscope.trace.Channel;
+import org.glucoscope.trace.Check;
+import org.glucoscope.trace.Flags;
+import org.glucoscope.trace.GlucoseUnit;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** The value of a reading's Observation. */
+record SensorReading(Channel channel, Instant time, double value, GlucoseUnit unit, int flags) {
+    /** Null for an Observation that says why it has no value. {@code unit} is the one that its LOINC code stands for. */
+    static @Nullable SensorReading of(JsonNode observation, GlucoseUnit unit, String sensor) {
+        if (!SubmittedBundle.text(observation, "/status").matches("final|amended|corrected|preliminary")) {
+            throw Refusal.invalid("status must be final, amended, corrected or preliminary.");
+        }
+        Instant time = time(SubmittedBundle.text(observation, "/effectiveDateTime"));
+        JsonNode quantity = observation.path("valueQuantity");
+        if (quantity.isMissingNode() && observation.has("dataAbsentReason")) {
+            return null;
+        }
+        if (!quantity.path("value").isNumber()) {
+            throw Refusal.invalid("A reading needs valueQuantity.value as a number, or dataAbsentReason.");
+        }
+        if (!SubmittedBundle.text(quantity, "/code").equalsIgnoreCase(unit.toString())) {
+            throw new Refusal(
+                    ProblemCode.UNIT_MISMATCH, "With this LOINC code, valueQuantity.code must be " + unit + ".");
+        }
+        double value = quantity.path("value").asDouble(Double.NaN);
+        if (!Units.isPlausible(unit.toMgDl(value))) {
+            throw new Refusal(
+                    ProblemCode.UNIT_MISMATCH, "No sensor reports this value in " + unit + ". Check the unit.");
+        }
+        int flags = switch (SubmittedBundle.text(quantity, "/comparator")) {
+            case "" -> 0;
+            case "<", "<=" -> Flags.LOW;
+            case ">", ">=" -> Flags.HIGH;
+            default -> throw Refusal.invalid("valueQuantity.comparator must be <, <=, >= or >.");
+        };
+        return new SensorReading(Channel.glucose(sensor), time, value, unit, flags);
+    }
+
+    double mgDl() {
+        return unit.toMgDl(value);
+    }
+
+    private static Instant time(String text) {
+        try {
+            return Check.time("effectiveDateTime", OffsetDateTime.parse(text).toInstant());
+        } catch (DateTimeException e) {
+            throw Refusal.invalid("A reading needs effectiveDateTime, with a time of day and its offset.");
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.glucoscope.platform.audit;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.web.Page;
+import org.glucoscope.platform.web.Paging;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Who read, changed or erased which subject. */
+@Tag(name = "Audit")
+@RestController
+class AuditController {
+    private final AuditTrail trail;
+
+    AuditController(AuditTrail trail) {
+        this.trail = trail;
+    }
+
+    /** List the tenant's audit events, newest first. */
+    @GetMapping("/api/v1/audit-events")
+    Page<AuditEvent> listAuditEvents(
+            Tenant tenant, @ParameterObject AuditTrail.AuditFilter filter, @ParameterObject Paging paging) {
+        return trail.newestFirst(tenant, filter, paging);
+    }
+}

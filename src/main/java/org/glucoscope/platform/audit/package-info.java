@@ -1,0 +1,5 @@
+/** The append-only record of who read, changed or erased which subject. */
+@NullMarked
+package org.glucoscope.platform.audit;
+
+import org.jspecify.annotations.NullMarked;

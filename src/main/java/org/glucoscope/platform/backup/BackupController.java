@@ -1,0 +1,45 @@
+package org.glucoscope.platform.backup;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
+import java.sql.SQLException;
+import org.glucoscope.platform.audit.AuditTrail;
+import org.glucoscope.platform.security.Caller;
+import org.glucoscope.platform.web.Downloads;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
+import org.springframework.core.io.Resource;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Getting data back out. */
+@Tag(name = "Export and backup")
+@RestController
+class BackupController {
+    private final Backups backups;
+    private final AuditTrail audit;
+    private final Downloads downloads;
+
+    BackupController(Backups backups, AuditTrail audit, Downloads downloads) {
+        this.backups = backups;
+        this.audit = audit;
+        this.downloads = downloads;
+    }
+
+    /** Download a backup of every tenant. Only the operator's key may. */
+    @GetMapping(path = "/api/v1/backup", produces = Downloads.ZIP)
+    ResponseEntity<Resource> downloadBackup(Caller caller) throws IOException {
+        if (!caller.operator()) {
+            throw new Refusal(ProblemCode.FORBIDDEN, "A backup holds every tenant, so it needs the operator's key.");
+        }
+        audit.readAll();
+        return downloads.zip("glucoscope-backup.zip", out -> {
+            try {
+                backups.write(out);
+            } catch (SQLException e) {
+                throw new IllegalStateException(e);
+            }
+        });
+    }
+}
