@@ -371,6 +371,14 @@
       </build>
     </profile>
     <profile>
+      <!-- Only the tests that kill processes again and again. -->
+      <id>faults</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups>browser</excludedGroups>
+      </properties>
+    </profile>
+    <profile>
       <id>linux-arm64v8</id>
       <activation>
         <os>

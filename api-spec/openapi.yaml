@@ -18,11 +18,20 @@ tags:
   name: API keys
 - description: "One file in, results out, nothing stored. Start here."
   name: Analyses
+- description: "Who read, changed or erased which subject."
+  name: Audit
 - description: "The 24 h continuous glucose baseline: the 40th percentile of the day\
     \ before each reading."
   name: Baseline
+- description: "Models that estimate, from its glucose response, what share of a meal's\
+    \ energy came from carbohydrate."
+  name: Carbohydrate ratio
 - description: Groups of subjects.
   name: Cohorts
+- description: Getting data back out.
+  name: Export and backup
+- description: "The HL7 CGM implementation guide, in FHIR R4 JSON. Errors are OperationOutcomes."
+  name: FHIR
 - description: "The distributions of glucose, its speed and its acceleration."
   name: Glucodensity
 - description: "A proportional-integral model of glucose control, fitted to peaks\
@@ -31,6 +40,8 @@ tags:
   name: Homeostasis
 - description: "Long work: imports, models and studies."
   name: Jobs
+- description: "The glucose response to meals, and tools for nutrition studies."
+  name: Meal responses
 - description: "The consensus and variability metrics, and the ambulatory glucose\
     \ profile."
   name: Metrics
@@ -500,6 +511,335 @@ paths:
       summary: Revoke a key.
       tags:
       - API keys
+  /api/v1/audit-events:
+    get:
+      description: "List the tenant's audit events, newest first. Needs the role ADMIN."
+      operationId: listAuditEvents
+      parameters:
+      - description: Only those about this subject id.
+        in: query
+        name: subject
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: Only those of this actor.
+        in: query
+        name: actor
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: Only those of this kind.
+        in: query
+        name: action
+        required: false
+        schema:
+          type: string
+          enum:
+          - READ
+          - CHANGE
+          - ERASE
+      - description: Only those from this time on.
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+          format: date-time
+          nullable: true
+      - description: Only those before this time.
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+          format: date-time
+          nullable: true
+      - description: The next of the page before.
+        in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "How many items at most, up to 1000. Default 100."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          nullable: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AuditEventPage"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "List the tenant's audit events, newest first."
+      tags:
+      - Audit
+  /api/v1/backup:
+    get:
+      description: Download a backup of every tenant. Only the operator's key may.
+        Needs the role ADMIN.
+      operationId: downloadBackup
+      responses:
+        "200":
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Download a backup of every tenant.
+      tags:
+      - Export and backup
+  /api/v1/baseline-studies/{studyId}:
+    get:
+      description: "Get a baseline study. Its subjects are one row a meal, which is\
+        \ also the CSV. Needs the role READER."
+      operationId: getBaselineStudy
+      parameters:
+      - description: The id of the study.
+        in: path
+        name: studyId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - description: "The format of the response, in place of an Accept header."
+        in: query
+        name: format
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BaselineAgreementStudy"
+            text/csv:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Get a baseline study.
+      tags:
+      - Meal responses
+  /api/v1/baseline-studies/{studyId}/charts/agreement:
+    get:
+      description: Draw the correlation and the Bland-Altman plot of the two baselines.
+        Needs the role READER.
+      operationId: drawAgreement
+      parameters:
+      - description: The id of the study.
+        in: path
+        name: studyId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - description: What to compare. Default BASELINE.
+        in: query
+        name: measure
+        required: false
+        schema:
+          type: string
+          default: BASELINE
+          enum:
+          - BASELINE
+          - IAUC
+          - ICMAX
+      - description: Only the meals of this group.
+        in: query
+        name: group
+        required: false
+        schema:
+          type: string
+          nullable: true
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Draw the correlation and the Bland-Altman plot of the two baselines.
+      tags:
+      - Meal responses
+  /api/v1/ccr-models/{modelId}:
+    get:
+      description: "Get a ratio model with its configuration. As CSV, the out-of-fold\
+        \ predictions with their folds. Needs the role READER."
+      operationId: getCcrModel
+      parameters:
+      - description: The id of the model.
+        in: path
+        name: modelId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - description: "The format of the response, in place of an Accept header."
+        in: query
+        name: format
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CcrModel"
+            text/csv:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Get a ratio model with its configuration.
+      tags:
+      - Carbohydrate ratio
+  /api/v1/ccr-models/{modelId}/charts/predictions:
+    get:
+      description: Draw the held-out predictions against the true ratios. Needs the
+        role READER.
+      operationId: drawPredictions
+      parameters:
+      - description: The id of the model.
+        in: path
+        name: modelId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Draw the held-out predictions against the true ratios.
+      tags:
+      - Carbohydrate ratio
+  /api/v1/ccr-models/{modelId}/charts/reliability:
+    get:
+      description: Draw the reliability of the held-out predictions. Needs the role
+        READER.
+      operationId: drawReliability
+      parameters:
+      - description: The id of the model.
+        in: path
+        name: modelId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Draw the reliability of the held-out predictions.
+      tags:
+      - Carbohydrate ratio
+  /api/v1/ccr-models/{modelId}/predictions:
+    post:
+      description: Predict the ratios of a stored subject's meals. Needs the role
+        READER.
+      operationId: predictRatios
+      parameters:
+      - description: The id of the model.
+        in: path
+        name: modelId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - description: "The format of the response, in place of an Accept header."
+        in: query
+        name: format
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MealQuestion"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MealPredictions"
+            text/csv:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Predict the ratios of a stored subject's meals.
+      tags:
+      - Carbohydrate ratio
   /api/v1/clusterings/{studyId}:
     get:
       description: Get a clustering. Needs the role READER.
@@ -694,6 +1034,90 @@ paths:
       summary: Create or change a cohort.
       tags:
       - Cohorts
+  /api/v1/cohorts/{cohortId}/baseline-studies:
+    post:
+      description: "Compare the 24 h baseline with the value at the meal, calibrate\
+        \ it, and size a trial. Needs the role WRITER."
+      operationId: startBaselineStudy
+      parameters:
+      - description: The id of the cohort.
+        example: demo
+        in: path
+        name: cohortId
+        required: true
+        schema:
+          type: string
+      - description: Any text. A retry with the same key and request gives the same
+          job.
+        in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BaselineStudyRequest"
+        required: true
+      responses:
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+          description: Accepted
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Compare the 24 h baseline with the value at the meal, calibrate it,\
+        \ and size a trial."
+      tags:
+      - Meal responses
+  /api/v1/cohorts/{cohortId}/ccr-models:
+    post:
+      description: "Train a ratio model on a cohort's labelled meals, and evaluate\
+        \ it on held-out subjects. Needs the role WRITER."
+      operationId: trainCcrModel
+      parameters:
+      - description: The id of the cohort.
+        example: demo
+        in: path
+        name: cohortId
+        required: true
+        schema:
+          type: string
+      - description: Any text. A retry with the same key and request gives the same
+          job.
+        in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CcrModelRequest"
+        required: true
+      responses:
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+          description: Accepted
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Train a ratio model on a cohort's labelled meals, and evaluate it\
+        \ on held-out subjects."
+      tags:
+      - Carbohydrate ratio
   /api/v1/cohorts/{cohortId}/clusterings:
     post:
       description: Cluster a cohort by its distributions. Needs the role WRITER.
@@ -882,6 +1306,36 @@ paths:
       summary: Regress a distribution on covariates.
       tags:
       - Wasserstein tools
+  /api/v1/cohorts/{cohortId}/export:
+    get:
+      description: Download everything held on a cohort and its members. A cohort's
+        import takes the zip as it is. Needs the role READER.
+      operationId: exportCohort
+      parameters:
+      - description: The id of the cohort.
+        example: demo
+        in: path
+        name: cohortId
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Download everything held on a cohort and its members.
+      tags:
+      - Export and backup
   /api/v1/cohorts/{cohortId}/glucodensity:
     get:
       description: "Get a cohort's mean quantile functions, their Wasserstein variance,\
@@ -2979,7 +3433,7 @@ paths:
           format: double
           nullable: true
       - description: "The SD, in logarithms, of the prior on the subject-level A1,\
-          \ A2 and lambda. Default 0.7."
+          \ A2 and lambda. Default 1.2."
         in: query
         name: jointPriorLogSd
         required: false
@@ -3048,6 +3502,77 @@ paths:
       summary: Draw an episode with its fit.
       tags:
       - Homeostasis
+  /api/v1/subjects/{subjectId}/charts/fused-meal:
+    get:
+      description: "Draw one meal's response, aligned and fused as in the paper. Needs\
+        \ the role READER."
+      operationId: drawFusedMeal
+      parameters:
+      - description: The id of the subject.
+        example: demo-001
+        in: path
+        name: subjectId
+        required: true
+        schema:
+          type: string
+      - description: "The start of the period: an RFC 3339 time, or a date in the\
+          \ subject's zone. Default: the first reading."
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Its end: a time, which is left out, or a date, which is included.\
+          \ Default: the last reading."
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "A sensor, or a family such as dexcom. Default: the one covering\
+          \ the most time, joined by those worn before or after it."
+        in: query
+        name: sensor
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The unit of glucose in the response. Default mg/dL.
+        in: query
+        name: unit
+        required: false
+        schema:
+          type: string
+          enum:
+          - mg/dL
+          - mmol/L
+      - description: "Its place among the period's covered meals, from 0. Default\
+          \ 0."
+        in: query
+        name: meal
+        required: false
+        schema:
+          type: integer
+          format: int32
+          nullable: true
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Draw one meal's response, aligned and fused as in the paper."
+      tags:
+      - Carbohydrate ratio
   /api/v1/subjects/{subjectId}/charts/gains:
     get:
       description: "Draw A1 against A2, with the paper's healthy range. Needs the\
@@ -3156,7 +3681,7 @@ paths:
           format: double
           nullable: true
       - description: "The SD, in logarithms, of the prior on the subject-level A1,\
-          \ A2 and lambda. Default 0.7."
+          \ A2 and lambda. Default 1.2."
         in: query
         name: jointPriorLogSd
         required: false
@@ -3428,7 +3953,7 @@ paths:
           format: double
           nullable: true
       - description: "The SD, in logarithms, of the prior on the subject-level A1,\
-          \ A2 and lambda. Default 0.7."
+          \ A2 and lambda. Default 1.2."
         in: query
         name: jointPriorLogSd
         required: false
@@ -3684,6 +4209,36 @@ paths:
       summary: Draw the time in ranges.
       tags:
       - Metrics
+  /api/v1/subjects/{subjectId}/export:
+    get:
+      description: Download everything held on a subject. A cohort's import takes
+        the zip as it is. Needs the role READER.
+      operationId: exportSubject
+      parameters:
+      - description: The id of the subject.
+        example: demo-001
+        in: path
+        name: subjectId
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Download everything held on a subject.
+      tags:
+      - Export and backup
   /api/v1/subjects/{subjectId}/glucodensity:
     get:
       description: "Get the quantile functions of glucose, speed and acceleration.\
@@ -4018,7 +4573,7 @@ paths:
           format: double
           nullable: true
       - description: "The SD, in logarithms, of the prior on the subject-level A1,\
-          \ A2 and lambda. Default 0.7."
+          \ A2 and lambda. Default 1.2."
         in: query
         name: jointPriorLogSd
         required: false
@@ -4197,7 +4752,7 @@ paths:
           format: double
           nullable: true
       - description: "The SD, in logarithms, of the prior on the subject-level A1,\
-          \ A2 and lambda. Default 0.7."
+          \ A2 and lambda. Default 1.2."
         in: query
         name: jointPriorLogSd
         required: false
@@ -4377,7 +4932,7 @@ paths:
           format: double
           nullable: true
       - description: "The SD, in logarithms, of the prior on the subject-level A1,\
-          \ A2 and lambda. Default 0.7."
+          \ A2 and lambda. Default 1.2."
         in: query
         name: jointPriorLogSd
         required: false
@@ -4456,6 +5011,105 @@ paths:
         \ fitted parameters."
       tags:
       - Homeostasis
+  /api/v1/subjects/{subjectId}/meal-responses:
+    get:
+      description: "Get the response to each meal, against the 24 h baseline and the\
+        \ three classical ones. Needs the role READER."
+      operationId: getMealResponses
+      parameters:
+      - description: The id of the subject.
+        example: demo-001
+        in: path
+        name: subjectId
+        required: true
+        schema:
+          type: string
+      - description: "The start of the period: an RFC 3339 time, or a date in the\
+          \ subject's zone. Default: the first reading."
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Its end: a time, which is left out, or a date, which is included.\
+          \ Default: the last reading."
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "A sensor, or a family such as dexcom. Default: the one covering\
+          \ the most time, joined by those worn before or after it."
+        in: query
+        name: sensor
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The unit of glucose in the response. Default mg/dL.
+        in: query
+        name: unit
+        required: false
+        schema:
+          type: string
+          enum:
+          - mg/dL
+          - mmol/L
+      - description: The percentile of the window's readings. Default 40.
+        in: query
+        name: percentile
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "The length of the window, from 1 to 24. Default 24."
+        in: query
+        name: windowHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "The baseline is absent when this share of the window, or more,\
+          \ has no readings. Default one sixth."
+        in: query
+        name: missingShare
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "The format of the response, in place of an Accept header."
+        in: query
+        name: format
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MealResponses"
+            text/csv:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Get the response to each meal, against the 24 h baseline and the three\
+        \ classical ones."
+      tags:
+      - Meal responses
   /api/v1/subjects/{subjectId}/meals:
     get:
       description: List a period's meals. Needs the role READER.
@@ -4550,6 +5204,107 @@ paths:
       summary: Add meals.
       tags:
       - Readings and meals
+  /api/v1/subjects/{subjectId}/meals/photos:
+    post:
+      description: "Add a meal at the time of a photo. The time comes from its EXIF\
+        \ data, or else its file name. The photo is not kept. Needs the role WRITER."
+      operationId: addMealByPhoto
+      parameters:
+      - description: The id of the subject.
+        example: demo-001
+        in: path
+        name: subjectId
+        required: true
+        schema:
+          type: string
+      - description: Which meal of the day it was.
+        in: query
+        name: type
+        required: false
+        schema:
+          type: string
+          enum:
+          - BREAKFAST
+          - LUNCH
+          - DINNER
+          - SNACK
+          - OTHER
+      - description: "Total carbohydrate, fibre included."
+        in: query
+        name: carbsGrams
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: Protein.
+        in: query
+        name: proteinGrams
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: Fat.
+        in: query
+        name: fatGrams
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: Fibre.
+        in: query
+        name: fibreGrams
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "The zone of the camera's clock, if the photo states no offset.\
+          \ Default: the subject's."
+        in: query
+        name: timeZone
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+        description: "As the multipart part `file`, or as the raw body under any other\
+          \ content type."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/UploadReport"
+          description: OK
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/UploadReport"
+          description: Created
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Add a meal at the time of a photo.
+      tags:
+      - Meal responses
   /api/v1/subjects/{subjectId}/metrics:
     get:
       description: "Get a subject's metrics. With from, they are compared with the\
@@ -5201,6 +5956,216 @@ paths:
       summary: Download an upload's original bytes.
       tags:
       - Uploads
+  /fhir/$submit-cgm-bundle:
+    post:
+      description: "Submit a transaction Bundle of CGM data. Each entry gets its own\
+        \ outcome, and those that are sound are kept. Needs the role WRITER."
+      operationId: submitCgmBundle
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties:
+                type: object
+        required: true
+      responses:
+        "200":
+          content:
+            application/fhir+json:
+              schema:
+                type: object
+                additionalProperties:
+                  type: object
+            application/json:
+              schema:
+                type: object
+                additionalProperties:
+                  type: object
+          description: OK
+        default:
+          content:
+            application/fhir+json:
+              schema:
+                type: object
+          description: An OperationOutcome that names the cause.
+      summary: Submit a transaction Bundle of CGM data.
+      tags:
+      - FHIR
+  /fhir/Patient/{subjectId}:
+    get:
+      description: "Read a subject as a Patient, which has nothing but its id. Needs\
+        \ the role READER."
+      operationId: readPatient
+      parameters:
+      - description: The id of the subject.
+        example: demo-001
+        in: path
+        name: subjectId
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/fhir+json:
+              schema:
+                type: object
+                additionalProperties:
+                  type: object
+            application/json:
+              schema:
+                type: object
+                additionalProperties:
+                  type: object
+          description: OK
+        default:
+          content:
+            application/fhir+json:
+              schema:
+                type: object
+          description: An OperationOutcome that names the cause.
+      summary: "Read a subject as a Patient, which has nothing but its id."
+      tags:
+      - FHIR
+  /fhir/Patient/{subjectId}/$cgm-summary:
+    get:
+      description: "Get a period's summary and PDF report, as a Bundle that a receiver\
+        \ of the guide takes. Needs the role READER."
+      operationId: getCgmSummary
+      parameters:
+      - description: The id of the subject.
+        example: demo-001
+        in: path
+        name: subjectId
+        required: true
+        schema:
+          type: string
+      - description: "The start of the period: an RFC 3339 time, or a date in the\
+          \ subject's zone. Default: the first reading."
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Its end: a time, which is left out, or a date, which is included.\
+          \ Default: the last reading."
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "A sensor, or a family such as dexcom. Default: the one covering\
+          \ the most time, joined by those worn before or after it."
+        in: query
+        name: sensor
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The unit of glucose in the response. Default mg/dL.
+        in: query
+        name: unit
+        required: false
+        schema:
+          type: string
+          enum:
+          - mg/dL
+          - mmol/L
+      responses:
+        "200":
+          content:
+            application/fhir+json:
+              schema:
+                type: object
+                additionalProperties:
+                  type: object
+            application/json:
+              schema:
+                type: object
+                additionalProperties:
+                  type: object
+          description: OK
+        default:
+          content:
+            application/fhir+json:
+              schema:
+                type: object
+          description: An OperationOutcome that names the cause.
+      summary: "Get a period's summary and PDF report, as a Bundle that a receiver\
+        \ of the guide takes."
+      tags:
+      - FHIR
+  /fhir/metadata:
+    get:
+      description: Get the CapabilityStatement. Needs the role READER.
+      operationId: getCapabilities
+      responses:
+        "200":
+          content:
+            application/fhir+json:
+              schema:
+                type: object
+                additionalProperties:
+                  type: object
+            application/json:
+              schema:
+                type: object
+                additionalProperties:
+                  type: object
+          description: OK
+        default:
+          content:
+            application/fhir+json:
+              schema:
+                type: object
+          description: An OperationOutcome that names the cause.
+      summary: Get the CapabilityStatement.
+      tags:
+      - FHIR
+  /fhir/{type}/{resourceId}:
+    get:
+      description: Read a submitted resource at the location that it was given. Needs
+        the role READER.
+      operationId: readResource
+      parameters:
+      - description: "Observation, DiagnosticReport or Device."
+        in: path
+        name: type
+        required: true
+        schema:
+          type: string
+      - description: The id of the resource.
+        in: path
+        name: resourceId
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/fhir+json:
+              schema:
+                type: object
+                additionalProperties:
+                  type: object
+            application/json:
+              schema:
+                type: object
+                additionalProperties:
+                  type: object
+          description: OK
+        default:
+          content:
+            application/fhir+json:
+              schema:
+                type: object
+          description: An OperationOutcome that names the cause.
+      summary: Read a submitted resource at the location that it was given.
+      tags:
+      - FHIR
 components:
   schemas:
     Absence:
@@ -5216,6 +6181,36 @@ components:
       required:
       - field
       - reason
+    Accuracy:
+      type: object
+      description: The error of some predictions.
+      properties:
+        "n":
+          type: integer
+          format: int32
+          description: How many meals.
+        nrmseRange:
+          type: number
+          format: double
+          description: The RMSE over the range of the true ratios.
+          nullable: true
+        nrmseSd:
+          type: number
+          format: double
+          description: The RMSE over their standard deviation.
+          nullable: true
+        r:
+          type: number
+          format: double
+          description: Pearson's correlation with the true ratios.
+          nullable: true
+        rmse:
+          type: number
+          format: double
+          description: The root mean squared error.
+      required:
+      - "n"
+      - rmse
     ActivityBatch:
       type: object
       description: Activity to add.
@@ -5336,6 +6331,37 @@ components:
       - trace
       - unit
       - warnings
+    Agreement:
+      type: object
+      description: How well a measure from the 24 h baseline agrees with the same
+        one from the value at the meal (Bland and Altman 1986).
+      properties:
+        bias:
+          type: number
+          format: double
+          description: "Their mean, the 24 h baseline's measure minus the other."
+        lowerLimit:
+          type: number
+          format: double
+          description: The bias minus 1.96 SDs of the differences.
+          nullable: true
+        medianAbsoluteDifference:
+          type: number
+          format: double
+          description: The median size of the differences.
+        r:
+          type: number
+          format: double
+          description: Pearson's correlation.
+          nullable: true
+        upperLimit:
+          type: number
+          format: double
+          description: The bias plus as much.
+          nullable: true
+      required:
+      - bias
+      - medianAbsoluteDifference
     Analysis:
       type: object
       description: A file's results in brief. Store the file with a subject for the
@@ -5512,6 +6538,159 @@ components:
       - provenance
       - subject
       - warnings
+    AuditEvent:
+      type: object
+      description: One access to one subject.
+      properties:
+        action:
+          type: string
+          description: What they did.
+          enum:
+          - READ
+          - CHANGE
+          - ERASE
+        actor:
+          type: string
+          description: "Who did it: operator, key:{id} or oidc:{sub}."
+        id:
+          type: integer
+          format: int64
+          description: "Its number, which rises with time."
+        operation:
+          type: string
+          description: The route or the kind of job.
+        subject:
+          type: string
+          description: The subject's id.
+        time:
+          type: string
+          format: date-time
+          description: When it happened.
+      required:
+      - action
+      - actor
+      - id
+      - operation
+      - subject
+      - time
+    AuditEventPage:
+      type: object
+      description: One page of a list.
+      properties:
+        items:
+          type: array
+          description: "The items, in a stable order."
+          items:
+            $ref: "#/components/schemas/AuditEvent"
+        next:
+          type: string
+          description: The cursor of the next page; null on the last.
+          nullable: true
+      required:
+      - items
+    BaselineAgreementStudy:
+      type: object
+      description: What a job made of a cohort.
+      properties:
+        calibration:
+          type: array
+          description: "Over all meals that have every baseline of the grid, for each\
+            \ percentile and window."
+          items:
+            $ref: "#/components/schemas/CalibrationCell"
+        cohort:
+          type: string
+          description: The cohort that it was made from.
+        created:
+          type: string
+          format: date-time
+          description: When it was made.
+        erasedSubjects:
+          type: integer
+          format: int32
+          description: "How many of its subjects have been erased since. Their rows\
+            \ are gone, but its estimates still reflect them."
+        groups:
+          type: array
+          description: The same within each group.
+          items:
+            $ref: "#/components/schemas/GroupAgreement"
+        id:
+          type: string
+          format: uuid
+          description: Its id.
+        leastBiased:
+          allOf:
+          - $ref: "#/components/schemas/CalibrationCell"
+          description: The cell of that grid whose bias is smallest.
+          nullable: true
+        leftOut:
+          type: array
+          description: The members that could not be used.
+          items:
+            $ref: "#/components/schemas/LeftOut"
+        overall:
+          allOf:
+          - $ref: "#/components/schemas/GroupAgreement"
+          description: Over all meals.
+        path:
+          type: string
+          description: Where to get it.
+        provenance:
+          allOf:
+          - $ref: "#/components/schemas/Provenance"
+          description: How it was made.
+        subjects:
+          type: array
+          description: "What it found about each subject, without those who have been\
+            \ erased since."
+          items:
+            $ref: "#/components/schemas/ComparedMeal"
+        unit:
+          type: string
+          description: The unit of glucose.
+          enum:
+          - mg/dL
+          - mmol/L
+        warnings:
+          type: array
+          description: What limits the result.
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - calibration
+      - cohort
+      - created
+      - erasedSubjects
+      - groups
+      - id
+      - leftOut
+      - overall
+      - path
+      - provenance
+      - subjects
+      - unit
+      - warnings
+    BaselineOptions:
+      type: object
+      description: Departures from the paper's baseline.
+      properties:
+        missingShare:
+          type: number
+          format: double
+          description: "The baseline is absent when this share of the window, or more,\
+            \ has no readings. Default one sixth."
+          nullable: true
+        percentile:
+          type: number
+          format: double
+          description: The percentile of the window's readings. Default 40.
+          nullable: true
+        windowHours:
+          type: number
+          format: double
+          description: "The length of the window, from 1 to 24. Default 24."
+          nullable: true
     BaselinePoint:
       type: object
       description: The baseline at one time.
@@ -5584,6 +6763,71 @@ components:
       - trace
       - unit
       - warnings
+    BaselineStudyRequest:
+      type: object
+      description: A baseline study to run.
+      example:
+        cuts:
+        - 5.7
+        groupBy: hba1c
+      properties:
+        alpha:
+          type: number
+          format: double
+          description: The trial's one-sided level. Default 0.05.
+          nullable: true
+        baseline:
+          allOf:
+          - $ref: "#/components/schemas/BaselineOptions"
+          description: Departures from the paper's baseline.
+          nullable: true
+        cuts:
+          type: array
+          description: Splits a numeric groupBy into ranges. Each cut belongs to the
+            range above it.
+          items:
+            type: number
+            format: double
+          nullable: true
+        groupBy:
+          type: string
+          description: A variable by which to repeat the figures.
+          nullable: true
+        iaucFall:
+          type: number
+          format: double
+          description: "The fall in iAUC that a trial should detect, as a share. Default\
+            \ 0.3."
+          nullable: true
+        icmaxFall:
+          type: number
+          format: double
+          description: That in iCmax. Default 0.25.
+          nullable: true
+        mealTypes:
+          type: array
+          description: "The meals to use; one without a type counts as OTHER. Default:\
+            \ breakfasts, whose first value is a fasting one."
+          items:
+            type: string
+            enum:
+            - BREAKFAST
+            - LUNCH
+            - DINNER
+            - SNACK
+            - OTHER
+          nullable: true
+        power:
+          type: number
+          format: double
+          description: Its power. Default 0.8.
+          nullable: true
+        selection:
+          allOf:
+          - $ref: "#/components/schemas/Selection"
+          description: "Which readings to use, and the unit of the results. Default:\
+            \ all, in mg/dL."
+          nullable: true
     BaselineSummary:
       type: object
       description: The baseline in brief.
@@ -5634,6 +6878,269 @@ components:
       - "n"
       - observed
       - predicted
+    CalibrationCell:
+      type: object
+      description: One way to take the baseline.
+      properties:
+        baseline:
+          allOf:
+          - $ref: "#/components/schemas/Agreement"
+          description: Of the baselines themselves.
+        iauc:
+          allOf:
+          - $ref: "#/components/schemas/Agreement"
+          description: Of the areas above them.
+        icmax:
+          allOf:
+          - $ref: "#/components/schemas/Agreement"
+          description: Of the peaks above them.
+        meals:
+          type: integer
+          format: int32
+          description: How many meals were compared.
+        percentile:
+          type: number
+          format: double
+          description: The percentile.
+        windowHours:
+          type: number
+          format: double
+          description: The window.
+      required:
+      - baseline
+      - iauc
+      - icmax
+      - meals
+      - percentile
+      - windowHours
+    CcrEvaluation:
+      type: object
+      description: "How well a model does on subjects that it has not seen, over five\
+        \ folds by subject."
+      properties:
+        ablations:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Accuracy"
+          description: The ensemble with one part changed.
+        calibration:
+          allOf:
+          - $ref: "#/components/schemas/RatioCalibration"
+          description: How well the predictions match the true ratios on average.
+        conditions:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/ConditionAccuracy"
+          description: "The ensemble when a subject has less data, and the interval\
+            \ that a prediction then gets."
+        intervals:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Estimate"
+          description: "For rmse, r, nrmseRange and nrmseSd, by a bootstrap over subjects."
+        learners:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Accuracy"
+          description: Each learner alone.
+        meanBaseline:
+          allOf:
+          - $ref: "#/components/schemas/Accuracy"
+          description: The same for predicting the training subjects' mean.
+        "n":
+          type: integer
+          format: int32
+          description: How many meals.
+        nrmseRange:
+          type: number
+          format: double
+          description: The RMSE over the range of the true ratios.
+          nullable: true
+        nrmseSd:
+          type: number
+          format: double
+          description: The RMSE over their standard deviation.
+          nullable: true
+        personalised:
+          allOf:
+          - $ref: "#/components/schemas/Accuracy"
+          description: "With each subject's earlier labelled meals correcting their\
+            \ later ones. It uses held-out labels, so it stands apart."
+        r:
+          type: number
+          format: double
+          description: Pearson's correlation with the true ratios.
+          nullable: true
+        rmse:
+          type: number
+          format: double
+          description: The root mean squared error.
+        strata:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Accuracy"
+          description: By the subject's HbA1c.
+      required:
+      - ablations
+      - calibration
+      - conditions
+      - intervals
+      - learners
+      - meanBaseline
+      - "n"
+      - personalised
+      - rmse
+      - strata
+    CcrModel:
+      type: object
+      description: "A model of the carbohydrate caloric ratio, with its evaluation\
+        \ on held-out subjects."
+      properties:
+        cohort:
+          type: string
+          description: The cohort that it was made from.
+        configuration:
+          allOf:
+          - $ref: "#/components/schemas/Recipe"
+          description: "Everything that decided it, apart from the data."
+        created:
+          type: string
+          format: date-time
+          description: When it was made.
+        erasedSubjects:
+          type: integer
+          format: int32
+          description: "How many of its subjects have been erased since. Their rows\
+            \ are gone, but its estimates still reflect them."
+        evaluation:
+          allOf:
+          - $ref: "#/components/schemas/CcrEvaluation"
+          description: How well it does on subjects that it has not seen.
+        excluded:
+          type: array
+          description: "Every other meal, with the reason."
+          items:
+            $ref: "#/components/schemas/ExcludedMeal"
+        flow:
+          allOf:
+          - $ref: "#/components/schemas/MealFlow"
+          description: How many meals passed each filter.
+        id:
+          type: string
+          format: uuid
+          description: Its id.
+        learners:
+          type: array
+          description: The learners in its stack.
+          items:
+            type: string
+            enum:
+            - RIDGE
+            - LIGHTGBM
+            - SYMMETRIC_TREES
+            - FILM
+            - EXTRA_TREES
+            - CONTRAST_KERNEL
+        leftOut:
+          type: array
+          description: The members that have no scored meal.
+          items:
+            $ref: "#/components/schemas/LeftOut"
+        meals:
+          type: array
+          description: "Every scored meal, with its out-of-fold prediction."
+          items:
+            $ref: "#/components/schemas/ScoredMeal"
+        path:
+          type: string
+          description: Where to get it.
+        provenance:
+          allOf:
+          - $ref: "#/components/schemas/Provenance"
+          description: How it was made.
+        warnings:
+          type: array
+          description: What limits it.
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - cohort
+      - configuration
+      - created
+      - erasedSubjects
+      - evaluation
+      - excluded
+      - flow
+      - id
+      - learners
+      - leftOut
+      - meals
+      - path
+      - provenance
+      - warnings
+    CcrModelRequest:
+      type: object
+      description: A ratio model to train.
+      example:
+        preset: QUICK
+      properties:
+        chooseFibre:
+          type: boolean
+          description: "Whether to choose that within each fold instead, which makes\
+            \ the scores incomparable."
+          nullable: true
+        dropDiscordant:
+          type: boolean
+          description: Whether to leave out meals on which two sensors differ by more
+            than 18 mg/dL.
+          nullable: true
+        fibreKcalPerGram:
+          type: number
+          format: double
+          description: The energy of fibre in the ratio's denominator. Default 0.
+          nullable: true
+        fusion:
+          type: string
+          description: "How two sensors are weighed. Default: RMSE under PAPER, and\
+            \ otherwise EQUAL."
+          enum:
+          - RMSE
+          - VARIANCE
+          - EQUAL
+          nullable: true
+        mealTypes:
+          type: array
+          description: "The meals to use; one without a type counts as OTHER. Default:\
+            \ breakfasts and lunches."
+          items:
+            type: string
+            enum:
+            - BREAKFAST
+            - LUNCH
+            - DINNER
+            - SNACK
+            - OTHER
+          nullable: true
+        preset:
+          type: string
+          description: "BEST (default); PAPER for the paper's recipe, which takes\
+            \ minutes; or QUICK."
+          enum:
+          - PAPER
+          - BEST
+          - QUICK
+          nullable: true
+        seed:
+          type: integer
+          format: int64
+          description: Fixes the folds and the learners. Default 1.
+          nullable: true
+        selection:
+          allOf:
+          - $ref: "#/components/schemas/Selection"
+          description: "Which readings and meals to use. Default: all, from up to\
+            \ two sensors."
+          nullable: true
     ClusterMember:
       type: object
       description: One subject of a clustering.
@@ -5957,6 +7464,76 @@ components:
           nullable: true
       required:
       - items
+    ComparedMeal:
+      type: object
+      description: One meal of a baseline study.
+      properties:
+        atMeal:
+          allOf:
+          - $ref: "#/components/schemas/Increment"
+          description: Its response against the value at the meal.
+        cgb:
+          allOf:
+          - $ref: "#/components/schemas/Increment"
+          description: Its response against the 24 h baseline.
+        group:
+          type: string
+          description: The subject's group.
+          nullable: true
+        subject:
+          type: string
+          description: The subject's id.
+        time:
+          type: string
+          format: date-time
+          description: When it began.
+      required:
+      - atMeal
+      - cgb
+      - subject
+      - time
+    ConditionAccuracy:
+      type: object
+      description: The ensemble under one condition.
+      properties:
+        coverage:
+          type: number
+          format: double
+          description: "The share of meals inside such an interval, when each fold\
+            \ takes its width from the other folds."
+        halfWidth:
+          type: number
+          format: double
+          description: "The half width of a 90 % interval: that percentile of the\
+            \ absolute held-out errors."
+        "n":
+          type: integer
+          format: int32
+          description: How many meals.
+        nrmseRange:
+          type: number
+          format: double
+          description: The RMSE over the range of the true ratios.
+          nullable: true
+        nrmseSd:
+          type: number
+          format: double
+          description: The RMSE over their standard deviation.
+          nullable: true
+        r:
+          type: number
+          format: double
+          description: Pearson's correlation with the true ratios.
+          nullable: true
+        rmse:
+          type: number
+          format: double
+          description: The root mean squared error.
+      required:
+      - coverage
+      - halfWidth
+      - "n"
+      - rmse
     ControlEstimate:
       type: object
       description: "A subject's control, from all of their peaks or all of their troughs.\
@@ -6674,6 +8251,30 @@ components:
           format: double
           description: The lower end of the interval.
           nullable: true
+    ExcludedMeal:
+      type: object
+      description: A meal that is not scored.
+      properties:
+        reason:
+          type: string
+          description: The first filter that it failed.
+          enum:
+          - OTHER_TYPE
+          - NOT_COVERED
+          - DISCORDANT
+          - FLAT
+          - NO_LABEL
+        subject:
+          type: string
+          description: The subject's id.
+        time:
+          type: string
+          format: date-time
+          description: When it was logged.
+      required:
+      - reason
+      - subject
+      - time
     FittedEpisode:
       type: object
       description: "One peak or trough with the paper's fit, in mmol/L and minutes.\
@@ -6967,6 +8568,47 @@ components:
       - mean
       - median
       - min
+    GroupAgreement:
+      type: object
+      description: The agreement within a group of meals.
+      properties:
+        baseline:
+          allOf:
+          - $ref: "#/components/schemas/Agreement"
+          description: Of the baselines themselves.
+        iauc:
+          allOf:
+          - $ref: "#/components/schemas/Agreement"
+          description: Of the areas above them.
+        icmax:
+          allOf:
+          - $ref: "#/components/schemas/Agreement"
+          description: Of the peaks above them.
+        meals:
+          type: integer
+          format: int32
+          description: How many meals.
+        name:
+          type: string
+          description: The group.
+        sampleSizes:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/SampleSize"
+          description: "For iAUC and iCmax against each baseline: iaucCgb, iaucAtMeal,\
+            \ icmaxCgb and icmaxAtMeal."
+        subjects:
+          type: integer
+          format: int32
+          description: How many subjects ate them.
+      required:
+      - baseline
+      - iauc
+      - icmax
+      - meals
+      - name
+      - sampleSizes
+      - subjects
     GroupMember:
       type: object
       description: One subject of a group test.
@@ -7121,7 +8763,7 @@ components:
           type: number
           format: double
           description: "The SD, in logarithms, of the prior on the subject-level A1,\
-            \ A2 and lambda. Default 0.7."
+            \ A2 and lambda. Default 1.2."
           nullable: true
         noiseMmolL:
           type: number
@@ -7270,6 +8912,26 @@ components:
       - meanError
       - peakCount
       - troughCount
+    Increment:
+      type: object
+      description: "The two hours after a meal, measured from one baseline."
+      properties:
+        baseline:
+          type: number
+          format: double
+          description: The level that is measured from.
+        iauc:
+          type: number
+          format: double
+          description: "The area above it, in glucose times minutes."
+        icmax:
+          type: number
+          format: double
+          description: The highest glucose minus it.
+      required:
+      - baseline
+      - iauc
+      - icmax
     Job:
       type: object
       description: "Long work. Poll it until its status is SUCCEEDED, FAILED or CANCELLED."
@@ -7745,6 +9407,302 @@ components:
             $ref: "#/components/schemas/Meal"
       required:
       - meals
+    MealFlow:
+      type: object
+      description: "How many meals passed each filter, in order."
+      properties:
+        covered:
+          type: integer
+          format: int32
+          description: Those with readings from half an hour before to three hours
+            after.
+        discordant:
+          type: integer
+          format: int32
+          description: The scored meals on which two sensors differ by more than 18
+            mg/dL.
+        meals:
+          type: integer
+          format: int32
+          description: All that were logged.
+        notFlat:
+          type: integer
+          format: int32
+          description: "Those that rise by 10 mg/dL and by 300 mg/dL min in the first\
+            \ hour, and were not dropped as discordant."
+        notFlatAtLoggedTime:
+          type: integer
+          format: int32
+          description: Those that would pass the next filter without onset alignment.
+        ofType:
+          type: integer
+          format: int32
+          description: Those of the chosen types.
+        scored:
+          type: integer
+          format: int32
+          description: Those that also have a ratio.
+      required:
+      - covered
+      - discordant
+      - meals
+      - notFlat
+      - notFlatAtLoggedTime
+      - ofType
+      - scored
+    MealPrediction:
+      type: object
+      description: One meal's predicted ratio.
+      properties:
+        actual:
+          type: number
+          format: double
+          description: "Its ratio from the logged macronutrients, if any. The prediction\
+            \ does not use it."
+          nullable: true
+        coverage:
+          type: number
+          format: double
+          description: The share of held-out meals that lay in such an interval. It
+            was not measured for flat responses or untrained types.
+          nullable: true
+        flags:
+          type: array
+          description: What makes the prediction less certain.
+          items:
+            type: string
+            enum:
+            - ONE_SENSOR
+            - NO_CONTEXT
+            - FEW_MEALS
+            - DISCORDANT
+            - FLAT
+            - UNTRAINED_TYPE
+        high:
+          type: number
+          format: double
+          description: The upper end.
+          nullable: true
+        low:
+          type: number
+          format: double
+          description: The lower end of the interval.
+          nullable: true
+        predicted:
+          type: number
+          format: double
+          description: The share of its energy that comes from net carbohydrate; null
+            if its response was not recorded.
+          nullable: true
+        reason:
+          type: string
+          description: Why there is none.
+          nullable: true
+        time:
+          type: string
+          format: date-time
+          description: When it was logged.
+      required:
+      - flags
+      - time
+    MealPredictions:
+      type: object
+      description: The predicted ratios of a subject's meals.
+      properties:
+        level:
+          type: number
+          format: double
+          description: The nominal coverage of the intervals.
+        meals:
+          type: array
+          description: "One for each meal, in time order."
+          items:
+            $ref: "#/components/schemas/MealPrediction"
+        provenance:
+          allOf:
+          - $ref: "#/components/schemas/Provenance"
+          description: How they were made.
+        subject:
+          type: string
+          description: Their id.
+        warnings:
+          type: array
+          description: What limits the predictions.
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - level
+      - meals
+      - provenance
+      - subject
+      - warnings
+    MealQuestion:
+      type: object
+      description: Whose meals to predict.
+      example:
+        subject: demo-001
+      properties:
+        personalise:
+          type: boolean
+          description: Whether the subject's earlier labelled meals correct the later
+            predictions.
+          nullable: true
+        selection:
+          allOf:
+          - $ref: "#/components/schemas/Selection"
+          description: "Which readings and meals to use. Each meal is compared with\
+            \ the others in it. Default: all."
+          nullable: true
+        subject:
+          type: string
+          description: The id of a stored subject.
+        time:
+          type: string
+          format: date-time
+          description: "The time of one meal, stored or not. Default: every stored\
+            \ meal of the selection."
+          nullable: true
+        type:
+          type: string
+          description: "The type of that meal, if it is not stored."
+          enum:
+          - BREAKFAST
+          - LUNCH
+          - DINNER
+          - SNACK
+          - OTHER
+          nullable: true
+      required:
+      - subject
+    MealResponse:
+      type: object
+      description: "The glucose response to one meal, from its logged time. A baseline\
+        \ that the readings before the meal do not give is null."
+      properties:
+        atMeal:
+          allOf:
+          - $ref: "#/components/schemas/Increment"
+          description: Against the value at the meal.
+          nullable: true
+        carbsGrams:
+          type: number
+          format: double
+          description: "Total carbohydrate, fibre included."
+          nullable: true
+        cgb:
+          allOf:
+          - $ref: "#/components/schemas/Increment"
+          description: Against the 24 h baseline.
+          nullable: true
+        fatGrams:
+          type: number
+          format: double
+          description: Fat.
+          nullable: true
+        fibreGrams:
+          type: number
+          format: double
+          description: Fibre.
+          nullable: true
+        halfHour:
+          allOf:
+          - $ref: "#/components/schemas/Increment"
+          description: Against the mean of the half hour before.
+          nullable: true
+        minutesToNextMeal:
+          type: number
+          format: double
+          description: "When the next logged meal began, if within three hours."
+          nullable: true
+        minutesToPeak:
+          type: number
+          format: double
+          description: When glucose is highest within two hours.
+          nullable: true
+        note:
+          type: string
+          description: "Free text, up to 500 characters."
+          nullable: true
+        photoTime:
+          type: string
+          format: date-time
+          description: When it was photographed.
+          nullable: true
+        proteinGrams:
+          type: number
+          format: double
+          description: Protein.
+          nullable: true
+        reason:
+          type: string
+          description: Why anything is missing.
+          nullable: true
+        recoveryMinutes:
+          type: number
+          format: double
+          description: When it is first back at the half hour's mean after its peak;
+            null if not within three hours.
+          nullable: true
+        shape:
+          allOf:
+          - $ref: "#/components/schemas/ResponseShape"
+          description: The shape of the three hours.
+          nullable: true
+        time:
+          type: string
+          format: date-time
+          description: "When it began, as logged."
+        twoPoint:
+          allOf:
+          - $ref: "#/components/schemas/Increment"
+          description: Against the mean of that and the value five minutes earlier.
+          nullable: true
+        type:
+          type: string
+          description: Which meal of the day it was.
+          enum:
+          - BREAKFAST
+          - LUNCH
+          - DINNER
+          - SNACK
+          - OTHER
+          nullable: true
+      required:
+      - time
+    MealResponses:
+      type: object
+      description: The responses to a period's meals.
+      properties:
+        meals:
+          type: array
+          description: "One for each meal, in time order."
+          items:
+            $ref: "#/components/schemas/MealResponse"
+        provenance:
+          allOf:
+          - $ref: "#/components/schemas/Provenance"
+          description: How it was made.
+        trace:
+          allOf:
+          - $ref: "#/components/schemas/TraceInfo"
+          description: The readings of the period.
+        unit:
+          type: string
+          description: The unit of glucose.
+          enum:
+          - mg/dL
+          - mmol/L
+        warnings:
+          type: array
+          description: What limits the result.
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - meals
+      - provenance
+      - trace
+      - unit
+      - warnings
     Meals:
       type: object
       description: "A subject's meals, in time order."
@@ -8605,6 +10563,7 @@ components:
           - UPLOAD_CONFLICT
           - IDEMPOTENCY_CONFLICT
           - JOB_FINISHED
+          - MULTIPLE_MATCHES
           - LIMIT_EXCEEDED
           - UNKNOWN_FORMAT
           - MALFORMED_FILE
@@ -8627,6 +10586,7 @@ components:
           - RATE_LIMITED
           - OVERLOADED
           - DATABASE_UNAVAILABLE
+          - IDENTITY_PROVIDER_UNAVAILABLE
           - INTERNAL_ERROR
         column:
           type: integer
@@ -8738,6 +10698,38 @@ components:
       - below70
       - inRange
       - inTightRange
+    RatioCalibration:
+      type: object
+      description: True against predicted ratios.
+      properties:
+        bins:
+          type: array
+          description: The bins.
+          items:
+            $ref: "#/components/schemas/CalibrationBin"
+        ece:
+          type: number
+          format: double
+          description: "The mean absolute difference between the two, over ten bins\
+            \ of equal size."
+        intercept:
+          type: number
+          format: double
+          description: Of the same line; 0 is ideal.
+          nullable: true
+        mce:
+          type: number
+          format: double
+          description: The largest such difference.
+        slope:
+          type: number
+          format: double
+          description: Of the line through true against predicted; 1 is ideal.
+          nullable: true
+      required:
+      - bins
+      - ece
+      - mce
     Reading:
       type: object
       description: One sensor reading.
@@ -8823,6 +10815,138 @@ components:
       required:
       - items
       - unit
+    Recipe:
+      type: object
+      description: "Everything that decides a model, apart from the data."
+      properties:
+        dropDiscordant:
+          type: boolean
+          description: Whether a meal on which two sensors disagree is left out.
+        fibreKcalPerGram:
+          type: number
+          format: double
+          description: "The energy of fibre in the ratio's denominator; null to choose\
+            \ 0, 1 or 2 within each fold."
+          nullable: true
+        fusion:
+          type: string
+          description: How two sensors are weighed.
+          enum:
+          - RMSE
+          - VARIANCE
+          - EQUAL
+        mealTypes:
+          type: array
+          description: The meals that are used.
+          items:
+            type: string
+            enum:
+            - BREAKFAST
+            - LUNCH
+            - DINNER
+            - SNACK
+            - OTHER
+        preset:
+          type: string
+          description: The features and learners.
+          enum:
+          - PAPER
+          - BEST
+          - QUICK
+        seed:
+          type: integer
+          format: int64
+          description: Fixes the folds and the learners.
+      required:
+      - dropDiscordant
+      - fusion
+      - mealTypes
+      - preset
+      - seed
+    ResponseShape:
+      type: object
+      description: "The shape of the three hours after a meal, measured from the mean\
+        \ of the half hour before it. Areas are in glucose times minutes, and slopes\
+        \ in glucose per minute."
+      properties:
+        auc:
+          type: number
+          format: double
+          description: "The area, with dips counted against it."
+        halfLifeMinutes:
+          type: number
+          format: double
+          description: From the peak until it has halved; null if that takes beyond
+            the three hours.
+          nullable: true
+        halfWidthMinutes:
+          type: number
+          format: double
+          description: "How long the peak stays above half its height, within the\
+            \ three hours."
+        iauc0To60:
+          type: number
+          format: double
+          description: The area above the baseline in the first hour.
+        iauc120To180:
+          type: number
+          format: double
+          description: That in the third.
+        iauc60To120:
+          type: number
+          format: double
+          description: That in the second.
+        lateRatio:
+          type: number
+          format: double
+          description: The third hour's share of the area above the baseline.
+        lateSlope:
+          type: number
+          format: double
+          description: Over the third hour.
+        minutesToPeak:
+          type: number
+          format: double
+          description: When it comes.
+        peak:
+          type: number
+          format: double
+          description: The highest rise.
+        rise120:
+          type: number
+          format: double
+          description: At two.
+        rise180:
+          type: number
+          format: double
+          description: At three.
+        rise60:
+          type: number
+          format: double
+          description: The rise at one hour.
+        slope0To30:
+          type: number
+          format: double
+          description: The slope over the first half hour.
+        slope30To60:
+          type: number
+          format: double
+          description: Over the second.
+      required:
+      - auc
+      - halfWidthMinutes
+      - iauc0To60
+      - iauc120To180
+      - iauc60To120
+      - lateRatio
+      - lateSlope
+      - minutesToPeak
+      - peak
+      - rise120
+      - rise180
+      - rise60
+      - slope0To30
+      - slope30To60
     RiskCalibration:
       type: object
       description: Held-out probabilities against outcomes.
@@ -9037,6 +11161,82 @@ components:
       - rung
       - scale
       - terms
+    SampleSize:
+      type: object
+      description: "The size of a trial that detects a fall in a response, by a two-sample\
+        \ t-test."
+      properties:
+        exact:
+          type: number
+          format: double
+          description: "The solution for each group's size, as R's power.t.test gives\
+            \ it; null if the mean is not positive."
+          nullable: true
+        mean:
+          type: number
+          format: double
+          description: The response's mean.
+        perGroup:
+          type: integer
+          format: int32
+          description: "That, rounded up."
+          nullable: true
+        sd:
+          type: number
+          format: double
+          description: Its standard deviation over meals.
+          nullable: true
+      required:
+      - mean
+    ScoredMeal:
+      type: object
+      description: A meal with its prediction by the model that was trained without
+        its subject.
+      properties:
+        actual:
+          type: number
+          format: double
+          description: Its ratio.
+        discordant:
+          type: boolean
+          description: Whether two sensors differ on it by more than 18 mg/dL.
+        fold:
+          type: integer
+          format: int32
+          description: "The subject's fold, from 0."
+        onset:
+          type: string
+          format: date-time
+          description: When its response is taken to begin.
+        predicted:
+          type: number
+          format: double
+          description: The prediction.
+        subject:
+          type: string
+          description: The subject's id.
+        time:
+          type: string
+          format: date-time
+          description: When it was logged.
+        type:
+          type: string
+          description: Which meal of the day it was.
+          enum:
+          - BREAKFAST
+          - LUNCH
+          - DINNER
+          - SNACK
+          - OTHER
+      required:
+      - actual
+      - discordant
+      - fold
+      - onset
+      - predicted
+      - subject
+      - time
+      - type
     Selection:
       type: object
       description: "Which readings to analyse, and in which unit to answer."

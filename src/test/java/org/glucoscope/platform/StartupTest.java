@@ -2,6 +2,7 @@ package org.glucoscope.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.glucoscope.testing.ServiceProcess.QUICK_START;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StartupTest {
-    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
     @TempDir
     Path folder;

@@ -18,6 +18,11 @@ import org.glucoscope.Glucoscope;
 
 /** The service as a process of its own, for tests that kill it or limit its memory. */
 public final class ServiceProcess implements AutoCloseable {
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    /** Starts a short-lived process sooner. */
+    public static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
     private final Process process;
     private final Path log;
     private final int port;
@@ -27,8 +32,7 @@ public final class ServiceProcess implements AutoCloseable {
             port = socket.getLocalPort();
         }
         log = Files.createTempFile(folder, "service", ".log");
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(List.of(JAVA));
         command.addAll(List.of(jvmOptions));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Glucoscope.class.getName()));
         ProcessBuilder builder = new ProcessBuilder(command)

@@ -1,0 +1,103 @@
+package org.glucoscope.testing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import tools.jackson.databind.JsonNode;
+
+/** A tenant with one of everything, made from the examples of the OpenAPI document, and a real request for each route. */
+public final class Tour {
+    /** An operation of the document, aimed at this tenant's resources. */
+    public record Route(String method, String template, String path, JsonNode operation, byte[] body) {
+        public Client.Reply call(Client client) {
+            return client.call(
+                    method,
+                    path,
+                    body,
+                    "Content-Type",
+                    operation.at("/requestBody/content").has("multipart/form-data") ? "text/csv" : "application/json");
+        }
+
+        @Override
+        public String toString() {
+            return method + " " + template;
+        }
+    }
+
+    private final JsonNode document;
+    private final Map<String, String> ids = new HashMap<>();
+
+    /** The cohort and its member must exist, with meals and the variables of simulated people. */
+    public Tour(Client api, String cohort, String subject) {
+        document = api.get("/v3/api-docs").json();
+        ids.putAll(Map.of("cohortId", cohort, "subjectId", subject, "type", "Observation"));
+        ids.put(
+                "uploadId",
+                api.get("subjects/" + subject + "/uploads")
+                        .json()
+                        .at("/items/0/id")
+                        .asString());
+        ids.put(
+                "keyId",
+                api.post("api-keys", "{'role':'READER'}").json().get("id").asString());
+        ids.put(
+                "resourceId",
+                api.post(Bundles.SUBMIT, Bundles.of(Bundles.reading(subject, Samples.START - 3600, 100)))
+                        .json()
+                        .at("/entry/0/response/location")
+                        .asString()
+                        .replace("Observation/", ""));
+        for (Route route : routes()) {
+            if (route.operation().get("responses").has("202")
+                    && !route.template().endsWith("imports")) {
+                JsonNode study = api.await(route.call(api));
+                ids.put(
+                        study.get("path").asString().split("/")[3],
+                        study.get("id").asString());
+                ids.put("jobId", study.get("id").asString());
+                ids.put("studies", study.get("id").asString());
+            }
+        }
+    }
+
+    public List<Route> routes() {
+        List<Route> routes = new ArrayList<>();
+        document.get("paths")
+                .forEachEntry((template, item) -> item.forEachEntry((method, operation) -> routes.add(new Route(
+                        method.toUpperCase(Locale.ROOT),
+                        template,
+                        path(template),
+                        operation,
+                        body(template, operation)))));
+        return routes;
+    }
+
+    private String path(String template) {
+        return Pattern.compile("\\{(\\w+)}")
+                .matcher(template)
+                .replaceAll(name -> ids.getOrDefault(
+                        name.group(1), ids.getOrDefault(template.replaceFirst("/api/v1/([^/]+).*", "$1"), "unknown")));
+    }
+
+    private byte[] body(String template, JsonNode operation) {
+        if (!operation.has("requestBody")) {
+            return null;
+        }
+        String schema = operation
+                .at("/requestBody/content/application~1json/schema/$ref")
+                .asString("");
+        return Samples.bytes(
+                !schema.isEmpty()
+                        ? document.at(schema.substring(1))
+                                .path("example")
+                                .toString()
+                                .replace("demo-001", ids.get("subjectId"))
+                        : template.startsWith("/fhir")
+                                ? Client.JSON.writeValueAsString(
+                                        Bundles.of(Bundles.reading(ids.get("subjectId"), Samples.START - 7200, 100)))
+                                : Samples.csv(Samples.simulated(99, 2)));
+    }
+}
