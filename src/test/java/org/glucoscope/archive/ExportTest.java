@@ -67,7 +67,7 @@ class ExportTest extends ServiceTest {
                 String text = new String(in.readAllBytes(), UTF_8);
                 entries.put("folder/" + entry.getName(), text);
                 out.putNextEntry(new ZipEntry(entry.getName()));
-                out.write((entry.getName().endsWith("2/uploads/1/series.csv")
+                out.write((entry.getName().matches("subjects/2/.*series.csv")
                                 ? text.replaceFirst("Z,\\d+", "Z,399")
                                 : text)
                         .getBytes(UTF_8));

@@ -8,8 +8,12 @@ import java.util.stream.IntStream;
 import org.glucoscope.baseline.method.Baseline;
 import org.glucoscope.baseline.method.BaselineParameters;
 import org.glucoscope.demo.SimulatedPerson;
-import org.glucoscope.formats.Reads;
+import org.glucoscope.formats.ParsedFile;
 import org.glucoscope.formats.Recording;
+import org.glucoscope.formats.container.Content;
+import org.glucoscope.formats.container.Scratch;
+import org.glucoscope.formats.container.Unpacker;
+import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.glucodensity.method.Smoothing;
@@ -102,12 +106,22 @@ public class Workloads {
 
     @Benchmark
     public Recording readMonth() {
-        return Reads.file(month);
+        return read(month);
     }
 
     @Benchmark
     public Recording readYear() {
-        return Reads.file(year);
+        return read(year);
+    }
+
+    private static Recording read(byte[] file) {
+        try (Scratch scratch = new Scratch(Speed.FOLDER)) {
+            return ParsedFile.readOne(
+                    new Unpacker(scratch, file.length, file.length, 1).unpack("", Content.of(file)),
+                    ReadOptions.NONE,
+                    ZoneOffset.UTC,
+                    file.length);
+        }
     }
 
     static String clarity(Trace trace) {

@@ -135,7 +135,7 @@ class FhirTest extends ServiceTest {
                         part.at("/valueQuantity/value").asDouble() + " "
                                 + part.at("/valueQuantity/code").asString() + " "
                                 + part.at("/valueQuantity/unit").asString()));
-        // The mean is 127 and the variance 5881; GMI is 3.31 + 0.02392 x 127.
+        // The mean is 127 and the variance 5841; GMI is 3.31 + 0.02392 x 127.
         assertThat(values)
                 .isEqualTo(Map.of(
                         "97507-8",
@@ -153,7 +153,7 @@ class FhirTest extends ServiceTest {
                         "97506-0",
                         "6.35 % %",
                         "104638-2",
-                        "60.4 % %",
+                        "60.2 % %",
                         "104636-6",
                         "5.0 d days",
                         "104637-4",

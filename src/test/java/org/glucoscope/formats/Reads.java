@@ -31,12 +31,12 @@ import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Warning;
 
 /** Reads text or bytes as an upload would be read, and writes workbooks to read. */
-public final class Reads {
+final class Reads {
     static final long LIMIT = 4 << 20;
 
     private Reads() {}
 
-    public static Recording file(Object content) {
+    static Recording file(Object content) {
         return file(content, null, ReadOptions.NONE);
     }
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A tenant with one of everything, made from the examples of the OpenAPI document, and a real request for each route. */
 public final class Tour {
@@ -43,9 +44,11 @@ public final class Tour {
         ids.put(
                 "keyId",
                 api.post("api-keys", "{'role':'READER'}").json().get("id").asString());
+        ObjectNode reading = Bundles.reading(subject, Samples.START - 3600, 100);
+        reading.putArray("identifier").addObject().put("system", "urn:app").put("value", "first");
         ids.put(
                 "resourceId",
-                api.post(Bundles.SUBMIT, Bundles.of(Bundles.reading(subject, Samples.START - 3600, 100)))
+                api.post(Bundles.SUBMIT, Bundles.of(reading))
                         .json()
                         .at("/entry/0/response/location")
                         .asString()

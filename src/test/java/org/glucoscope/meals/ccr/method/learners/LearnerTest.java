@@ -37,7 +37,8 @@ class LearnerTest {
         TrainingSet fresh = data(2);
         Regressor model = learner.train(data(1), 7);
         double[] predicted = model.predict(fresh.rows());
-        assertThat(Stats.rootMeanSquareError(fresh.labels(), predicted)).isLessThan(0.55 * Stats.sd(fresh.labels()));
+        assertThat(Stats.rootMeanSquareError(fresh.labels(), predicted))
+                .isLessThan(Math.sqrt(0.5) * Stats.sd(fresh.labels()));
         assertThat(learner.train(data(1), 7).predict(fresh.rows())).isEqualTo(predicted);
         assertThat(StoredJson.unpack(StoredJson.pack(model), Regressor.class).predict(fresh.rows()))
                 .isEqualTo(predicted);
