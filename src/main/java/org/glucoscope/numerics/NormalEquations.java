@@ -2,12 +2,14 @@ package org.glucoscope.numerics;
 
 /** A sum of squared residuals at one point, with the Gauss-Newton system for a step from there. */
 public final class NormalEquations {
-    private final double[][] matrix;
+    /** The lower triangle of J'J, row after row. */
+    private final double[] lower;
+
     private final double[] gradient;
     private double cost;
 
     public NormalEquations(int parameters) {
-        matrix = new double[parameters][parameters];
+        lower = new double[parameters * (parameters + 1) / 2];
         gradient = new double[parameters];
     }
 
@@ -17,7 +19,9 @@ public final class NormalEquations {
         for (int i = 0; i < gradient.length; i++) {
             double weighted = weight * derivatives[i];
             gradient[i] += weighted * residual;
-            Vectors.addScaled(matrix[i], weighted, derivatives);
+            for (int j = 0, row = i * (i + 1) / 2; j <= i; j++) {
+                lower[row + j] += weighted * derivatives[j];
+            }
         }
     }
 
@@ -26,7 +30,7 @@ public final class NormalEquations {
         double precision = 1 / (sd * sd);
         cost += precision * deviation * deviation;
         gradient[parameter] += precision * deviation;
-        matrix[parameter][parameter] += precision;
+        lower[parameter * (parameter + 3) / 2] += precision;
     }
 
     /** Corrects the cost, for a loss that is only locally a weighted square. */
@@ -41,6 +45,13 @@ public final class NormalEquations {
 
     /** J'J, which is the posterior precision when the residuals are in units of their SD. */
     public double[][] matrix() {
+        double[][] matrix = new double[gradient.length][gradient.length];
+        for (int i = 0, at = 0; i < matrix.length; i++) {
+            for (int j = 0; j <= i; j++, at++) {
+                matrix[i][j] = lower[at];
+                matrix[j][i] = lower[at];
+            }
+        }
         return matrix;
     }
 

@@ -70,4 +70,15 @@ class NumericsTest {
         assertThat(levels.values()).isSorted().doesNotHaveDuplicates();
         assertThat(Vectors.pick(levels.values(), levels.ranks())).containsExactly(sample);
     }
+
+    @Test
+    void orderStatisticsAreThoseOfASort() {
+        Random random = new Random(5);
+        for (int trial = 0; trial < 300; trial++) {
+            double spread = trial % 3 == 0 ? 0 : Math.exp(5 * random.nextGaussian());
+            double[] values = Vectors.of(1 + random.nextInt(200), i -> Math.rint(spread / random.nextGaussian()) + 1);
+            int[] ranks = random.ints(20, 0, values.length).sorted().toArray();
+            assertThat(OrderStatistics.at(values, ranks)).isEqualTo(Vectors.pick(Stats.sorted(values), ranks));
+        }
+    }
 }

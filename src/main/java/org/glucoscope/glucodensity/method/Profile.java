@@ -1,7 +1,9 @@
 package org.glucoscope.glucodensity.method;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.glucoscope.numerics.Levels;
+import org.glucoscope.numerics.OrderStatistics;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.trace.Trace;
@@ -34,8 +36,11 @@ public record Profile(double[][] quantiles, int readings, int intervalMinutes, d
     /** The smallest value with at least p of the weight at or below it. The weights are whole minutes, so the comparison is exact. */
     static double[] quantiles(double[] values, double[] weights) {
         if (Stats.isConstant(weights)) {
-            double[] sorted = Stats.sorted(values);
-            return Vectors.of(POINTS, j -> sorted[(int) ((values.length * (2L * j + 1) - 1) / (2 * POINTS))]);
+            return OrderStatistics.at(
+                    values,
+                    IntStream.range(0, POINTS)
+                            .map(j -> (int) ((values.length * (2L * j + 1) - 1) / (2 * POINTS)))
+                            .toArray());
         }
         Levels levels = Levels.of(values);
         double[] minutes = new double[levels.values().length];

@@ -36,16 +36,20 @@ public final class Solver {
 
     private final Control control;
     private final GaussianInput input;
+    private final InputSteps halfSteps;
     private final double setPoint;
     private final int count;
     private final double[] excessBy;
     private final double[] vBy;
-    /** At each stage: the derivatives of de/dt by e and by v, and those of both rates by each parameter. */
-    private final double[] byExcess = new double[4];
+    /** At each stage of a step: the excess, v and the input. */
+    private final double[] excessAt = new double[4];
 
-    private final double[] byV = new double[4];
-    private final double[] excessRateBy = new double[4 * ALL];
-    private final double[] vRateBy = new double[4 * ALL];
+    private final double[] vAt = new double[4];
+    private final double[] inputAt = new double[4];
+    /** What the present step adds to the derivatives through each parameter's own part in the rates. */
+    private final double[] excessAdded = new double[ALL];
+
+    private final double[] vAdded = new double[ALL];
     private double time;
     private double excess;
     private double v;
@@ -64,6 +68,7 @@ public final class Solver {
         excess = firstGlucose - setPoint;
         v = firstV;
         forcing = input.at(0);
+        halfSteps = new InputSteps(input);
         excessBy = new double[ALL];
         vBy = new double[ALL];
         excessBy[SET_POINT] = -1;
@@ -104,13 +109,15 @@ public final class Solver {
                     + control.lambda();
             double longest = Math.min(
                     Math.min(LONGEST_STEP_MINUTES, input.widthMinutes()), Math.max(0.01, STEP_TIMES_RATE / rate));
-            step((minutes - time) / (Double.isNaN(longest) ? 1 : Math.ceil((minutes - time) / longest)));
+            // Branches for the usual cases let the processor begin the step before it has worked out the bound.
+            double left = minutes - time;
+            step(!(left > longest) ? left : left <= 2 * longest ? left / 2 : left / Math.ceil(left / longest));
         }
     }
 
     private void step(double h) {
-        double middle = input.at(time + h / 2);
-        double end = input.at(time + h);
+        double middle = halfSteps.after(time, h / 2);
+        double end = halfSteps.after(time + h / 2, h / 2);
         double excessRate = 0;
         double vRate = 0;
         double nextExcess = excess;
@@ -126,12 +133,12 @@ public final class Solver {
             vRate = control.lambda() * (control.a2() * e - w);
             nextExcess += h * STAGE_WEIGHTS[stage] * excessRate;
             nextV += h * STAGE_WEIGHTS[stage] * vRate;
-            if (count > 0) {
-                linearise(stage, time + offset, e, u, level, f, vRate);
-            }
+            excessAt[stage] = e;
+            vAt[stage] = w;
+            inputAt[stage] = f;
         }
-        for (int parameter = 0; parameter < count; parameter++) {
-            stepDerivative(parameter, h);
+        if (count > 0) {
+            stepDerivatives(h);
         }
         excess = nextExcess;
         v = nextV;
@@ -139,34 +146,59 @@ public final class Solver {
         time += h;
     }
 
-    private void linearise(int stage, double at, double e, double u, double level, double f, double vRate) {
+    /**
+     * Goes back through the stages. At each, the 2 x 2 matrix b is how the step's result moves with that stage's two rates, and p
+     * how it moves with that stage's state. They are the same for every parameter, which then costs only a few products.
+     */
+    private void stepDerivatives(double h) {
         double perWidth = 1 / input.widthMinutes();
-        double z = (at - input.centreMinutes()) * perWidth;
-        byExcess[stage] = -control.a1() * level - (e > 0 ? u : 0);
-        byV[stage] = -level;
-        excessRateBy[4 * LOG_A1 + stage] = -control.a1() * e * level;
-        vRateBy[4 * LOG_A2 + stage] = control.lambda() * control.a2() * e;
-        vRateBy[4 * LOG_LAMBDA + stage] = vRate;
-        excessRateBy[4 * LOG_AMPLITUDE + stage] = f;
-        excessRateBy[4 * CENTRE + stage] = f * z * perWidth;
-        excessRateBy[4 * LOG_WIDTH + stage] = f * z * z;
-        excessRateBy[4 * SET_POINT + stage] = -u;
+        double coupling = control.lambda() * control.a2();
+        double pEE = 0;
+        double pEV = 0;
+        double pVE = 0;
+        double pVV = 0;
+        double sumEE = 1;
+        double sumEV = 0;
+        double sumVE = 0;
+        double sumVV = 1;
+        for (int stage = 3; stage >= 0; stage--) {
+            double reach = stage == 3 ? 0 : h * STAGE_OFFSETS[stage + 1];
+            double bEE = h * STAGE_WEIGHTS[stage] + reach * pEE;
+            double bEV = reach * pEV;
+            double bVE = reach * pVE;
+            double bVV = h * STAGE_WEIGHTS[stage] + reach * pVV;
+            double e = excessAt[stage];
+            double level = e > 0 ? setPoint + e : setPoint;
+            double u = control.a1() * e + vAt[stage];
+            double z = (time + h * STAGE_OFFSETS[stage] - input.centreMinutes()) * perWidth;
+            add(LOG_A1, bEE, bVE, -control.a1() * e * level);
+            add(LOG_A2, bEV, bVV, coupling * e);
+            add(LOG_LAMBDA, bEV, bVV, coupling * e - control.lambda() * vAt[stage]);
+            add(LOG_AMPLITUDE, bEE, bVE, inputAt[stage]);
+            add(CENTRE, bEE, bVE, inputAt[stage] * z * perWidth);
+            add(LOG_WIDTH, bEE, bVE, inputAt[stage] * z * z);
+            add(SET_POINT, bEE, bVE, -u);
+            double byExcess = -control.a1() * level - (e > 0 ? u : 0);
+            pEE = bEE * byExcess + bEV * coupling;
+            pEV = -bEE * level - bEV * control.lambda();
+            pVE = bVE * byExcess + bVV * coupling;
+            pVV = -bVE * level - bVV * control.lambda();
+            sumEE += pEE;
+            sumEV += pEV;
+            sumVE += pVE;
+            sumVV += pVV;
+        }
+        for (int parameter = 0; parameter < ALL; parameter++) {
+            double before = excessBy[parameter];
+            excessBy[parameter] = sumEE * before + sumEV * vBy[parameter] + excessAdded[parameter];
+            vBy[parameter] = sumVE * before + sumVV * vBy[parameter] + vAdded[parameter];
+            excessAdded[parameter] = 0;
+            vAdded[parameter] = 0;
+        }
     }
 
-    private void stepDerivative(int parameter, double h) {
-        double excessRate = 0;
-        double vRate = 0;
-        double excessSum = 0;
-        double vSum = 0;
-        for (int stage = 0; stage < 4; stage++) {
-            double e = excessBy[parameter] + h * STAGE_OFFSETS[stage] * excessRate;
-            double w = vBy[parameter] + h * STAGE_OFFSETS[stage] * vRate;
-            excessRate = byExcess[stage] * e + byV[stage] * w + excessRateBy[4 * parameter + stage];
-            vRate = control.lambda() * (control.a2() * e - w) + vRateBy[4 * parameter + stage];
-            excessSum += STAGE_WEIGHTS[stage] * excessRate;
-            vSum += STAGE_WEIGHTS[stage] * vRate;
-        }
-        excessBy[parameter] += h * excessSum;
-        vBy[parameter] += h * vSum;
+    private void add(int parameter, double toExcess, double toV, double rateBy) {
+        excessAdded[parameter] += toExcess * rateBy;
+        vAdded[parameter] += toV * rateBy;
     }
 }
