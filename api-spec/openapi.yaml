@@ -1541,8 +1541,8 @@ paths:
         schema:
           type: string
           nullable: true
-      - description: Whether an id that exists outside the cohort is the same person.
-          Without it such an id fails the import.
+      - description: "Whether an id that exists outside the cohort, or that two files\
+          \ are named after, is one person. Without it such an id fails the import."
         in: query
         name: merge
         required: false

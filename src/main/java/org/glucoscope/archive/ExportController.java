@@ -7,7 +7,6 @@ import org.glucoscope.cohorts.Cohort;
 import org.glucoscope.cohorts.CohortRepository;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.Downloads;
-import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
 import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
@@ -37,15 +36,13 @@ class ExportController {
     /** Download everything held on a subject. A cohort's import takes the zip as it is. */
     @GetMapping("/subjects/{subjectId}/export")
     ResponseEntity<Resource> exportSubject(Tenant tenant, @PathVariable String subjectId) throws IOException {
-        Subject subject = subjects.get(tenant, subjectId);
-        return downloads.zip(NAME, out -> writer.write(List.of(subject), null, out));
+        return downloads.zip(NAME, out -> writer.write(List.of(subjects.get(tenant, subjectId)), null, out));
     }
 
     /** Download everything held on a cohort and its members. A cohort's import takes the zip as it is. */
     @GetMapping("/cohorts/{cohortId}/export")
     ResponseEntity<Resource> exportCohort(Tenant tenant, @PathVariable String cohortId) throws IOException {
         Cohort cohort = cohorts.get(tenant, cohortId);
-        List<Subject> members = cohorts.members(cohort);
-        return downloads.zip(NAME, out -> writer.write(members, cohort, out));
+        return downloads.zip(NAME, out -> writer.write(cohorts.members(cohort), cohort, out));
     }
 }

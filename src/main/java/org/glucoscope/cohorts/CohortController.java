@@ -115,7 +115,7 @@ class CohortController {
      * import is taken whole or not at all.
      *
      * @param idPrefix Goes before each subject id in the files.
-     * @param merge Whether an id that exists outside the cohort is the same person. Without it such an id fails the import.
+     * @param merge Whether an id that exists outside the cohort, or that two files are named after, is one person. Without it such an id fails the import.
      */
     @PostMapping("/{cohortId}/imports")
     @ResponseStatus(HttpStatus.ACCEPTED)

@@ -128,12 +128,29 @@ final class ImportPlan {
                     .tables()
                     .addAll(tables);
         } else if (generic) {
-            tables.forEach(table -> sources.put(
-                    place + "#" + sources.size(), new Source(place, stem(document.path()), List.of(table))));
+            takePlain(place, stem(document.path()), tables, found);
         } else {
             sources.put(place, new Source(place, stem(document.path()), tables));
         }
         return !tables.isEmpty() || !found.isEmpty();
+    }
+
+    /** Sheets without ids are one subject's, who keeps the whole workbook as their original. So it must hold nobody else. */
+    private void takePlain(String place, String name, List<Recognition> tables, List<VariableTable> found) {
+        List<Recognition> own =
+                tables.stream().filter(table -> !table.reading().hasIdColumn()).toList();
+        if (own.isEmpty()) {
+            tables.forEach(table -> sources.put(place + "#" + sources.size(), new Source(place, name, List.of(table))));
+        } else if (own.size() < tables.size()
+                || found.stream()
+                        .anyMatch(table ->
+                                !Set.of(name).containsAll(table.bySubject().keySet()))) {
+            throw new Refusal(
+                    ProblemCode.MULTIPLE_SUBJECTS,
+                    "The workbook has sheets with subject ids and sheets without. Give each an id column, or send them as separate files.");
+        } else {
+            sources.put(place, new Source(place, name, own));
+        }
     }
 
     private static String stem(String path) {

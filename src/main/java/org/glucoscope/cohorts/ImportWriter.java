@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -103,6 +104,9 @@ class ImportWriter {
         private final Map<String, Integer> uploadsWarned = new TreeMap<>();
         private final Set<Long> withUploads = new HashSet<>();
         private final Set<Long> variablesOnly = new HashSet<>();
+        /** For ids that come from a file's name, the first file with readings. */
+        private final Map<String, String> namedAfter = new HashMap<>();
+
         private int emptySubjects;
 
         Run(JobContext job, ImportJob.Request request, Cohort cohort) {
@@ -129,13 +133,7 @@ class ImportWriter {
                         throw Refusal.invalid(
                                 "The file has no column of subject ids, and no file name to take one from.");
                     }
-                    stored += store(
-                                    file,
-                                    id,
-                                    sole ? source.name() : id,
-                                    sole ? original(source, scratch) : archive.take(id))
-                            ? 1
-                            : 0;
+                    stored += store(file, id, source, sole ? original(source, scratch) : archive.take(id)) ? 1 : 0;
                     progress.accept((i + 1.0) / ids.size());
                 }
                 if (stored == 0) {
@@ -145,8 +143,9 @@ class ImportWriter {
         }
 
         /** Returns whether the file held anything for the subject. */
-        private boolean store(ParsedFile file, String idInFile, String id, Content original) {
-            Subject subject = member(id).orElse(null);
+        private boolean store(ParsedFile file, String idInFile, ImportPlan.Source source, Content original) {
+            boolean sole = idInFile.equals(RowSink.SOLE_SUBJECT);
+            Subject subject = member(sole ? source.name() : idInFile).orElse(null);
             if (subject == null) {
                 return true;
             }
@@ -156,12 +155,25 @@ class ImportWriter {
                 emptySubjects++;
                 return false;
             }
+            if (sole && recording.glucose() != null) {
+                requireOnePerson(source);
+            }
             uploads.store(subject, recording, original, zone)
                     .report()
                     .warnings()
                     .forEach(warning -> uploadsWarned.merge(warning.code(), 1, Integer::sum));
             withUploads.add(subject.key());
             return true;
+        }
+
+        private void requireOnePerson(ImportPlan.Source source) {
+            String first = namedAfter.computeIfAbsent(source.name(), name -> source.place());
+            if (!first.equals(source.place()) && !request.merge()) {
+                throw new Refusal(
+                        ProblemCode.SUBJECT_EXISTS,
+                        "Its name would give it the same subject as " + first
+                                + ". Name each file after its subject, or set merge=true if they are the same person.");
+            }
         }
 
         void store(VariableTable table) {
@@ -179,7 +191,7 @@ class ImportWriter {
         /** The subject of an id in the files, made a member; nothing if they were erased while this job was unfinished. */
         private Optional<Subject> member(String idInFile) {
             String id = Check.id("A subject's id", request.idPrefix() + idInFile);
-            Optional<Subject> existing = subjects.find(job.tenant(), id);
+            Optional<Subject> existing = subjects.hold(job.tenant(), id);
             if (jobInputs.wasErased(job, id)) {
                 job.warn(new Warning(
                         "ERASED_MEANWHILE", "Subjects who were erased after the import was asked for are left out."));

@@ -72,8 +72,8 @@ class FhirController {
     @PostMapping("/$submit-cgm-bundle")
     Map<String, Object> submitCgmBundle(Tenant tenant, @RequestBody Map<String, Object> body) {
         return workload.admit(() -> {
-            SubmittedBundle bundle =
-                    new SubmittedBundle(json.valueToTree(body), reference -> resources.read(tenant, reference));
+            SubmittedBundle bundle = new SubmittedBundle(
+                    json.valueToTree(body), (subject, reference) -> resources.device(tenant, subject, reference));
             Map<Integer, EntryOutcome> outcomes = new TreeMap<>();
             Map<String, List<SubmittedEntry>> bySubject = new TreeMap<>();
             for (int index = 0; index < bundle.entries().size(); index++) {

@@ -13,6 +13,9 @@ import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
+import org.glucoscope.trace.Digest;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
 import org.glucoscope.uploads.UploadRepository;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -54,6 +57,21 @@ class FhirRepository {
                         .at("/entry/" + parts.group(3) + "/resource"))
                 .filter(resource -> SubmittedBundle.type(resource).equals(parts.group(1)))
                 .map(resource -> ((ObjectNode) resource).put("id", upload + "." + parts.group(3)));
+    }
+
+    /** A stored Device, by the location that it was given or by the id that its sender gave it. */
+    Optional<JsonNode> device(Tenant tenant, String subjectId, String reference) {
+        if (LOCATION.matcher(reference).matches()) {
+            return Optional.of(read(tenant, reference)
+                    .orElseThrow(() -> new Refusal(
+                            ProblemCode.NOT_FOUND, "The Device is no longer at that location. Submit it again.")));
+        }
+        return jdbc.sql(
+                        "select location from fhir_key k join subject s on s.key = k.subject where s.tenant = ? and id = ? and digest = ? order by upload desc limit 1")
+                .params(tenant.name(), subjectId, Digest.of(reference))
+                .query((row, number) -> row.getString(1))
+                .optional()
+                .flatMap(location -> read(tenant, location));
     }
 
     /** The locations that are held under any of some digests. */

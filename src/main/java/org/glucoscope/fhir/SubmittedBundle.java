@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,12 +20,12 @@ final class SubmittedBundle {
     private static final Pattern PATIENT = Pattern.compile("Patient/([^/]+)");
     private final List<JsonNode> entries;
     private final Map<String, JsonNode> byReference = new HashMap<>();
-    private final Function<String, Optional<JsonNode>> storedDevices;
-    private final Map<JsonNode, String> sensors = new HashMap<>();
+    private final BiFunction<String, String, Optional<JsonNode>> storedDevices;
+    private final Map<Map.Entry<String, JsonNode>, String> sensors = new HashMap<>();
     private final Set<String> patients = new HashSet<>();
 
-    /** The body is the Bundle, or Parameters that hold it. */
-    SubmittedBundle(JsonNode body, Function<String, Optional<JsonNode>> storedDevices) {
+    /** The body is the Bundle, or Parameters that hold it. {@code storedDevices} takes a subject's id and a reference. */
+    SubmittedBundle(JsonNode body, BiFunction<String, String, Optional<JsonNode>> storedDevices) {
         JsonNode bundle = type(body).equals("Parameters")
                 ? body.path("parameter")
                         .valueStream()
@@ -82,10 +82,11 @@ final class SubmittedBundle {
 
     /** Devices are told apart by a digest of their serial number or first identifier. */
     String sensor(JsonNode observation) {
-        return sensors.computeIfAbsent(observation.path("device"), device -> {
+        return sensors.computeIfAbsent(Map.entry(subjectId(observation), observation.path("device")), worn -> {
+            JsonNode device = worn.getValue();
             String reference = text(device, "/reference");
-            Optional<JsonNode> found =
-                    Optional.ofNullable(byReference.get(reference)).or(() -> storedDevices.apply(reference));
+            Optional<JsonNode> found = Optional.ofNullable(byReference.get(reference))
+                    .or(() -> storedDevices.apply(worn.getKey(), reference));
             return Channel.sensorName(
                     Channel.UNNAMED,
                     Stream.concat(

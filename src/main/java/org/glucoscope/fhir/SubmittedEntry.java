@@ -61,7 +61,12 @@ record SubmittedEntry(
         SensorReading reading = unit.isEmpty() ? null : SensorReading.of(resource, unit.get(), bundle.sensor(resource));
         String content = reading == null ? Digest.of(StoredJson.write(StoredJson.toMap(resource))) : null;
         List<String> keys = Stream.concat(
-                        Stream.ofNullable(content),
+                        Stream.of(
+                                        content,
+                                        type.equals("Device")
+                                                ? Digest.of("Device/" + SubmittedBundle.text(resource, "/id"))
+                                                : null)
+                                .filter(Objects::nonNull),
                         resource.path("identifier")
                                 .valueStream()
                                 .map(identifier -> key(

@@ -4,17 +4,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** Runs independent tasks, perhaps at once, and gives their results in order. */
 public interface Parallel {
-    Parallel SERIAL = new Parallel() {
-        @Override
-        public <T> List<T> map(int count, IntFunction<T> task) {
-            return IntStream.range(0, count).mapToObj(task).toList();
-        }
-    };
-
     <T> List<T> map(int count, IntFunction<T> task);
 
     /** The same, reporting the share of tasks that is done. */

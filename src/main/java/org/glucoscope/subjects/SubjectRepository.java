@@ -44,6 +44,14 @@ public class SubjectRepository {
                 .optional();
     }
 
+    /** The same, and the subject cannot be erased until the transaction ends. */
+    public Optional<Subject> hold(Tenant tenant, String id) {
+        return jdbc.sql("select * from subject where tenant = ? and id = ? for key share")
+                .params(tenant.name(), id)
+                .query(SUBJECT)
+                .optional();
+    }
+
     public Subject get(Tenant tenant, String id) {
         Subject subject = find(tenant, id).orElseThrow(() -> Refusal.notFound("subject"));
         audit.read(tenant, List.of(id));
@@ -62,8 +70,9 @@ public class SubjectRepository {
         return created;
     }
 
-    /** The subject as it is now. Other writers, erasure among them, wait until the transaction ends. */
+    /** The subject as it is now, in order to change them. Other writers, erasure among them, wait until the transaction ends. */
     public Subject lock(Subject subject) {
+        audit.changed(subject.tenant(), subject.id());
         return jdbc.sql("select * from subject where tenant = ? and key = ? for no key update")
                 .params(subject.tenant().name(), subject.key())
                 .query(SUBJECT)

@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import org.glucoscope.formats.Recording;
 import org.glucoscope.platform.Gzip;
 import org.glucoscope.platform.StoredJson;
-import org.glucoscope.platform.audit.AuditTrail;
 import org.glucoscope.platform.database.Columns;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
@@ -48,10 +47,8 @@ public class UploadRepository {
             new Held(row.getLong(1), StoredJson.read(row.getString(2), UploadReport.class), row.getString(3));
 
     private final JdbcClient jdbc;
-    private final AuditTrail audit;
 
-    UploadRepository(JdbcClient jdbc, AuditTrail audit) {
-        this.audit = audit;
+    UploadRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
@@ -81,7 +78,6 @@ public class UploadRepository {
                         .param(Columns.sql(trace.last()))
                         .param(TraceCodec.pack(trace, new Span(0, trace.size())))
                         .update());
-        audit.changed(subject.tenant(), subject.id());
         return key;
     }
 
@@ -141,7 +137,6 @@ public class UploadRepository {
                 == 0) {
             throw Refusal.notFound("upload");
         }
-        audit.changed(subject.tenant(), subject.id());
         return extents;
     }
 

@@ -33,7 +33,7 @@ public final class Scale {
         Files.createDirectories(Speed.FOLDER);
         Speed.print(
                 "%8s %5s %10s %12s %15s %14s",
-                "subjects", "days", "import (s)", "analysis (s)", "heap kept (MB)", "bytes/reading");
+                "subjects", "days", "import (s)", "analysis (s)", "heap after GC", "bytes/reading");
         measure(1, 90);
         measure(1, 900);
         measure(1000, 14);

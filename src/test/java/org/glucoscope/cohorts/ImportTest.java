@@ -2,9 +2,12 @@ package org.glucoscope.cohorts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.glucoscope.demo.SimulatedPerson;
+import org.glucoscope.formats.Reads;
 import org.glucoscope.testing.Client;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceTest;
@@ -39,6 +42,34 @@ class ImportTest extends ServiceTest {
         String upload = api.get("subjects/ann/uploads").json().at("/items/0/id").asString();
         assertThat(api.get("subjects/ann/uploads/" + upload + "/original").text())
                 .isEqualTo("id,time,gl\nann,2025-01-01 00:00,90\nann,2025-01-01 00:05,91\n");
+    }
+
+    @Test
+    void twoFilesOfOneNameAreNotTakenForOnePerson() {
+        byte[] zip = Samples.zip(Map.of(
+                "ann/export.csv",
+                Samples.csv(Samples.simulated(1, 1)),
+                "bob/export.csv",
+                Samples.csv(Samples.simulated(2, 1))));
+        assertThat(api.failure(api.send("cohorts/c/imports", zip), "SUBJECT_EXISTS"))
+                .contains("Name each file after its subject");
+        assertThat(api.await(api.send("cohorts/c/imports?merge=true", zip)).get("subjects"))
+                .hasSize(1);
+    }
+
+    @Test
+    void aWorkbookWithoutIdsIsOneSubjectsAndHoldsNobodyElse() throws IOException {
+        Map<String, String> sheets = new HashMap<>(Map.of(
+                "a",
+                "time|glucose\n2025-03-03 08:00|100\n2025-03-03 08:05|110",
+                "b",
+                "time|carbs\n2025-03-03 08:00|40"));
+        api.await(api.upload("cohorts/c/imports", Map.of("ann.xls", Reads.xls(sheets))));
+        JsonNode upload = api.get("subjects/ann/uploads").json().at("/items/0");
+        assertThat(List.of(upload.get("added").asInt(), upload.get("meals").asInt()))
+                .containsExactly(2, 1);
+        sheets.put("c", "id|age\nann|40\nbob|50");
+        api.failure(api.upload("cohorts/c/imports", Map.of("ann.xls", Reads.xls(sheets))), "MULTIPLE_SUBJECTS");
     }
 
     @Test

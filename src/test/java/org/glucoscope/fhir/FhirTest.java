@@ -112,15 +112,17 @@ class FhirTest extends ServiceTest {
     void aDeviceIsOneSensorHoweverItIsReferredTo() {
         api.put("subjects/a", "{}").json();
         ObjectNode first = Bundles.of(
-                Bundles.json("{'resourceType':'Device','identifier':[{'system':'urn:app','value':'SN1'}]}"),
+                Bundles.json("{'resourceType':'Device','id':'d1','identifier':[{'system':'urn:app','value':'SN1'}]}"),
                 reading(0, 100));
         first.withObject("/entry/1/resource/device").set("reference", first.at("/entry/0/fullUrl"));
         ObjectNode later = reading(0, 100);
         later.putObject("device")
                 .set("reference", api.post(Bundles.SUBMIT, first).json().at("/entry/0/response/location"));
-        assertThat(statuses(api.post(Bundles.SUBMIT, Bundles.of(later, reading(0, 120)))
+        ObjectNode byOwnId = reading(0, 100);
+        byOwnId.putObject("device").put("reference", "Device/d1");
+        assertThat(statuses(api.post(Bundles.SUBMIT, Bundles.of(later, byOwnId, reading(0, 120)))
                         .json()))
-                .containsExactly(200, 201);
+                .containsExactly(200, 200, 201);
     }
 
     @Test

@@ -31,7 +31,7 @@ import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Warning;
 
 /** Reads text or bytes as an upload would be read, and writes workbooks to read. */
-final class Reads {
+public final class Reads {
     static final long LIMIT = 4 << 20;
 
     private Reads() {}
@@ -76,7 +76,7 @@ final class Reads {
     }
 
     /** Sheets are given by name, as text with a bar between cells. Cells that are numbers are written as numbers. */
-    static byte[] xls(Map<String, String> sheets) throws IOException {
+    public static byte[] xls(Map<String, String> sheets) throws IOException {
         try (HSSFWorkbook workbook = new HSSFWorkbook()) {
             new TreeMap<>(sheets).forEach((name, text) -> {
                 HSSFSheet sheet = workbook.createSheet(name);

@@ -33,8 +33,8 @@ class BackupController {
         if (!caller.operator()) {
             throw new Refusal(ProblemCode.FORBIDDEN, "A backup holds every tenant, so it needs the operator's key.");
         }
-        audit.readAll();
         return downloads.zip("glucoscope-backup.zip", out -> {
+            audit.readAll();
             try {
                 backups.write(out);
             } catch (SQLException e) {

@@ -71,6 +71,7 @@ public final class JobContext {
     /** Stores the result and marks the job as succeeded, both or neither. {@code store} returns the result's path. */
     public void commit(Supplier<String> store) {
         transaction.executeWithoutResult(status -> {
+            jobs.waitForLocks();
             String result = store.get();
             if (!jobs.finish(tenant, id, JobStatus.SUCCEEDED, result, null, List.copyOf(warnings))) {
                 throw new CancellationException();

@@ -60,6 +60,11 @@ class JobRepository {
                 .listOfRows();
     }
 
+    /** A request gives up on a lock after seconds. For the rest of this transaction, a job waits its turn. */
+    void waitForLocks() {
+        jdbc.sql("set local lock_timeout = 0").update();
+    }
+
     Job insert(Caller caller, String kind, String request, String digest, @Nullable String idempotencyKey) {
         return jdbc.sql(
                         "insert into job (id, tenant, submitter, kind, request, request_digest, idempotency_key) values (?, ?, ?, ?, ?::json, ?, ?) returning *")

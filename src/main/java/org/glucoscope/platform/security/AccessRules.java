@@ -11,8 +11,8 @@ public final class AccessRules {
             "/|/index\\.html|/app/[\\w.-]+|/favicon\\.ico|/swagger-ui\\.html|/swagger-ui/[\\w.-]*|/v3/api-docs(\\.yaml|/swagger-config)?|/actuator/health(/liveness|/readiness)?");
     private static final Pattern ADMINISTRATION = Pattern.compile("/api/v1/(api-keys|audit-events|backup)(/.*)?");
     /** These take a body but store nothing. */
-    private static final Pattern COMPUTATION = Pattern.compile(
-            "/api/v1/(analyses(/report)?|homeostasis/[a-z]+|[a-z-]+/[0-9a-f-]{36}/(predictions|assignments))");
+    private static final Pattern COMPUTATION =
+            Pattern.compile("/api/v1/(analyses(/report)?|homeostasis/[a-z]+|[a-z-]+/[^/]+/(predictions|assignments))");
 
     private AccessRules() {}
 

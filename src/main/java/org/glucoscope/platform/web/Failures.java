@@ -37,16 +37,18 @@ import tools.jackson.databind.exc.UnrecognizedPropertyException;
 /** Says what any exception means to a client. Only what nobody foresaw is logged, and without its messages, which can quote data. */
 public final class Failures {
     private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
-    /** SQLSTATE classes for lost connections, deadlocks, exhausted resources and shutdowns. */
-    private static final Set<String> PASSING_STATES = Set.of("08", "40", "53", "57");
+    /** SQLSTATE classes for lost connections, deadlocks, exhausted resources, locks waited for too long, and shutdowns. */
+    private static final Set<String> PASSING_STATES = Set.of("08", "40", "53", "55", "57");
 
     private Failures() {}
 
     public static Refusal explain(Throwable failure) {
         return cause(failure, Refusal.class)
                 .or(() -> isPassing(failure)
-                        ? Optional.of(new Refusal(
-                                ProblemCode.DATABASE_UNAVAILABLE, "The database is unavailable. Try again shortly."))
+                        ? Optional.of(
+                                new Refusal(
+                                        ProblemCode.DATABASE_UNAVAILABLE,
+                                        "The database is unavailable, or an import holds what this would change. Try again shortly."))
                         : Optional.empty())
                 .or(() -> ofRequest(failure))
                 .orElseGet(() -> {

@@ -17,11 +17,9 @@ class DynamicsTest {
     @Test
     void theBoundAtMidRangeParameters() {
         // Equation 13 by hand for G = 0.15, and L at the corner for G = -0.15.
-        assertThat(TrappingRegion.of(new Control(0.01637, 0.023135, 0.04119), 4.95, 0.15, 0.15)
-                        .bound())
-                .isCloseTo(13.41516, within(1e-5));
-        assertThat(TrappingRegion.of(Control.MID_RANGE, 4.95, -0.15, -0.15).bound())
-                .isCloseTo(7.73, within(0.01));
+        Control middle = new Control(0.01637, 0.023135, 0.04119);
+        assertThat(TrappingRegion.of(middle, 4.95, 0.15, 0.15).bound()).isCloseTo(13.41516, within(1e-5));
+        assertThat(TrappingRegion.of(middle, 4.95, -0.15, -0.15).bound()).isCloseTo(7.73141, within(1e-5));
     }
 
     @Property(tries = 100, seed = "1")

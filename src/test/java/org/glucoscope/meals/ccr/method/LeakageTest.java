@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.glucoscope.demo.SimulatedPerson;
 import org.glucoscope.numerics.NonNegativeLeastSquares;
@@ -19,6 +20,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class LeakageTest {
+    private static final Parallel SERIAL = new Parallel() {
+        @Override
+        public <T> List<T> map(int count, IntFunction<T> task) {
+            return IntStream.range(0, count).mapToObj(task).toList();
+        }
+    };
     /** The paper's recipe runs with its quickest learner: what could leak is the scaling, calibration and stacking around it. */
     @ParameterizedTest
     @EnumSource(Preset.class)
@@ -78,7 +85,6 @@ class LeakageTest {
                             recipe);
                 })
                 .toList();
-        return HeldOut.of(
-                people, new EnsembleTrainer(recipe, preset.learners().subList(0, 1), Parallel.SERIAL), share -> {});
+        return HeldOut.of(people, new EnsembleTrainer(recipe, preset.learners().subList(0, 1), SERIAL), share -> {});
     }
 }
