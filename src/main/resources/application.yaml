@@ -73,6 +73,7 @@ springdoc:
 
 logging.level:
   io.zonky: warn
+  io.github.metarank: warn
   org.flywaydb: warn
   org.springdoc: error
   org.apache.poi: "off"

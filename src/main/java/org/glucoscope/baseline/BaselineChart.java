@@ -37,7 +37,7 @@ public final class BaselineChart {
         drawing.legend(54)
                 .line(Colours.BLUE, false, "Glucose (thin)")
                 .line(Colours.ACCENT, false, "Baseline (thick)")
-                .note("Days in " + selected.zone());
+                .note("Days in " + selected.zoneName());
         return drawing;
     }
 }

@@ -73,7 +73,7 @@ public final class BandCharts {
                 Drawing.WIDE,
                 66 + 15.0 * dates.size(),
                 "Mean glucose by day and hour (" + selected.unit() + ")",
-                "One row a day and one column an hour, in " + selected.zone() + ".");
+                "One row a day and one column an hour, in " + selected.zoneName() + ".");
         for (int hour = 0; hour < 24; hour += 3) {
             drawing.text(76 + 28.4 * hour, 35, String.format(Locale.ROOT, "%02d:00", hour), Shape.Anchor.START);
         }

@@ -46,7 +46,7 @@ public final class DayCharts {
                 300,
                 "Ambulatory glucose profile",
                 "The median and the 5th, 25th, 75th and 95th percentiles of glucose in " + unit + " by time of day in "
-                        + selected.zone() + ".");
+                        + selected.zoneName() + ".");
         double top = Math.max(unit.fromMgDl(300), 1.05 * Stats.max(Stats.finite(curves[4])));
         SortedMap<Double, String> ticks = new TreeMap<>();
         Stream.of(goals.veryLow(), goals.low(), goals.high(), goals.veryHigh())
@@ -69,7 +69,7 @@ public final class DayCharts {
                 .area(Colours.MID, "25 to 75 % of readings")
                 .area(Colours.LIGHT, "5 to 95 %")
                 .line(Colours.IN_RANGE, true, "Target range")
-                .note("Times in " + selected.zone());
+                .note("Times in " + selected.zoneName());
         return drawing;
     }
 

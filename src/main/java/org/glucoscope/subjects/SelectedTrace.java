@@ -74,6 +74,13 @@ public record SelectedTrace(
         return requireNonNullElse(knownZone, ZoneOffset.UTC);
     }
 
+    /** For people to read: an offset is given with UTC before it. */
+    public String zoneName() {
+        return zone() instanceof ZoneOffset offset
+                ? ZoneId.ofOffset("UTC", offset).getId()
+                : zone().getId();
+    }
+
     public Variables variables() {
         return subject == null ? Variables.NONE : subject.variables();
     }

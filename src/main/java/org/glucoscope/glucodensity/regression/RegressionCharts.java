@@ -76,7 +76,7 @@ final class RegressionCharts {
     }
 
     static Drawing surfaces(Surfaces model) {
-        String title = "What each quantile adds to " + model.outcome();
+        String title = "Surfaces F, whose mean along a subject's curve is added to " + model.outcome();
         if (model.surfaces().isEmpty()) {
             return Drawing.empty(Drawing.WIDE, title, "The model has no signals.");
         }
@@ -107,8 +107,8 @@ final class RegressionCharts {
                     largest);
         }
         drawing.legend(54)
-                .area(Colours.diverging(-1), "Lowers it by " + Drawing.number(largest, 2))
-                .area(Colours.diverging(1), "Raises it by " + Drawing.number(largest, 2))
+                .area(Colours.diverging(-1), "F = " + Drawing.number(-largest, 2))
+                .area(Colours.diverging(1), "F = " + Drawing.number(largest, 2))
                 .line(Colours.INK, false, "Median subject")
                 .line(Colours.MUTED, true, "Range of the data; faded beyond");
         return drawing;

@@ -1,12 +1,17 @@
 package org.glucoscope.meals.ccr.method.learners;
 
+import static java.util.Objects.requireNonNull;
+
 import com.microsoft.ml.lightgbm.PredictionType;
 import io.github.metarank.lightgbm4j.LGBMBooster;
 import io.github.metarank.lightgbm4j.LGBMDataset;
 import io.github.metarank.lightgbm4j.LGBMException;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Vectors;
 
@@ -23,14 +28,23 @@ record LightGbm(String model) implements Regressor {
 
     /** The native library is tried once, when it is first asked for. It needs OpenMP: libgomp, or libomp on macOS. */
     private static final class Library {
+        private static final String TEMPORARY = "java.io.tmpdir";
         static final boolean LOADED = load();
 
+        /** The binding unpacks to fixed names in the temporary directory, where another process could overwrite them. So it is shown a private one. */
         private static boolean load() {
+            String shared = System.getProperty(TEMPORARY);
             try {
+                File own = Files.createTempDirectory("glucoscope-lightgbm").toFile();
+                own.deleteOnExit();
+                System.setProperty(TEMPORARY, own.getPath());
                 LGBMBooster.loadNative();
+                Stream.of(requireNonNull(own.listFiles())).forEach(File::deleteOnExit);
                 return LGBMBooster.isNativeLoaded();
             } catch (IOException | LinkageError e) {
                 return false;
+            } finally {
+                System.setProperty(TEMPORARY, shared);
             }
         }
     }
