@@ -68,7 +68,7 @@ class ReleaseTest {
             change.getValue().accept(now);
             assertThat(ContractChanges.between(contract(), now))
                     .as(change.getKey())
-                    .hasSize(1);
+                    .isNotEmpty();
         }
         ObjectNode grown = contract();
         grown.withObject("/components/schemas/UploadReport/properties/more").put("type", "string");

@@ -82,9 +82,12 @@ class PageTest extends ServiceTest {
 
     @Test
     void aFileChosenByKeyboardGivesItsReportAndPdf() {
+        // Listening begins some time after it is asked for, so it is asked for before the page loads.
+        page.onFileChooser(chooser -> chooser.setFiles(SAMPLE));
         open(api.key());
         IntStream.range(0, 4).forEach(i -> page.keyboard().press("Tab"));
-        page.waitForFileChooser(() -> page.keyboard().press("Space")).setFiles(SAMPLE);
+        PlaywrightAssertions.assertThat(page.locator("#file")).isFocused();
+        page.keyboard().press("Space");
         PlaywrightAssertions.assertThat(page.locator(".report")).containsText("Time in ranges");
         screenshot("report");
         assertThat(page.waitForDownload(() -> page.click("text=Download PDF")).path())
