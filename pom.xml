@@ -272,7 +272,7 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <phase>process-test-resources</phase>
+            <phase>process-test-classes</phase>
             <goals>
               <goal>copy</goal>
             </goals>
@@ -285,6 +285,7 @@
                 </artifactItem>
               </artifactItems>
               <stripVersion>true</stripVersion>
+              <skip>${maven.test.skip}</skip>
             </configuration>
           </execution>
         </executions>

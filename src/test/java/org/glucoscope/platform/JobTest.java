@@ -12,6 +12,7 @@ import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceTest;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
+import tools.jackson.databind.JsonNode;
 
 class JobTest extends ServiceTest {
     @Autowired
@@ -73,6 +74,26 @@ class JobTest extends ServiceTest {
         assertThat(api.await(job).get("subjects").toString()).isEqualTo("[\"p2\"]");
         assertThat(Samples.each(api.end(job).get("warnings"), "code")).contains("ERASED_MEANWHILE");
         api.get("subjects/p1").problem(404, "NOT_FOUND");
+    }
+
+    @Test
+    void aStudyUnderWayKeepsNothingOfAnErasedSubject() throws SQLException {
+        String cohort = cohort("c", 3, 2);
+        Client.Reply job;
+        try (Connection blocker = dataSource.getConnection()) {
+            blocker.setAutoCommit(false);
+            blocker.createStatement().execute("lock table study in share mode");
+            job = api.post(cohort + "/homeostasis-studies", "{}");
+            Samples.eventually(
+                    () -> jdbc.sql("select 1 from pg_locks where relation = 'study'::regclass and not granted")
+                            .query(Integer.class)
+                            .optional());
+            assertThat(api.delete("subjects/p1").status()).isEqualTo(204);
+            blocker.rollback();
+        }
+        JsonNode study = api.await(job);
+        assertThat(Samples.each(study.get("subjects"), "subject")).containsExactly("p2", "p3");
+        assertThat(study.get("erasedSubjects").asInt()).isEqualTo(1);
     }
 
     private Client.Reply startImport() {
