@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.Workload;
 import org.glucoscope.subjects.Subject;
@@ -45,6 +46,7 @@ public class CohortWork {
 
     /** A subject whose data cannot serve is left out with the reason; any other failure fails the whole. */
     public <T> Gathered<T> gather(List<Subject> members, DoubleConsumer progress, Function<Subject, T> work) {
+        Limits.checkCohort(members.size());
         List<Outcome<T>> outcomes = workload.map(members.size(), progress, index -> attempt(members.get(index), work));
         Gathered<T> gathered = new Gathered<>(new LinkedHashMap<>(), new LinkedHashMap<>());
         for (int i = 0; i < members.size(); i++) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
 import org.glucoscope.testing.Client;
@@ -94,6 +95,17 @@ class JobTest extends ServiceTest {
         JsonNode study = api.await(job);
         assertThat(Samples.each(study.get("subjects"), "subject")).containsExactly("p2", "p3");
         assertThat(study.get("erasedSubjects").asInt()).isEqualTo(1);
+    }
+
+    @Test
+    void aCohortTooLargeForTheHeapIsRefusedBeforeAnyWork() {
+        api.put("cohorts/c", "{}").json();
+        jdbc.sql("""
+                with made as (insert into subject (tenant, id) select :tenant, n from generate_series(1, :count) n returning key)
+                insert into cohort_member select tenant, cohort.key, made.key from cohort, made where tenant = :tenant""")
+                .params(Map.of("tenant", tenant, "count", Runtime.getRuntime().maxMemory() / 50_000 + 1))
+                .update();
+        assertThat(api.get("cohorts/c/metrics").refusal(413, "LIMIT_EXCEEDED")).contains("larger heap");
     }
 
     private Client.Reply startImport() {
