@@ -42,7 +42,7 @@ public abstract class ServiceTest {
 
     @DynamicPropertySource
     static void database(DynamicPropertyRegistry properties) {
-        TestDatabase database = TestDatabase.create();
+        TestDatabase database = TestDatabase.createForContext();
         properties.add("spring.datasource.url", database::url);
         properties.add("spring.datasource.username", database::user);
         properties.add("spring.datasource.password", database::password);

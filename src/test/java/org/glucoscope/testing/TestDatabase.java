@@ -19,6 +19,7 @@ import org.testcontainers.postgresql.PostgreSQLContainer;
 /** One real PostgreSQL for the whole run: in a container where Docker runs, and the embedded one elsewhere. */
 public record TestDatabase(String url, String user, String password) {
     private static TestDatabase server;
+    private static volatile boolean servesContext;
 
     /** A new, empty database on that server. */
     public static synchronized TestDatabase create() {
@@ -35,6 +36,12 @@ public record TestDatabase(String url, String user, String password) {
         } catch (IOException | SQLException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** The same for a service in this process, which the server must outlive. */
+    static TestDatabase createForContext() {
+        servesContext = true;
+        return create();
     }
 
     public Connection connect() throws SQLException {
@@ -60,15 +67,25 @@ public record TestDatabase(String url, String user, String password) {
     private static TestDatabase embedded() throws IOException {
         Path folder = Files.createTempDirectory("glucoscope-test");
         EmbeddedDatabase database = new EmbeddedDatabase(new DataDirectory(folder));
-        // These handlers run after the application contexts have closed.
-        SpringApplication.getShutdownHandlers().add(() -> {
+        Runnable stop = () -> {
             try {
                 database.close();
                 FileSystemUtils.deleteRecursively(folder);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
+        };
+        // Spring's handlers run after its contexts have closed, but only if it has started one in this process.
+        SpringApplication.getShutdownHandlers().add(() -> {
+            if (servesContext) {
+                stop.run();
+            }
         });
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            if (!servesContext) {
+                stop.run();
+            }
+        }));
         return new TestDatabase(database.url(), EmbeddedDatabase.USER, database.password());
     }
 }
