@@ -19,6 +19,7 @@ import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.formats.table.DateText;
 import org.glucoscope.formats.table.PhotoNames;
 import org.glucoscope.formats.table.Stamp;
+import org.glucoscope.platform.Ids;
 import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.subjects.Subject;
@@ -77,7 +78,7 @@ class MealPhotos {
                 null);
         BatchBuilder batch = new BatchBuilder(Format.JSON_BATCH);
         batch.meal("the meal", meal);
-        return uploads.storeBatch(subject, batch.build(), Map.of("meals", List.of(meal)));
+        return uploads.storeBatch(subject, Ids.next(), batch.build(), Map.of("meals", List.of(meal)));
     }
 
     private static long exifStamp(Content photo) {

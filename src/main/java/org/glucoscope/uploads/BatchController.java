@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import org.glucoscope.formats.Recording;
 import org.glucoscope.formats.rows.Format;
+import org.glucoscope.platform.Ids;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.AlsoCreated;
 import org.glucoscope.subjects.Subject;
@@ -13,6 +14,7 @@ import org.glucoscope.trace.Check;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Quantity;
+import org.glucoscope.trace.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -114,6 +116,9 @@ class BatchController {
     }
 
     private ResponseEntity<UploadReport> store(Subject subject, Recording recording, Object body) {
-        return uploads.storeBatch(subject, recording, body).response();
+        if (recording.isEmpty()) {
+            throw Refusal.invalid("The batch is empty.");
+        }
+        return uploads.storeBatch(subject, Ids.next(), recording, body).response();
     }
 }

@@ -120,16 +120,7 @@ public class UploadService {
         return new Stored(report, true);
     }
 
-    /** Stores what a client sent as JSON, with that JSON as its original. */
-    @Transactional
-    public Stored storeBatch(Subject subject, Recording recording, Object body) {
-        if (recording.isEmpty()) {
-            throw Refusal.invalid("The batch is empty.");
-        }
-        return storeBatch(subject, Ids.next(), recording, body);
-    }
-
-    /** The same under an id that is known beforehand. The JSON is kept even if it holds no readings or meals. */
+    /** Stores what a client sent as JSON, with that JSON as its original, under a new id. */
     @Transactional
     public Stored storeBatch(Subject subject, UUID id, Recording recording, Object body) {
         return store(subject, id, recording, Content.of(StoredJson.write(body).getBytes(UTF_8)), null);

@@ -94,7 +94,9 @@ class LadderJob implements JobHandler<LadderJob.Request> {
 
     @Override
     public List<Runnable> parts(Tenant tenant, Request request) {
-        return cohorts.parts(tenant, request.cohort(), member -> features(member, request));
+        ModelSettings settings = request.settings();
+        return cohorts.parts(
+                tenant, request.cohort(), member -> profiles.of(member, settings.selection(), settings.smoothing()));
     }
 
     @Override

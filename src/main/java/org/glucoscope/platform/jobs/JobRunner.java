@@ -52,7 +52,11 @@ class JobRunner {
     }
 
     List<Runnable> parts(JobRepository.Started job) {
-        return parts(requireNonNull(handlers.get(job.kind())), job);
+        return parts(handler(job), job);
+    }
+
+    private JobHandler<?> handler(JobRepository.Started job) {
+        return requireNonNull(handlers.get(job.kind()));
     }
 
     /** Throws only when the job should be tried again: the server is stopping, or the database is away. */
@@ -68,19 +72,14 @@ class JobRunner {
     private void run(UUID id, JobRepository.Started job) {
         Timer.Sample clock = Timer.start(meters);
         JobStatus outcome = JobStatus.SUCCEEDED;
-        try (Actor unused = Actor.begin(
-                job.submitter(),
-                "job " + job.kind(),
-                requireNonNull(handlers.get(job.kind())).readsSubjects())) {
+        try (Actor unused =
+                Actor.begin(job.submitter(), "job " + job.kind(), handler(job).readsSubjects())) {
             if (job.attempts() > MOST_ATTEMPTS) {
                 throw new Refusal(
                         ProblemCode.INTERNAL_ERROR,
                         "The job was interrupted " + MOST_ATTEMPTS + " times and has been given up.");
             }
-            run(
-                    requireNonNull(handlers.get(job.kind())),
-                    new JobContext(job.tenant(), id, jobs, transaction, () -> stopping),
-                    job.request());
+            run(handler(job), new JobContext(job.tenant(), id, jobs, transaction, () -> stopping), job.request());
         } catch (RuntimeException | OutOfMemoryError failure) {
             if (stopping || Failures.isPassing(failure)) {
                 throw new IllegalStateException("Job " + id + " was interrupted and will run again.");
