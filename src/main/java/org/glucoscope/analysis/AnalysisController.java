@@ -1,7 +1,12 @@
 package org.glucoscope.analysis;
 
+import static org.glucoscope.platform.security.Role.READER;
+import static org.glucoscope.platform.web.BodyLimit.Size.FILE;
+
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.glucoscope.metrics.GoalOptions;
+import org.glucoscope.platform.security.Needs;
+import org.glucoscope.platform.web.BodyLimit;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.uploads.FileOptions;
@@ -21,6 +26,8 @@ class AnalysisController {
 
     /** Analyse a file without storing it. A part that the trace is too short for is null, with its reason. */
     @PostMapping("/api/v1/analyses")
+    @Needs(READER)
+    @BodyLimit(FILE)
     Analysis analyse(
             @ParameterObject FileOptions options,
             @ParameterObject Selection selection,

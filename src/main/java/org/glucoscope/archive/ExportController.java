@@ -1,11 +1,14 @@
 package org.glucoscope.archive;
 
+import static org.glucoscope.platform.security.Role.READER;
+
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.util.List;
 import org.glucoscope.cohorts.Cohort;
 import org.glucoscope.cohorts.CohortRepository;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Downloads;
 import org.glucoscope.subjects.SubjectRepository;
 import org.springframework.core.io.Resource;
@@ -35,12 +38,14 @@ class ExportController {
 
     /** Download everything held on a subject. A cohort's import takes the zip as it is. */
     @GetMapping("/subjects/{subjectId}/export")
+    @Needs(READER)
     ResponseEntity<Resource> exportSubject(Tenant tenant, @PathVariable String subjectId) throws IOException {
         return downloads.zip(NAME, out -> writer.write(List.of(subjects.get(tenant, subjectId)), null, out));
     }
 
     /** Download everything held on a cohort and its members. A cohort's import takes the zip as it is. */
     @GetMapping("/cohorts/{cohortId}/export")
+    @Needs(READER)
     ResponseEntity<Resource> exportCohort(Tenant tenant, @PathVariable String cohortId) throws IOException {
         Cohort cohort = cohorts.get(tenant, cohortId);
         return downloads.zip(NAME, out -> writer.write(cohorts.members(cohort), cohort, out));

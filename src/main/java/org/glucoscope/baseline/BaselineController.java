@@ -1,11 +1,14 @@
 package org.glucoscope.baseline;
 
+import static org.glucoscope.platform.security.Role.READER;
+
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
 import org.glucoscope.baseline.method.BaselineParameters;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.charts.Svg;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
@@ -37,6 +40,7 @@ class BaselineController {
     @GetMapping(
             path = "/api/v1/subjects/{subjectId}/baseline",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     BaselineResult getBaseline(
             Tenant tenant,
             @PathVariable String subjectId,
@@ -63,6 +67,7 @@ class BaselineController {
 
     /** Draw the trace with its baseline. */
     @GetMapping(path = "/api/v1/subjects/{subjectId}/charts/baseline", produces = Svg.TYPE)
+    @Needs(READER)
     ResponseEntity<String> drawBaseline(
             Tenant tenant,
             @PathVariable String subjectId,

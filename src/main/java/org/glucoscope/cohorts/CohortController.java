@@ -1,6 +1,9 @@
 package org.glucoscope.cohorts;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.glucoscope.platform.security.Role.READER;
+import static org.glucoscope.platform.security.Role.WRITER;
+import static org.glucoscope.platform.web.BodyLimit.Size.IMPORT;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -9,6 +12,8 @@ import java.util.List;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
+import org.glucoscope.platform.security.Needs;
+import org.glucoscope.platform.web.BodyLimit;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
@@ -75,12 +80,14 @@ class CohortController {
 
     /** List cohorts by id. */
     @GetMapping
+    @Needs(READER)
     Page<CohortView> listCohorts(Tenant tenant, @ParameterObject Paging paging) {
         return cohorts.list(tenant, paging).map(cohort -> CohortView.of(cohort, null));
     }
 
     /** Create or change a cohort. */
     @PutMapping("/{cohortId}")
+    @Needs(WRITER)
     CohortView putCohort(Tenant tenant, @PathVariable String cohortId, @RequestBody CohortRequest request) {
         List<String> members = request.subjects() == null
                 ? null
@@ -97,6 +104,7 @@ class CohortController {
 
     /** Get a cohort with its members. */
     @GetMapping("/{cohortId}")
+    @Needs(READER)
     CohortView getCohort(Tenant tenant, @PathVariable String cohortId) {
         Cohort cohort = cohorts.get(tenant, cohortId);
         return CohortView.of(cohort, cohorts.memberIds(cohort));
@@ -104,6 +112,7 @@ class CohortController {
 
     /** Delete a cohort. Its subjects and its studies stay. */
     @DeleteMapping("/{cohortId}")
+    @Needs(WRITER)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void deleteCohort(Tenant tenant, @PathVariable String cohortId) {
         cohorts.delete(cohorts.get(tenant, cohortId));
@@ -118,6 +127,8 @@ class CohortController {
      * @param merge Whether an id that exists outside the cohort, or that two files are named after, is one person. Without it such an id fails the import.
      */
     @PostMapping("/{cohortId}/imports")
+    @Needs(WRITER)
+    @BodyLimit(IMPORT)
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> importFiles(
             Submitter submitter,

@@ -1,5 +1,8 @@
 package org.glucoscope.fhir;
 
+import static org.glucoscope.platform.security.Role.READER;
+import static org.glucoscope.platform.security.Role.WRITER;
+
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,6 +15,7 @@ import org.glucoscope.metrics.GoalOptions;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.OperationOutcome;
 import org.glucoscope.report.PdfReport;
 import org.glucoscope.report.ReportContent;
@@ -64,12 +68,14 @@ class FhirController {
 
     /** Get the CapabilityStatement. */
     @GetMapping("/metadata")
+    @Needs(READER)
     Map<String, Object> getCapabilities() throws IOException {
         return StoredJson.toMap(StoredJson.tree(new ClassPathResource("fhir/capabilities.json").getInputStream()));
     }
 
     /** Submit a transaction Bundle of CGM data. Each entry gets its own outcome, and those that are sound are kept. */
     @PostMapping("/$submit-cgm-bundle")
+    @Needs(WRITER)
     Map<String, Object> submitCgmBundle(Tenant tenant, @RequestBody Map<String, Object> body) {
         return workload.admit(() -> {
             SubmittedBundle bundle = new SubmittedBundle(
@@ -107,6 +113,7 @@ class FhirController {
 
     /** Get a period's summary and PDF report, as a Bundle that a receiver of the guide takes. */
     @GetMapping("/Patient/{subjectId}/$cgm-summary")
+    @Needs(READER)
     Map<String, Object> getCgmSummary(
             Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection) {
         return traces.analyse("fhir-summary", tenant, subjectId, selection, selected -> {
@@ -118,6 +125,7 @@ class FhirController {
 
     /** Read a subject as a Patient, which has nothing but its id. */
     @GetMapping("/Patient/{subjectId}")
+    @Needs(READER)
     Map<String, Object> readPatient(Tenant tenant, @PathVariable String subjectId) {
         String id = subjects.get(tenant, subjectId).id();
         return Guide.ID.matcher(id).matches()
@@ -131,6 +139,7 @@ class FhirController {
      * @param type Observation, DiagnosticReport or Device.
      */
     @GetMapping("/{type}/{resourceId}")
+    @Needs(READER)
     Map<String, Object> readResource(Tenant tenant, @PathVariable String type, @PathVariable String resourceId) {
         return workload.admit(() -> StoredJson.toMap(
                 resources.read(tenant, type + "/" + resourceId).orElseThrow(() -> Refusal.notFound("resource"))));

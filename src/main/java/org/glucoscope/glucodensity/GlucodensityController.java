@@ -1,11 +1,14 @@
 package org.glucoscope.glucodensity;
 
+import static org.glucoscope.platform.security.Role.READER;
+
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.charts.Svg;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
@@ -40,6 +43,7 @@ class GlucodensityController {
     @GetMapping(
             path = "/subjects/{subjectId}/glucodensity",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     GlucodensityResult getGlucodensity(
             Tenant tenant,
             @PathVariable String subjectId,
@@ -63,6 +67,7 @@ class GlucodensityController {
     @GetMapping(
             path = "/subjects/{subjectId}/glucodensity/density",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     DensityResult getDensity(
             Tenant tenant,
             @PathVariable String subjectId,
@@ -89,6 +94,7 @@ class GlucodensityController {
     @GetMapping(
             path = "/cohorts/{cohortId}/glucodensity",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     CohortProfile getCohortGlucodensity(
             Tenant tenant,
             @PathVariable String cohortId,
@@ -104,6 +110,7 @@ class GlucodensityController {
      * @param cohort A cohort whose band to draw behind them.
      */
     @GetMapping(path = "/subjects/{subjectId}/charts/quantiles", produces = Svg.TYPE)
+    @Needs(READER)
     ResponseEntity<String> drawQuantiles(
             Tenant tenant,
             @PathVariable String subjectId,
@@ -128,6 +135,7 @@ class GlucodensityController {
 
     /** Draw the joint density of glucose and its speed. */
     @GetMapping(path = "/subjects/{subjectId}/charts/density", produces = Svg.TYPE)
+    @Needs(READER)
     ResponseEntity<String> drawDensity(
             Tenant tenant,
             @PathVariable String subjectId,

@@ -1,5 +1,7 @@
 package org.glucoscope.homeostasis;
 
+import static org.glucoscope.platform.security.Role.READER;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import org.glucoscope.homeostasis.method.Solver;
 import org.glucoscope.homeostasis.method.TrappingRegion;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.Provenance;
@@ -118,6 +121,7 @@ class DynamicsController {
 
     /** Get the equilibrium, eigenvalues and trapping region of given parameters. */
     @PostMapping("/dynamics")
+    @Needs(READER)
     DynamicsResult computeDynamics(@RequestBody DynamicsRequest request) {
         return DynamicsResult.of(Check.present("parameters", request.parameters()), request.input());
     }
@@ -126,6 +130,7 @@ class DynamicsController {
     @PostMapping(
             path = "/simulations",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     Simulation simulate(@RequestBody SimulationRequest request) {
         Control control = Check.present("parameters", request.parameters()).control();
         double setPoint = request.parameters().setPoint();

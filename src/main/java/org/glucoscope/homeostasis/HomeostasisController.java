@@ -1,9 +1,12 @@
 package org.glucoscope.homeostasis;
 
+import static org.glucoscope.platform.security.Role.READER;
+
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.glucoscope.homeostasis.method.EpisodeKind;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.charts.Svg;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
@@ -34,6 +37,7 @@ class HomeostasisController {
     @GetMapping(
             path = "/homeostasis",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     HomeostasisResult getHomeostasis(
             Tenant tenant,
             @PathVariable String subjectId,
@@ -50,6 +54,7 @@ class HomeostasisController {
      * @param input A constant input F, in mmol/(litre min). Default 0.
      */
     @GetMapping("/homeostasis/dynamics")
+    @Needs(READER)
     DynamicsController.DynamicsResult getDynamics(
             Tenant tenant,
             @PathVariable String subjectId,
@@ -69,6 +74,7 @@ class HomeostasisController {
     @GetMapping(
             path = "/homeostasis/comparators",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     ModelComparison getComparators(
             Tenant tenant,
             @PathVariable String subjectId,
@@ -88,6 +94,7 @@ class HomeostasisController {
      * @param episode Its place in the list of episodes, from 0. Default: the peak with the median error.
      */
     @GetMapping(path = "/charts/episode", produces = Svg.TYPE)
+    @Needs(READER)
     ResponseEntity<String> drawEpisode(
             Tenant tenant,
             @PathVariable String subjectId,
@@ -105,6 +112,7 @@ class HomeostasisController {
 
     /** Draw the phase plane of a typical peak, with the trapping region. */
     @GetMapping(path = "/charts/phase-plane", produces = Svg.TYPE)
+    @Needs(READER)
     ResponseEntity<String> drawPhasePlane(
             Tenant tenant,
             @PathVariable String subjectId,
@@ -116,6 +124,7 @@ class HomeostasisController {
 
     /** Draw A1 against A2, with the paper's healthy range. */
     @GetMapping(path = "/charts/gains", produces = Svg.TYPE)
+    @Needs(READER)
     ResponseEntity<String> drawGains(
             Tenant tenant,
             @PathVariable String subjectId,

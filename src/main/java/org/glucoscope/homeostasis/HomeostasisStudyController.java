@@ -2,6 +2,8 @@ package org.glucoscope.homeostasis;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.glucoscope.platform.security.Role.READER;
+import static org.glucoscope.platform.security.Role.WRITER;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.Study;
 import org.glucoscope.results.StudyStore;
@@ -55,6 +58,7 @@ class HomeostasisStudyController {
 
     /** Fit the model to every member, and describe its parameters across the cohort. */
     @PostMapping("/cohorts/{cohortId}/homeostasis-studies")
+    @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> startHomeostasisStudy(
             Submitter submitter, @PathVariable String cohortId, @RequestBody HomeostasisStudyRequest request) {
@@ -76,6 +80,7 @@ class HomeostasisStudyController {
     @GetMapping(
             path = "/homeostasis-studies/{studyId}",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     Study<HomeostasisStudyJob.CohortHomeostasis, HomeostasisStudyJob.MemberControl> getHomeostasisStudy(
             Tenant tenant, @PathVariable UUID studyId) {
         return studies.get(tenant, HomeostasisStudyJob.KIND, studyId)
@@ -85,6 +90,7 @@ class HomeostasisStudyController {
 
     /** Get every episode of a homeostasis study, as CSV. */
     @GetMapping(path = "/homeostasis-studies/{studyId}/episodes", produces = Tabular.CSV)
+    @Needs(READER)
     Tabular getStudyEpisodes(Tenant tenant, @PathVariable UUID studyId) {
         List<HomeostasisStudyJob.MemberControl> members =
                 studies.get(tenant, HomeostasisStudyJob.KIND, studyId).subjects();
@@ -99,6 +105,7 @@ class HomeostasisStudyController {
 
     /** Draw each subject's A1 against A2, with the paper's healthy range. */
     @GetMapping(path = "/homeostasis-studies/{studyId}/charts/gains", produces = Svg.TYPE)
+    @Needs(READER)
     ResponseEntity<String> drawCohortGains(Tenant tenant, @PathVariable UUID studyId) {
         return Svg.response(HomeostasisCharts.cohortGains(getHomeostasisStudy(tenant, studyId).subjects().stream()
                 .flatMap(member -> Stream.ofNullable(member.peaks()))

@@ -1,6 +1,8 @@
 package org.glucoscope.meals;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.glucoscope.platform.security.Role.READER;
+import static org.glucoscope.platform.security.Role.WRITER;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.Study;
 import org.glucoscope.results.StudyStore;
@@ -71,6 +74,7 @@ class BaselineStudyController {
 
     /** Compare the 24 h baseline with the value at the meal, calibrate it, and size a trial. */
     @PostMapping("/cohorts/{cohortId}/baseline-studies")
+    @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> startBaselineStudy(
             Submitter submitter, @PathVariable String cohortId, @RequestBody BaselineStudyRequest request) {
@@ -103,6 +107,7 @@ class BaselineStudyController {
     @GetMapping(
             path = "/baseline-studies/{studyId}",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     Study<BaselineAgreement, BaselineAgreement.ComparedMeal> getBaselineStudy(
             Tenant tenant, @PathVariable UUID studyId) {
         return studies.get(tenant, BaselineAgreement.KIND, studyId);
@@ -115,6 +120,7 @@ class BaselineStudyController {
      * @param group Only the meals of this group.
      */
     @GetMapping(path = "/baseline-studies/{studyId}/charts/agreement", produces = Svg.TYPE)
+    @Needs(READER)
     ResponseEntity<String> drawAgreement(
             Tenant tenant,
             @PathVariable UUID studyId,

@@ -1,6 +1,9 @@
 package org.glucoscope.meals;
 
 import static java.util.Objects.requireNonNull;
+import static org.glucoscope.platform.security.Role.READER;
+import static org.glucoscope.platform.security.Role.WRITER;
+import static org.glucoscope.platform.web.BodyLimit.Size.FILE;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
@@ -12,7 +15,9 @@ import org.glucoscope.baseline.method.BaselineParameters;
 import org.glucoscope.meals.method.MealResponse;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.AlsoCreated;
+import org.glucoscope.platform.web.BodyLimit;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.web.Tabular;
@@ -94,6 +99,7 @@ class MealController {
     @GetMapping(
             path = "/meal-responses",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     MealResponses getMealResponses(
             Tenant tenant,
             @PathVariable String subjectId,
@@ -123,6 +129,8 @@ class MealController {
 
     /** Add a meal at the time of a photo. The time comes from its EXIF data, or else its file name. The photo is not kept. */
     @PostMapping("/meals/photos")
+    @Needs(WRITER)
+    @BodyLimit(FILE)
     @AlsoCreated
     ResponseEntity<UploadReport> addMealByPhoto(
             Tenant tenant, @PathVariable String subjectId, @ParameterObject PhotoOptions options, IncomingFiles files) {

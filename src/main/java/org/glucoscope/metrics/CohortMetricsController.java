@@ -2,6 +2,7 @@ package org.glucoscope.metrics;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.glucoscope.platform.security.Role.READER;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -13,6 +14,7 @@ import org.glucoscope.cohorts.Gathered;
 import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
@@ -94,6 +96,7 @@ class CohortMetricsController {
     @GetMapping(
             path = "/api/v1/cohorts/{cohortId}/metrics",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     CohortMetrics getCohortMetrics(
             Tenant tenant,
             @PathVariable String cohortId,

@@ -1,11 +1,14 @@
 package org.glucoscope.metrics;
 
+import static org.glucoscope.platform.security.Role.READER;
+
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.function.BiFunction;
 import org.glucoscope.metrics.method.Goals;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Svg;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
@@ -34,6 +37,7 @@ class MetricsController {
     @GetMapping(
             path = "/metrics",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     MetricsResult getMetrics(
             Tenant tenant,
             @PathVariable String subjectId,
@@ -52,12 +56,14 @@ class MetricsController {
     @GetMapping(
             path = "/agp",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     AgpResult getAgp(Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection) {
         return traces.analyse("agp", tenant, subjectId, selection, AgpResult::of);
     }
 
     /** Draw the ambulatory glucose profile. */
     @GetMapping(path = "/charts/agp", produces = Svg.TYPE)
+    @Needs(READER)
     ResponseEntity<String> drawAgp(
             Tenant tenant,
             @PathVariable String subjectId,
@@ -68,6 +74,7 @@ class MetricsController {
 
     /** Draw the time in ranges. */
     @GetMapping(path = "/charts/ranges", produces = Svg.TYPE)
+    @Needs(READER)
     ResponseEntity<String> drawRanges(
             Tenant tenant,
             @PathVariable String subjectId,
@@ -78,6 +85,7 @@ class MetricsController {
 
     /** Draw each of the period's last 14 days. */
     @GetMapping(path = "/charts/daily", produces = Svg.TYPE)
+    @Needs(READER)
     ResponseEntity<String> drawDailyProfiles(
             Tenant tenant,
             @PathVariable String subjectId,
@@ -88,6 +96,7 @@ class MetricsController {
 
     /** Draw hourly means by day, for the period's last 31 days. */
     @GetMapping(path = "/charts/heatmap", produces = Svg.TYPE)
+    @Needs(READER)
     ResponseEntity<String> drawHeatMap(
             Tenant tenant,
             @PathVariable String subjectId,

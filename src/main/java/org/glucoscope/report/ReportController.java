@@ -1,6 +1,8 @@
 package org.glucoscope.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.glucoscope.platform.security.Role.READER;
+import static org.glucoscope.platform.web.BodyLimit.Size.FILE;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
@@ -11,6 +13,8 @@ import org.glucoscope.glucodensity.CohortProfiles;
 import org.glucoscope.glucodensity.method.Smoothing;
 import org.glucoscope.metrics.GoalOptions;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.security.Needs;
+import org.glucoscope.platform.web.BodyLimit;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
@@ -63,6 +67,7 @@ class ReportController {
      * @param cohort A cohort whose band to draw behind the subject's quantiles.
      */
     @GetMapping("/subjects/{subjectId}/report")
+    @Needs(READER)
     ResponseEntity<byte[]> getReport(
             Tenant tenant,
             @PathVariable String subjectId,
@@ -97,6 +102,8 @@ class ReportController {
      * @param format Default html.
      */
     @PostMapping("/analyses/report")
+    @Needs(READER)
+    @BodyLimit(FILE)
     ResponseEntity<byte[]> reportOnFile(
             @ParameterObject FileOptions options,
             @ParameterObject Selection selection,

@@ -1,8 +1,12 @@
 package org.glucoscope.results;
 
+import static org.glucoscope.platform.security.Role.READER;
+import static org.glucoscope.platform.security.Role.WRITER;
+
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
 import org.glucoscope.trace.Check;
@@ -35,6 +39,7 @@ class StudyController {
      * @param cohort Only those of this cohort.
      */
     @GetMapping
+    @Needs(READER)
     Page<StudyHead> listStudies(
             Tenant tenant, @RequestParam(required = false) @Nullable String cohort, @ParameterObject Paging paging) {
         return studies.list(tenant, cohort == null ? null : Check.id("cohort", cohort), paging);
@@ -42,6 +47,7 @@ class StudyController {
 
     /** Delete a study. */
     @DeleteMapping("/{studyId}")
+    @Needs(WRITER)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void deleteStudy(Tenant tenant, @PathVariable UUID studyId) {
         if (!studies.delete(tenant, studyId)) {

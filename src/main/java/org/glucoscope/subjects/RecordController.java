@@ -1,12 +1,14 @@
 package org.glucoscope.subjects;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.glucoscope.platform.security.Role.READER;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.trace.Check;
@@ -70,6 +72,7 @@ class RecordController {
     @GetMapping(
             path = "/readings",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     ResponseEntity<ReadingPage> getReadings(
             Tenant tenant,
             @PathVariable String subjectId,
@@ -99,6 +102,7 @@ class RecordController {
     @GetMapping(
             path = "/meals",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     Meals getMeals(
             Tenant tenant,
             @PathVariable String subjectId,

@@ -1,5 +1,8 @@
 package org.glucoscope.subjects;
 
+import static org.glucoscope.platform.security.Role.READER;
+import static org.glucoscope.platform.security.Role.WRITER;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
@@ -7,6 +10,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.AlsoCreated;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
@@ -73,12 +77,14 @@ class SubjectController {
 
     /** List subjects by id. */
     @GetMapping
+    @Needs(READER)
     Page<SubjectView> listSubjects(Tenant tenant, @ParameterObject Paging paging) {
         return subjects.list(tenant, paging).map(subject -> SubjectView.of(subject, null));
     }
 
     /** Create or change a subject. A new one answers 201. */
     @PutMapping("/{subjectId}")
+    @Needs(WRITER)
     @AlsoCreated
     ResponseEntity<SubjectView> putSubject(
             Tenant tenant, @PathVariable String subjectId, @RequestBody SubjectRequest request) {
@@ -93,6 +99,7 @@ class SubjectController {
 
     /** Get a subject. */
     @GetMapping("/{subjectId}")
+    @Needs(READER)
     SubjectView getSubject(Tenant tenant, @PathVariable String subjectId) {
         Subject subject = subjects.get(tenant, subjectId);
         return SubjectView.of(subject, series.sensors(subject));
@@ -100,6 +107,7 @@ class SubjectController {
 
     /** Erase a subject. Their files, readings, meals, results and rows in studies go too, and the studies that used them are marked. */
     @DeleteMapping("/{subjectId}")
+    @Needs(WRITER)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void eraseSubject(Tenant tenant, @PathVariable String subjectId) {
         service.erase(tenant, subjectId);

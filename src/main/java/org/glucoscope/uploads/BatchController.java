@@ -1,5 +1,7 @@
 package org.glucoscope.uploads;
 
+import static org.glucoscope.platform.security.Role.WRITER;
+
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
@@ -7,6 +9,7 @@ import org.glucoscope.formats.Recording;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.platform.Ids;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.AlsoCreated;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
@@ -73,6 +76,7 @@ class BatchController {
      * @param unit The unit of the values, if the body names none.
      */
     @PostMapping("/readings")
+    @Needs(WRITER)
     @AlsoCreated
     ResponseEntity<UploadReport> appendReadings(
             Tenant tenant,
@@ -84,6 +88,7 @@ class BatchController {
 
     /** Add meals. The batch is kept as an upload, and is removed by deleting that. */
     @PostMapping("/meals")
+    @Needs(WRITER)
     @AlsoCreated
     ResponseEntity<UploadReport> addMeals(Tenant tenant, @PathVariable String subjectId, @RequestBody MealBatch batch) {
         Subject subject = subjects.get(tenant, subjectId);
@@ -98,6 +103,7 @@ class BatchController {
 
     /** Add steps, heart rate or exertion. The batch is kept as an upload, and is removed by deleting that. */
     @PostMapping("/activity")
+    @Needs(WRITER)
     @AlsoCreated
     ResponseEntity<UploadReport> addActivity(
             Tenant tenant, @PathVariable String subjectId, @RequestBody ActivityBatch batch) {

@@ -1,11 +1,17 @@
 package org.glucoscope.uploads;
 
+import static org.glucoscope.platform.security.Role.READER;
+import static org.glucoscope.platform.security.Role.WRITER;
+import static org.glucoscope.platform.web.BodyLimit.Size.FILE;
+
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.InputStream;
 import java.time.ZoneId;
 import java.util.UUID;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.AlsoCreated;
+import org.glucoscope.platform.web.BodyLimit;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
@@ -44,6 +50,8 @@ class UploadController {
 
     /** Store a file. It is taken whole or not at all. The same file again adds nothing and answers 200 with the earlier upload's id. */
     @PostMapping
+    @Needs(WRITER)
+    @BodyLimit(FILE)
     @AlsoCreated
     ResponseEntity<UploadReport> upload(
             Tenant tenant, @PathVariable String subjectId, @ParameterObject FileOptions options, IncomingFiles files) {
@@ -59,18 +67,21 @@ class UploadController {
 
     /** List a subject's uploads, oldest first. JSON batches are among them. */
     @GetMapping
+    @Needs(READER)
     Page<UploadReport> listUploads(Tenant tenant, @PathVariable String subjectId, @ParameterObject Paging paging) {
         return uploads.list(subjects.get(tenant, subjectId), paging);
     }
 
     /** Get an upload's report, as it was when the upload was stored. */
     @GetMapping("/{uploadId}")
+    @Needs(READER)
     UploadReport getUpload(Tenant tenant, @PathVariable String subjectId, @PathVariable UUID uploadId) {
         return uploads.get(subjects.get(tenant, subjectId), uploadId);
     }
 
     /** Download an upload's original bytes. Of a table with several subjects, only this subject's rows are kept. */
     @GetMapping(path = "/{uploadId}/original", produces = MediaType.APPLICATION_OCTET_STREAM_VALUE)
+    @Needs(READER)
     ResponseEntity<InputStreamResource> getOriginal(
             Tenant tenant, @PathVariable String subjectId, @PathVariable UUID uploadId) {
         InputStream original = uploads.original(subjects.get(tenant, subjectId), uploadId);
@@ -81,6 +92,7 @@ class UploadController {
 
     /** Delete an upload. Readings and meals that another upload also brought stay. */
     @DeleteMapping("/{uploadId}")
+    @Needs(WRITER)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void deleteUpload(Tenant tenant, @PathVariable String subjectId, @PathVariable UUID uploadId) {
         service.delete(subjects.get(tenant, subjectId), uploadId);

@@ -1,5 +1,8 @@
 package org.glucoscope.glucodensity.regression;
 
+import static org.glucoscope.platform.security.Role.READER;
+import static org.glucoscope.platform.security.Role.WRITER;
+
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.UUID;
@@ -10,6 +13,7 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.Study;
 import org.glucoscope.results.StudyStore;
@@ -67,6 +71,7 @@ class LadderController {
 
     /** Fit the paper's five models, and test on held-out subjects whether each adds anything. */
     @PostMapping("/cohorts/{cohortId}/ladders")
+    @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> fitLadder(
             Submitter submitter, @PathVariable String cohortId, @RequestBody LadderRequest request) {
@@ -96,12 +101,14 @@ class LadderController {
     @GetMapping(
             path = "/ladders/{studyId}",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     Study<Ladder, Ladder.LadderSubject> getLadder(Tenant tenant, @PathVariable UUID studyId) {
         return studies.get(tenant, Ladder.KIND, studyId);
     }
 
     /** Draw a ladder's adjusted and cross-validated R². */
     @GetMapping(path = "/ladders/{studyId}/charts/ladder", produces = Svg.TYPE)
+    @Needs(READER)
     ResponseEntity<String> drawLadder(Tenant tenant, @PathVariable UUID studyId) {
         return Svg.response(RegressionCharts.ladder(getLadder(tenant, studyId).summary()));
     }

@@ -1,6 +1,8 @@
 package org.glucoscope.glucodensity.regression;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.glucoscope.platform.security.Role.READER;
+import static org.glucoscope.platform.security.Role.WRITER;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
@@ -15,6 +17,7 @@ import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.Study;
 import org.glucoscope.results.StudyStore;
@@ -80,6 +83,7 @@ class OutcomeModelController {
 
     /** Train an outcome model. It uses the members with complete data, and lists the others. */
     @PostMapping("/cohorts/{cohortId}/outcome-models")
+    @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> trainOutcomeModel(
             Submitter submitter, @PathVariable String cohortId, @RequestBody OutcomeModelRequest request) {
@@ -108,6 +112,7 @@ class OutcomeModelController {
     @GetMapping(
             path = "/outcome-models/{modelId}",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     Study<OutcomeModel, OutcomeModel.FittedSubject> getOutcomeModel(Tenant tenant, @PathVariable UUID modelId) {
         return studies.get(tenant, OutcomeModel.KIND, modelId);
     }
@@ -120,6 +125,7 @@ class OutcomeModelController {
     @GetMapping(
             path = "/outcome-models/{modelId}/surfaces",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     Surfaces getSurfaces(
             Tenant tenant, @PathVariable UUID modelId, @RequestParam(required = false) @Nullable GlucoseUnit unit) {
         return Surfaces.of(
@@ -133,6 +139,7 @@ class OutcomeModelController {
      * @param unit The unit of glucose. Default mg/dL.
      */
     @GetMapping(path = "/outcome-models/{modelId}/charts/surfaces", produces = Svg.TYPE)
+    @Needs(READER)
     ResponseEntity<String> drawSurfaces(
             Tenant tenant, @PathVariable UUID modelId, @RequestParam(required = false) @Nullable GlucoseUnit unit) {
         return Svg.response(RegressionCharts.surfaces(getSurfaces(tenant, modelId, unit)));
@@ -140,6 +147,7 @@ class OutcomeModelController {
 
     /** Predict a stored subject's outcome. */
     @PostMapping("/outcome-models/{modelId}/predictions")
+    @Needs(READER)
     OutcomePredictions.OutcomePrediction predictOutcome(
             Tenant tenant, @PathVariable UUID modelId, @RequestBody OutcomePredictions.OutcomeQuestion question) {
         return workload.analyse("outcome-prediction", () -> predictions.predict(tenant, modelId, question));

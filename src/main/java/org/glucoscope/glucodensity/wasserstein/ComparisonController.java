@@ -1,6 +1,8 @@
 package org.glucoscope.glucodensity.wasserstein;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.glucoscope.platform.security.Role.READER;
+import static org.glucoscope.platform.security.Role.WRITER;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Arrays;
@@ -18,6 +20,7 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.LeftOut;
@@ -128,6 +131,7 @@ class ComparisonController {
     @GetMapping(
             path = "/cohorts/{cohortId}/distances",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     Distances getDistances(
             Tenant tenant,
             @PathVariable String cohortId,
@@ -150,6 +154,7 @@ class ComparisonController {
 
     /** Test whether two groups differ in their distributions. */
     @PostMapping("/cohorts/{cohortId}/group-tests")
+    @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> startGroupTest(
             Submitter submitter, @PathVariable String cohortId, @RequestBody GroupTestRequest request) {
@@ -170,12 +175,14 @@ class ComparisonController {
     @GetMapping(
             path = "/group-tests/{studyId}",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     Study<GroupTests.GroupTest, GroupTests.GroupMember> getGroupTest(Tenant tenant, @PathVariable UUID studyId) {
         return studies.get(tenant, GroupTests.KIND, studyId);
     }
 
     /** Cluster a cohort by its distributions. */
     @PostMapping("/cohorts/{cohortId}/clusterings")
+    @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> startClustering(
             Submitter submitter, @PathVariable String cohortId, @RequestBody ClusteringRequest request) {
@@ -194,12 +201,14 @@ class ComparisonController {
     @GetMapping(
             path = "/clusterings/{studyId}",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     Study<Clusterings.Clustering, Clusterings.ClusterMember> getClustering(Tenant tenant, @PathVariable UUID studyId) {
         return studies.get(tenant, Clusterings.KIND, studyId);
     }
 
     /** Assign a stored subject to a cluster. */
     @PostMapping("/clusterings/{studyId}/assignments")
+    @Needs(READER)
     Clusterings.Assignment assignToCluster(
             Tenant tenant, @PathVariable UUID studyId, @RequestBody CurveSource.SubjectQuestion question) {
         return workload.analyse("assignment", () -> clusterings.assign(tenant, studyId, question));

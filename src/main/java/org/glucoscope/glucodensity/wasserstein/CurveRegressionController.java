@@ -1,6 +1,8 @@
 package org.glucoscope.glucodensity.wasserstein;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.glucoscope.platform.security.Role.READER;
+import static org.glucoscope.platform.security.Role.WRITER;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.Study;
 import org.glucoscope.results.StudyStore;
@@ -89,6 +92,7 @@ class CurveRegressionController {
 
     /** Regress an outcome on a distribution through a kernel. */
     @PostMapping("/cohorts/{cohortId}/kernel-models")
+    @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> trainKernelModel(
             Submitter submitter, @PathVariable String cohortId, @RequestBody KernelModelRequest request) {
@@ -109,6 +113,7 @@ class CurveRegressionController {
     @GetMapping(
             path = "/kernel-models/{modelId}",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     Study<KernelModels.KernelModel, KernelModels.KernelSubject> getKernelModel(
             Tenant tenant, @PathVariable UUID modelId) {
         return studies.get(tenant, KernelModels.KIND, modelId);
@@ -116,6 +121,7 @@ class CurveRegressionController {
 
     /** Predict a stored subject's outcome from a kernel model. */
     @PostMapping("/kernel-models/{modelId}/predictions")
+    @Needs(READER)
     KernelModels.KernelPrediction predictByKernel(
             Tenant tenant, @PathVariable UUID modelId, @RequestBody CurveSource.SubjectQuestion question) {
         return workload.analyse("kernel-prediction", () -> kernels.predict(tenant, modelId, question));
@@ -123,6 +129,7 @@ class CurveRegressionController {
 
     /** Regress a distribution on covariates. */
     @PostMapping("/cohorts/{cohortId}/distribution-models")
+    @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> fitDistributionModel(
             Submitter submitter, @PathVariable String cohortId, @RequestBody DistributionModelRequest request) {
@@ -142,6 +149,7 @@ class CurveRegressionController {
     @GetMapping(
             path = "/distribution-models/{modelId}",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     Study<DistributionModels.DistributionModel, DistributionModels.DistributionSubject> getDistributionModel(
             Tenant tenant, @PathVariable UUID modelId) {
         return studies.get(tenant, DistributionModels.KIND, modelId);
@@ -149,6 +157,7 @@ class CurveRegressionController {
 
     /** Predict the distribution at given covariates. */
     @PostMapping("/distribution-models/{modelId}/predictions")
+    @Needs(READER)
     DistributionModels.DistributionPrediction predictDistribution(
             Tenant tenant, @PathVariable UUID modelId, @RequestBody CovariateQuestion question) {
         return distributions.predict(tenant, modelId, Variables.of(Check.present("variables", question.variables())));

@@ -1,6 +1,8 @@
 package org.glucoscope.meals.ccr;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.glucoscope.platform.security.Role.READER;
+import static org.glucoscope.platform.security.Role.WRITER;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
@@ -15,6 +17,7 @@ import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.StudyStore;
 import org.glucoscope.subjects.Selection;
@@ -101,6 +104,7 @@ class CcrController {
 
     /** Train a ratio model on a cohort's labelled meals, and evaluate it on held-out subjects. */
     @PostMapping("/cohorts/{cohortId}/ccr-models")
+    @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> trainCcrModel(
             Submitter submitter, @PathVariable String cohortId, @RequestBody CcrModelRequest request) {
@@ -119,6 +123,7 @@ class CcrController {
     @GetMapping(
             path = "/ccr-models/{modelId}",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     CcrModel getCcrModel(Tenant tenant, @PathVariable UUID modelId) {
         return CcrModel.of(studies.get(tenant, CcrModel.KIND, modelId));
     }
@@ -127,6 +132,7 @@ class CcrController {
     @PostMapping(
             path = "/ccr-models/{modelId}/predictions",
             produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
     CcrPredictions.MealPredictions predictRatios(
             Tenant tenant, @PathVariable UUID modelId, @RequestBody CcrPredictions.MealQuestion question) {
         return workload.analyse("ccr-prediction", () -> predictions.predict(tenant, modelId, question));
@@ -134,12 +140,14 @@ class CcrController {
 
     /** Draw the held-out predictions against the true ratios. */
     @GetMapping(path = "/ccr-models/{modelId}/charts/predictions", produces = Svg.TYPE)
+    @Needs(READER)
     ResponseEntity<String> drawPredictions(Tenant tenant, @PathVariable UUID modelId) {
         return Svg.response(CcrCharts.predictions(getCcrModel(tenant, modelId)));
     }
 
     /** Draw the reliability of the held-out predictions. */
     @GetMapping(path = "/ccr-models/{modelId}/charts/reliability", produces = Svg.TYPE)
+    @Needs(READER)
     ResponseEntity<String> drawReliability(Tenant tenant, @PathVariable UUID modelId) {
         return Svg.response(CcrCharts.reliability(
                 getCcrModel(tenant, modelId).summary().evaluation().calibration()));
@@ -151,6 +159,7 @@ class CcrController {
      * @param meal Its place among the period's covered meals, from 0. Default 0.
      */
     @GetMapping(path = "/subjects/{subjectId}/charts/fused-meal", produces = Svg.TYPE)
+    @Needs(READER)
     ResponseEntity<String> drawFusedMeal(
             Tenant tenant,
             @PathVariable String subjectId,

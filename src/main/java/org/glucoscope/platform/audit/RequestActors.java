@@ -2,8 +2,10 @@ package org.glucoscope.platform.audit;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.glucoscope.platform.security.AccessRules;
+import java.util.Optional;
 import org.glucoscope.platform.security.Caller;
+import org.glucoscope.platform.security.Role;
+import org.glucoscope.platform.security.RouteRoles;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -30,7 +32,8 @@ class RequestActors implements HandlerInterceptor, WebMvcConfigurer {
                                 caller.identity(),
                                 request.getMethod() + " "
                                         + request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE),
-                                AccessRules.onlyReads(request.getMethod(), request.getServletPath()))));
+                                request.getMethod().matches("GET|HEAD")
+                                        || RouteRoles.needed(handler).equals(Optional.of(Role.READER)))));
         return true;
     }
 

@@ -1,10 +1,13 @@
 package org.glucoscope.platform.backup;
 
+import static org.glucoscope.platform.security.Role.ADMIN;
+
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.sql.SQLException;
 import org.glucoscope.platform.audit.AuditTrail;
 import org.glucoscope.platform.security.Caller;
+import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Downloads;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
@@ -29,6 +32,7 @@ class BackupController {
 
     /** Download a backup of every tenant. Only the operator's key may. */
     @GetMapping(path = "/api/v1/backup", produces = Downloads.ZIP)
+    @Needs(ADMIN)
     ResponseEntity<Resource> downloadBackup(Caller caller) throws IOException {
         if (!caller.operator()) {
             throw new Refusal(ProblemCode.FORBIDDEN, "A backup holds every tenant, so it needs the operator's key.");

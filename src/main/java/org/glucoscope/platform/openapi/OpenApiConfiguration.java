@@ -16,12 +16,9 @@ import io.swagger.v3.oas.models.servers.Server;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
-import java.util.UUID;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.jobs.Submitter;
-import org.glucoscope.platform.security.AccessRules;
 import org.glucoscope.platform.security.Caller;
-import org.glucoscope.platform.security.Role;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.web.Problem;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
@@ -30,7 +27,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.io.ClassPathResource;
 
-/** The head of the OpenAPI document, its examples, and the role that each operation needs. */
+/** The head of the OpenAPI document and its examples. */
 @Configuration(proxyBeanMethods = false)
 class OpenApiConfiguration {
     /** The contents of openapi/examples.yaml. */
@@ -64,7 +61,7 @@ class OpenApiConfiguration {
     }
 
     @Bean
-    GlobalOpenApiCustomizer examplesAndRoles(OperationDetails details) throws IOException {
+    GlobalOpenApiCustomizer examples(OperationDetails details) throws IOException {
         Examples examples;
         try (InputStream in = new ClassPathResource("openapi/examples.yaml").getInputStream()) {
             examples = Yaml.mapper().readValue(in, Examples.class);
@@ -80,12 +77,8 @@ class OpenApiConfiguration {
                             .setExample(example));
             api.setTags(details.tags());
             api.getPaths()
-                    .forEach((path, item) -> item.readOperationsMap().forEach((method, operation) -> {
-                        Role role = AccessRules.needed(
-                                method.name(), path.replaceAll("\\{\\w+}", new UUID(0, 0).toString()));
-                        operation.setDescription(operation.getDescription() + " Needs the role " + role + ".");
-                        addExamples(operation, examples);
-                    }));
+                    .values()
+                    .forEach(item -> item.readOperations().forEach(operation -> addExamples(operation, examples)));
         };
     }
 

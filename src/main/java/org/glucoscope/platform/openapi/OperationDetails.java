@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BinaryOperator;
 import org.glucoscope.platform.jobs.Submitter;
+import org.glucoscope.platform.security.RouteRoles;
 import org.glucoscope.platform.web.AlsoCreated;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.web.OperationOutcome;
@@ -31,7 +32,7 @@ import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springframework.stereotype.Component;
 import org.springframework.web.method.HandlerMethod;
 
-/** Adds to each operation what its signature implies: files, idempotency keys, other formats and the problem document. */
+/** Adds to each operation what its signature implies: its role, files, idempotency keys, other formats and the problem document. */
 @Component
 class OperationDetails implements GlobalOperationCustomizer {
     private final Map<String, String> tagDescriptions = new ConcurrentSkipListMap<>();
@@ -50,7 +51,8 @@ class OperationDetails implements GlobalOperationCustomizer {
                 RecordSchemas.describe(handler.getBeanType()),
                 BinaryOperator.maxBy(Comparator.comparingInt(String::length)));
         operation.setSummary(RecordSchemas.oneLine(requireNonNullElse(operation.getSummary(), "")));
-        operation.setDescription(RecordSchemas.oneLine(requireNonNullElse(operation.getDescription(), "")));
+        operation.setDescription(RecordSchemas.oneLine(requireNonNullElse(operation.getDescription(), ""))
+                + " Needs the role " + RouteRoles.needed(handler).orElseThrow() + ".");
         List<Class<?>> types = List.of(handler.getMethod().getParameterTypes());
         for (Parameter parameter : requireNonNullElse(operation.getParameters(), List.<Parameter>of())) {
             if (parameter.getIn().equals("path")) {

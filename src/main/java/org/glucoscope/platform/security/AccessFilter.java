@@ -7,15 +7,19 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.regex.Pattern;
+import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.ProblemWriter;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Lets a request through only with a credential whose role suffices. It runs before any body is read. */
+/** Lets a request through only with a valid credential, unless its path is public. It runs before any body is read. */
 final class AccessFilter extends OncePerRequestFilter {
     private static final String SCHEME = "Bearer ";
+    private static final Pattern PUBLIC = Pattern.compile(
+            "/|/index\\.html|/app/[\\w.-]+|/favicon\\.ico|/swagger-ui\\.html|/swagger-ui/[\\w.-]*|/v3/api-docs(\\.yaml|/swagger-config)?|/actuator/health(/liveness|/readiness)?");
 
     private final ApiKeyService keys;
     private final OidcTokens tokens;
@@ -32,12 +36,17 @@ final class AccessFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
+        // The container has decoded and normalised it.
         String path = request.getServletPath();
-        if (!AccessRules.isPublic(path)) {
+        if (!PUBLIC.matcher(path).matches()) {
             try {
                 Caller caller = identify(request);
                 limitRate(caller, response);
-                AccessRules.check(caller, request.getMethod(), path);
+                if (path.startsWith("/actuator") && !caller.tenant().equals(Tenant.DEFAULT)) {
+                    throw new Refusal(
+                            ProblemCode.FORBIDDEN,
+                            "The metrics span all tenants, so they need a key of the tenant default.");
+                }
                 caller.attachTo(request);
             } catch (RuntimeException failure) {
                 problems.write(failure, request, response);

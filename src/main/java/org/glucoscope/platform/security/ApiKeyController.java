@@ -1,6 +1,7 @@
 package org.glucoscope.platform.security;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.glucoscope.platform.security.Role.ADMIN;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
@@ -43,6 +44,7 @@ class ApiKeyController {
 
     /** Make a key. The secret is in this response only. */
     @PostMapping
+    @Needs(ADMIN)
     @ResponseStatus(HttpStatus.CREATED)
     ApiKey createApiKey(Caller caller, @RequestBody ApiKeyRequest request) {
         Tenant tenant = request.tenant() == null ? caller.tenant() : new Tenant(request.tenant());
@@ -55,12 +57,14 @@ class ApiKeyController {
 
     /** List keys. An admin sees those of their tenant, the operator those of all. */
     @GetMapping
+    @Needs(ADMIN)
     Page<ApiKey> listApiKeys(Caller caller, @ParameterObject Paging paging) {
         return keys.list(caller, paging);
     }
 
     /** Revoke a key. It stops working at once, on every replica. */
     @DeleteMapping("/{keyId}")
+    @Needs(ADMIN)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void revokeApiKey(Caller caller, @PathVariable UUID keyId) {
         keys.revoke(caller, keyId);

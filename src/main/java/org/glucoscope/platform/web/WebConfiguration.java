@@ -27,6 +27,12 @@ class WebConfiguration implements WebMvcConfigurer {
     /** A small body of many tiny values would otherwise fill the heap as objects. */
     private static final int MOST_JSON_TOKENS = 1_000_000;
 
+    private final BodyLimits bodyLimits;
+
+    WebConfiguration(BodyLimits bodyLimits) {
+        this.bodyLimits = bodyLimits;
+    }
+
     @Override
     public void addFormatters(FormatterRegistry registry) {
         ApplicationConversionService.addApplicationConverters(registry);
@@ -40,6 +46,7 @@ class WebConfiguration implements WebMvcConfigurer {
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(bodyLimits);
         registry.addInterceptor(new MisspeltParameters());
     }
 

@@ -1,5 +1,6 @@
 package org.glucoscope.platform.web;
 
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletException;
@@ -9,56 +10,64 @@ import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.function.LongConsumer;
-import java.util.regex.Pattern;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.trace.Refusal;
 import org.springframework.stereotype.Component;
 import org.springframework.util.unit.DataSize;
 import org.springframework.web.filter.OncePerRequestFilter;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerInterceptor;
 
-/** Refuses a body that is too large: at once by its declared length, or else as soon as it has been read that far. */
+/**
+ * Refuses a body above its route's {@link BodyLimit}: at once by its declared length, or else as soon as it has been read that far.
+ * Only a filter can wrap the body, and only an interceptor knows the route, so this is both.
+ */
 @Component
-class BodyLimitFilter extends OncePerRequestFilter {
-    private static final Pattern ONE_FILE = Pattern.compile(".*/(uploads|photos|analyses(/report)?)");
-    private static final Pattern MANY_FILES = Pattern.compile(".*/imports");
+class BodyLimits extends OncePerRequestFilter implements HandlerInterceptor {
+    private static final String SIZE = BodyLimit.class.getName();
+
     /** Room for the boundaries and headers of a multipart body. */
     private static final long ENVELOPE_BYTES = 64 << 10;
 
     private final Limits limits;
-    private final ProblemWriter problems;
 
-    BodyLimitFilter(Limits limits, ProblemWriter problems) {
+    BodyLimits(Limits limits) {
         this.limits = limits;
-        this.problems = problems;
     }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        DataSize limit = ONE_FILE.matcher(request.getRequestURI()).matches()
-                ? limits.fileSize()
-                : MANY_FILES.matcher(request.getRequestURI()).matches() ? limits.importSize() : limits.jsonSize();
-        LongConsumer guard = bytes -> {
-            if (bytes > limit.toBytes() + ENVELOPE_BYTES) {
-                throw Refusal.tooLarge("The limit for this route is " + limit.toMegabytes() + " MB.");
-            }
-        };
-        try {
-            guard.accept(request.getContentLengthLong());
-        } catch (Refusal refusal) {
-            problems.write(refusal, request, response);
-            return;
-        }
         chain.doFilter(
-                request.getContentLengthLong() >= 0
-                        ? request
-                        : new HttpServletRequestWrapper(request) {
-                            @Override
-                            public ServletInputStream getInputStream() throws IOException {
-                                return new Counted(super.getInputStream(), guard);
-                            }
-                        },
+                new HttpServletRequestWrapper(request) {
+                    @Override
+                    public ServletInputStream getInputStream() throws IOException {
+                        return new Counted(super.getInputStream(), bytes -> check(request, bytes));
+                    }
+                },
                 response);
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        if (handler instanceof HandlerMethod route && request.getDispatcherType() == DispatcherType.REQUEST) {
+            BodyLimit declared = route.getMethodAnnotation(BodyLimit.class);
+            request.setAttribute(SIZE, declared == null ? BodyLimit.Size.JSON : declared.value());
+            check(request, request.getContentLengthLong());
+        }
+        return true;
+    }
+
+    private void check(HttpServletRequest request, long bytes) {
+        BodyLimit.Size size = request.getAttribute(SIZE) instanceof BodyLimit.Size known ? known : BodyLimit.Size.JSON;
+        DataSize limit = switch (size) {
+            case JSON -> limits.jsonSize();
+            case FILE -> limits.fileSize();
+            case IMPORT -> limits.importSize();
+        };
+        if (bytes > limit.toBytes() + ENVELOPE_BYTES) {
+            throw Refusal.tooLarge("The limit for this route is " + limit.toMegabytes() + " MB.");
+        }
     }
 
     private static final class Counted extends ServletInputStream {

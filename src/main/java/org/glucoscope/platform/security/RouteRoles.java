@@ -1,0 +1,57 @@
+package org.glucoscope.platform.security;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
+import org.glucoscope.platform.web.ProblemWriter;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+/** Holds each request to the role that its route {@link Needs}, before any body is read. */
+@Configuration(proxyBeanMethods = false)
+public class RouteRoles implements HandlerInterceptor, WebMvcConfigurer {
+    /** Empty for the pages, the contract and the error route, which {@link AccessFilter} alone guards. */
+    public static Optional<Role> needed(Object handler) {
+        return handler instanceof HandlerMethod route
+                ? Optional.ofNullable(route.getMethodAnnotation(Needs.class)).map(Needs::value)
+                : Optional.empty();
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(this).order(Ordered.HIGHEST_PRECEDENCE);
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        needed(handler).ifPresent(role -> {
+            if (Caller.of(request).filter(caller -> caller.is(role)).isEmpty()) {
+                throw new Refusal(ProblemCode.FORBIDDEN, "This needs the role " + role + ".");
+            }
+        });
+        return true;
+    }
+
+    @Bean
+    static SmartInitializingSingleton everyRouteNeedsARole(RequestMappingHandlerMapping requestMappingHandlerMapping) {
+        return () -> requestMappingHandlerMapping.getHandlerMethods().values().forEach(RouteRoles::requireRole);
+    }
+
+    static void requireRole(HandlerMethod route) {
+        Class<?> controller = route.getBeanType();
+        if (controller.getName().startsWith("org.glucoscope.")
+                && controller != ProblemWriter.class
+                && needed(route).isEmpty()) {
+            throw new IllegalStateException(route + " does not say which role it needs.");
+        }
+    }
+}
