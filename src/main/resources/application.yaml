@@ -5,6 +5,8 @@ server:
     enabled: true
     mime-types: application/json,text/csv,text/html,image/svg+xml
   tomcat:
+    # More than one tenant can keep waiting in all the queues together.
+    threads.max: 400
     max-part-count: 10001
     max-parameter-count: 10100
     max-part-header-size: 4KB

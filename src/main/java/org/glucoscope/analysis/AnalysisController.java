@@ -5,6 +5,7 @@ import static org.glucoscope.platform.web.BodyLimit.Size.FILE;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.glucoscope.metrics.GoalOptions;
+import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.BodyLimit;
 import org.glucoscope.platform.web.IncomingFiles;
@@ -29,11 +30,12 @@ class AnalysisController {
     @Needs(READER)
     @BodyLimit(FILE)
     Analysis analyse(
+            Tenant tenant,
             @ParameterObject FileOptions options,
             @ParameterObject Selection selection,
             @ParameterObject GoalOptions goals,
             IncomingFiles files) {
         return service.ofFile(
-                files, options, selection, (upload, selected) -> service.summarise(upload, selected, goals));
+                tenant, files, options, selection, (upload, selected) -> service.summarise(upload, selected, goals));
     }
 }

@@ -1,6 +1,5 @@
 package org.glucoscope.analysis;
 
-import io.micrometer.core.instrument.MeterRegistry;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +20,10 @@ import org.glucoscope.metrics.MetricsResult;
 import org.glucoscope.metrics.MetricsService;
 import org.glucoscope.metrics.method.Goals;
 import org.glucoscope.platform.Limits;
+import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.IncomingFiles;
+import org.glucoscope.platform.work.Pace;
+import org.glucoscope.platform.work.Workload;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.trace.Absence;
@@ -40,7 +42,7 @@ public class AnalysisService {
     private final Profiles profiles;
     private final HomeostasisService homeostasis;
     private final Limits limits;
-    private final MeterRegistry meters;
+    private final Workload workload;
 
     AnalysisService(
             Intake intake,
@@ -48,39 +50,37 @@ public class AnalysisService {
             Profiles profiles,
             HomeostasisService homeostasis,
             Limits limits,
-            MeterRegistry meters) {
+            Workload workload) {
         this.intake = intake;
         this.metrics = metrics;
         this.profiles = profiles;
         this.homeostasis = homeostasis;
         this.limits = limits;
-        this.meters = meters;
+        this.workload = workload;
     }
 
     /** Reads a file and passes on its report and the selected readings. Without a zone, local days follow the offset that the file gives. */
     public <T> T ofFile(
+            Tenant tenant,
             IncomingFiles files,
             FileOptions options,
             Selection selection,
             BiFunction<UploadReport, SelectedTrace, T> then) {
         ZoneId zone = options.zone();
         return intake.read(
+                tenant,
                 files,
                 options,
                 zone,
-                (recording, original) -> meters.timer("glucoscope.analyses", "method", "file")
-                        .record(() -> {
-                            SelectedTrace selected = SelectedTrace.of(
-                                    null,
-                                    recording.sensors(),
-                                    zone != null ? zone : recording.localOffset(),
-                                    selection);
-                            limits.checkAnalysable(selected.context().size());
-                            int distinct = recording.sensors().values().stream()
-                                    .mapToInt(Trace::size)
-                                    .sum();
-                            return then.apply(UploadReport.of(null, recording, zone, distinct, List.of()), selected);
-                        }));
+                (recording, original) -> workload.analyse(tenant, Pace.SLOW, "file", () -> {
+                    SelectedTrace selected = SelectedTrace.of(
+                            null, recording.sensors(), zone != null ? zone : recording.localOffset(), selection);
+                    limits.checkAnalysable(selected.context().size());
+                    int distinct = recording.sensors().values().stream()
+                            .mapToInt(Trace::size)
+                            .sum();
+                    return then.apply(UploadReport.of(null, recording, zone, distinct, List.of()), selected);
+                }));
     }
 
     public Findings findings(SelectedTrace selected, GoalOptions options) {

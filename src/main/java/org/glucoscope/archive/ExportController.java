@@ -40,7 +40,7 @@ class ExportController {
     @GetMapping("/subjects/{subjectId}/export")
     @Needs(READER)
     ResponseEntity<Resource> exportSubject(Tenant tenant, @PathVariable String subjectId) throws IOException {
-        return downloads.zip(NAME, out -> writer.write(List.of(subjects.get(tenant, subjectId)), null, out));
+        return downloads.zip(tenant, NAME, out -> writer.write(List.of(subjects.get(tenant, subjectId)), null, out));
     }
 
     /** Download everything held on a cohort and its members. A cohort's import takes the zip as it is. */
@@ -48,6 +48,6 @@ class ExportController {
     @Needs(READER)
     ResponseEntity<Resource> exportCohort(Tenant tenant, @PathVariable String cohortId) throws IOException {
         Cohort cohort = cohorts.get(tenant, cohortId);
-        return downloads.zip(NAME, out -> writer.write(cohorts.members(cohort), cohort, out));
+        return downloads.zip(tenant, NAME, out -> writer.write(cohorts.members(cohort), cohort, out));
     }
 }

@@ -10,6 +10,7 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.platform.work.Pace;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
 import org.glucoscope.trace.Check;
@@ -49,7 +50,7 @@ class BaselineController {
             @RequestParam(required = false) @Nullable List<String> at) {
         BaselineParameters parameters = options.parameters();
         List<String> times = Check.distinct("at", at, 1000);
-        return traces.analyse("baseline", tenant, subjectId, selection, selected -> {
+        return traces.analyse(Pace.QUICK, "baseline", tenant, subjectId, selection, selected -> {
             List<Instant> instants = times.stream()
                     .map(time -> Selection.instant("at", time, selected.zone(), 0))
                     .toList();
@@ -74,6 +75,7 @@ class BaselineController {
             @ParameterObject Selection selection,
             @ParameterObject BaselineOptions options) {
         return traces.analyse(
+                Pace.QUICK,
                 "chart",
                 tenant,
                 subjectId,

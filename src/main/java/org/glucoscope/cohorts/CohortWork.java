@@ -7,7 +7,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.work.Workload;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;

@@ -5,7 +5,6 @@ import org.glucoscope.formats.container.Content;
 import org.glucoscope.formats.container.Scratch;
 import org.glucoscope.formats.container.Unpacker;
 import org.glucoscope.platform.Limits;
-import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.JobContext;
 import org.glucoscope.platform.jobs.JobHandler;
@@ -14,6 +13,8 @@ import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Jobs;
 import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.web.IncomingFiles;
+import org.glucoscope.platform.work.Turns;
+import org.glucoscope.platform.work.Workload;
 import org.glucoscope.trace.Check;
 import org.glucoscope.uploads.FileOptions;
 import org.glucoscope.uploads.Intake;
@@ -91,7 +92,9 @@ class ImportJob implements JobHandler<ImportJob.Request> {
                 }
                 job.progress(0.1 * (i + 1) / files.size());
             }
-            workload.parseInJob(plan.largestBytes(), () -> job.commit(() -> writer.write(job, request, plan)));
+            try (Turns.Turn unused = workload.reserveForJob(job.tenant(), Intake.heapToRead(plan.largestBytes()))) {
+                job.commit(() -> writer.write(job, request, plan));
+            }
         }
     }
 }

@@ -14,9 +14,10 @@ import org.glucoscope.analysis.Findings;
 import org.glucoscope.metrics.GoalOptions;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.OperationOutcome;
+import org.glucoscope.platform.work.Pace;
+import org.glucoscope.platform.work.Workload;
 import org.glucoscope.report.PdfReport;
 import org.glucoscope.report.ReportContent;
 import org.glucoscope.subjects.Selection;
@@ -77,38 +78,24 @@ class FhirController {
     @PostMapping("/$submit-cgm-bundle")
     @Needs(WRITER)
     Map<String, Object> submitCgmBundle(Tenant tenant, @RequestBody Map<String, Object> body) {
-        return workload.admit(() -> {
-            SubmittedBundle bundle = new SubmittedBundle(
-                    json.valueToTree(body), (subject, reference) -> resources.device(tenant, subject, reference));
-            Map<Integer, EntryOutcome> outcomes = new TreeMap<>();
-            Map<String, List<SubmittedEntry>> bySubject = new TreeMap<>();
-            for (int index = 0; index < bundle.entries().size(); index++) {
-                try {
-                    SubmittedEntry entry = SubmittedEntry.of(bundle, index);
-                    bySubject
-                            .computeIfAbsent(entry.subjectId(), id -> new ArrayList<>())
-                            .add(entry);
-                } catch (Refusal refusal) {
-                    outcomes.put(index, EntryOutcome.refused(refusal));
-                }
-            }
-            bySubject.forEach((id, entries) -> {
-                try {
-                    outcomes.putAll(writer.store(tenant, id, entries));
-                } catch (Refusal refusal) {
-                    entries.forEach(entry -> outcomes.put(entry.index(), EntryOutcome.refused(refusal)));
-                }
-            });
-            return Map.of(
-                    "resourceType",
-                    "Bundle",
-                    "type",
-                    "transaction-response",
-                    "entry",
-                    outcomes.values().stream()
-                            .map(outcome -> Map.of("response", outcome))
-                            .toList());
-        });
+        Map<Integer, EntryOutcome> outcomes = new TreeMap<>();
+        workload.admit(tenant, Pace.QUICK, () -> entriesBySubject(tenant, body, outcomes))
+                .forEach((id, entries) -> {
+                    try {
+                        outcomes.putAll(writer.store(tenant, id, entries));
+                    } catch (Refusal refusal) {
+                        entries.forEach(entry -> outcomes.put(entry.index(), EntryOutcome.refused(refusal)));
+                    }
+                });
+        return Map.of(
+                "resourceType",
+                "Bundle",
+                "type",
+                "transaction-response",
+                "entry",
+                outcomes.values().stream()
+                        .map(outcome -> Map.of("response", outcome))
+                        .toList());
     }
 
     /** Get a period's summary and PDF report, as a Bundle that a receiver of the guide takes. */
@@ -116,7 +103,7 @@ class FhirController {
     @Needs(READER)
     Map<String, Object> getCgmSummary(
             Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection) {
-        return traces.analyse("fhir-summary", tenant, subjectId, selection, selected -> {
+        return traces.analyse(Pace.SLOW, "fhir-summary", tenant, subjectId, selection, selected -> {
             Findings found = analyses.findings(selected, new GoalOptions(null, null, null, null, null));
             return SummaryBundle.of(
                     subjectId, selected, found.metrics(), PdfReport.of(ReportContent.of(found, null, List.of())));
@@ -141,7 +128,30 @@ class FhirController {
     @GetMapping("/{type}/{resourceId}")
     @Needs(READER)
     Map<String, Object> readResource(Tenant tenant, @PathVariable String type, @PathVariable String resourceId) {
-        return workload.admit(() -> StoredJson.toMap(
-                resources.read(tenant, type + "/" + resourceId).orElseThrow(() -> Refusal.notFound("resource"))));
+        return workload.admit(
+                tenant,
+                Pace.QUICK,
+                () -> StoredJson.toMap(resources
+                        .read(tenant, type + "/" + resourceId)
+                        .orElseThrow(() -> Refusal.notFound("resource"))));
+    }
+
+    /** The entries that may be stored. Each of the others is put among the outcomes. */
+    private Map<String, List<SubmittedEntry>> entriesBySubject(
+            Tenant tenant, Map<String, Object> body, Map<Integer, EntryOutcome> outcomes) {
+        SubmittedBundle bundle = new SubmittedBundle(
+                json.valueToTree(body), (subject, reference) -> resources.device(tenant, subject, reference));
+        Map<String, List<SubmittedEntry>> bySubject = new TreeMap<>();
+        for (int index = 0; index < bundle.entries().size(); index++) {
+            try {
+                SubmittedEntry entry = SubmittedEntry.of(bundle, index);
+                bySubject
+                        .computeIfAbsent(entry.subjectId(), id -> new ArrayList<>())
+                        .add(entry);
+            } catch (Refusal refusal) {
+                outcomes.put(index, EntryOutcome.refused(refusal));
+            }
+        }
+        return bySubject;
     }
 }

@@ -6,10 +6,11 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.platform.work.Pace;
+import org.glucoscope.platform.work.Workload;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
 import org.glucoscope.trace.Check;
@@ -50,6 +51,7 @@ class GlucodensityController {
             @ParameterObject Selection selection,
             @ParameterObject SmoothingOptions options) {
         return traces.analyse(
+                Pace.QUICK,
                 "glucodensity",
                 tenant,
                 subjectId,
@@ -78,6 +80,7 @@ class GlucodensityController {
             @RequestParam(defaultValue = "false") boolean crossValidate) {
         List<Signal> axes = Check.distinct("signals", signals, 3);
         return traces.analyse(
+                Pace.SLOW,
                 "density",
                 tenant,
                 subjectId,
@@ -101,7 +104,10 @@ class GlucodensityController {
             @ParameterObject Selection selection,
             @ParameterObject SmoothingOptions options) {
         return workload.analyse(
-                "cohort-glucodensity", () -> cohorts.spread(tenant, cohortId, selection, options.smoothing()));
+                tenant,
+                Pace.SLOW,
+                "cohort-glucodensity",
+                () -> cohorts.spread(tenant, cohortId, selection, options.smoothing()));
     }
 
     /**
@@ -118,6 +124,7 @@ class GlucodensityController {
             @ParameterObject SmoothingOptions options,
             @RequestParam(required = false) @Nullable String cohort) {
         return traces.analyse(
+                Pace.SLOW,
                 "chart",
                 tenant,
                 subjectId,
@@ -142,6 +149,7 @@ class GlucodensityController {
             @ParameterObject Selection selection,
             @ParameterObject SmoothingOptions options) {
         return traces.analyse(
+                Pace.SLOW,
                 "chart",
                 tenant,
                 subjectId,

@@ -13,10 +13,12 @@ import org.glucoscope.homeostasis.method.GaussianInput;
 import org.glucoscope.homeostasis.method.Solver;
 import org.glucoscope.homeostasis.method.TrappingRegion;
 import org.glucoscope.platform.StoredJson;
-import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.platform.work.Pace;
+import org.glucoscope.platform.work.Workload;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Digest;
@@ -131,7 +133,7 @@ class DynamicsController {
             path = "/simulations",
             produces = {Tabular.JSON, Tabular.CSV})
     @Needs(READER)
-    Simulation simulate(@RequestBody SimulationRequest request) {
+    Simulation simulate(Tenant tenant, @RequestBody SimulationRequest request) {
         Control control = Check.present("parameters", request.parameters()).control();
         double setPoint = request.parameters().setPoint();
         GaussianInput input = Check.present("input", request.input());
@@ -141,7 +143,7 @@ class DynamicsController {
         double first = Check.between("firstGlucoseMmolL", request.firstGlucoseMmolL(), setPoint, 0.5, 60);
         int minutes = Check.between("minutes", request.minutes(), 300, 1, 10_080);
         List<SimulatedPoint> points =
-                workload.analyse("simulation", () -> run(control, input, setPoint, first, minutes));
+                workload.analyse(tenant, Pace.SLOW, "simulation", () -> run(control, input, setPoint, first, minutes));
         return new Simulation(
                 points,
                 TrappingRegion.of(control, setPoint, input),

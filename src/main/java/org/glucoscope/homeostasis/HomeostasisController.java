@@ -8,6 +8,7 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.platform.work.Pace;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
 import org.glucoscope.trace.Refusal;
@@ -44,7 +45,7 @@ class HomeostasisController {
             @ParameterObject Selection selection,
             @ParameterObject HomeostasisOptions options) {
         return traces.analyse(
-                "homeostasis", tenant, subjectId, selection, selected -> service.result(selected, options));
+                Pace.SLOW, "homeostasis", tenant, subjectId, selection, selected -> service.result(selected, options));
     }
 
     /**
@@ -81,6 +82,7 @@ class HomeostasisController {
             @ParameterObject Selection selection,
             @ParameterObject HomeostasisOptions options) {
         return traces.analyse(
+                Pace.SLOW,
                 "comparators",
                 tenant,
                 subjectId,
@@ -102,6 +104,7 @@ class HomeostasisController {
             @ParameterObject HomeostasisOptions options,
             @RequestParam(required = false) @Nullable Integer episode) {
         return traces.analyse(
+                Pace.SLOW,
                 "chart",
                 tenant,
                 subjectId,

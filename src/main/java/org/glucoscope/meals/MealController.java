@@ -21,6 +21,7 @@ import org.glucoscope.platform.web.BodyLimit;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.platform.work.Pace;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.MealRepository;
 import org.glucoscope.subjects.Selection;
@@ -106,7 +107,7 @@ class MealController {
             @ParameterObject Selection selection,
             @ParameterObject BaselineOptions options) {
         BaselineParameters parameters = options.parameters();
-        return traces.analyse("meal-responses", tenant, subjectId, selection, selected -> {
+        return traces.analyse(Pace.SLOW, "meal-responses", tenant, subjectId, selection, selected -> {
             List<Meal> eaten = meals.within(requireNonNull(selected.subject()), selected.period());
             Baseline baseline = new Baseline(selected.context(), parameters);
             return new MealResponses(

@@ -20,8 +20,9 @@ import org.glucoscope.formats.table.DateText;
 import org.glucoscope.formats.table.PhotoNames;
 import org.glucoscope.formats.table.Stamp;
 import org.glucoscope.platform.Ids;
-import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.web.IncomingFiles;
+import org.glucoscope.platform.work.Pace;
+import org.glucoscope.platform.work.Workload;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Meal;
@@ -52,7 +53,7 @@ class MealPhotos {
         long stamp;
         try (Scratch scratch = intake.scratch()) {
             Content bytes = intake.receive(photo, scratch, LARGEST);
-            long exif = workload.parse(bytes.size(), () -> exifStamp(bytes));
+            long exif = workload.admit(subject.tenant(), Pace.QUICK, () -> exifStamp(bytes));
             stamp = Stamp.isPossible(exif) ? exif : PhotoNames.stamp(photo.name());
         }
         ZoneId zone = options.timeZone() == null ? subject.zone() : Check.zone(options.timeZone());

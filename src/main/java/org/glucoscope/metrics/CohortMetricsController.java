@@ -13,12 +13,13 @@ import org.glucoscope.cohorts.CohortWork;
 import org.glucoscope.cohorts.Gathered;
 import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.platform.work.Pace;
+import org.glucoscope.platform.work.Workload;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
@@ -110,6 +111,8 @@ class CohortMetricsController {
                 .toList();
         Page<Subject> page = limit == null ? new Page<>(rest, null) : paging.page(rest, Subject::id);
         Gathered<Computed> data = workload.analyse(
+                tenant,
+                Pace.SLOW,
                 "cohort-metrics",
                 () -> cohorts.gather(page.items(), share -> {}, member -> compute(member, selection.checked())));
         GlucoseUnit unit = selection.unitOrDefault();

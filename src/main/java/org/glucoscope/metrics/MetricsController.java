@@ -10,6 +10,7 @@ import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.platform.work.Pace;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
@@ -45,6 +46,7 @@ class MetricsController {
             @ParameterObject GoalOptions goals,
             @ParameterObject MetricsService.NightOptions night) {
         return traces.analyse(
+                Pace.QUICK,
                 "metrics",
                 tenant,
                 subjectId,
@@ -58,7 +60,7 @@ class MetricsController {
             produces = {Tabular.JSON, Tabular.CSV})
     @Needs(READER)
     AgpResult getAgp(Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection) {
-        return traces.analyse("agp", tenant, subjectId, selection, AgpResult::of);
+        return traces.analyse(Pace.QUICK, "agp", tenant, subjectId, selection, AgpResult::of);
     }
 
     /** Draw the ambulatory glucose profile. */
@@ -112,6 +114,7 @@ class MetricsController {
             GoalOptions goals,
             BiFunction<SelectedTrace, Goals, Drawing> chart) {
         return traces.analyse(
+                Pace.QUICK,
                 "chart",
                 tenant,
                 subjectId,

@@ -16,6 +16,7 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.BodyLimit;
 import org.glucoscope.platform.web.IncomingFiles;
+import org.glucoscope.platform.work.Pace;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
 import org.glucoscope.trace.Check;
@@ -77,6 +78,7 @@ class ReportController {
             @RequestParam(required = false) @Nullable String cohort,
             HttpServletRequest request) {
         return traces.analyse(
+                Pace.SLOW,
                 "report",
                 tenant,
                 subjectId,
@@ -105,6 +107,7 @@ class ReportController {
     @Needs(READER)
     @BodyLimit(FILE)
     ResponseEntity<byte[]> reportOnFile(
+            Tenant tenant,
             @ParameterObject FileOptions options,
             @ParameterObject Selection selection,
             @ParameterObject GoalOptions goals,
@@ -112,6 +115,7 @@ class ReportController {
             IncomingFiles files,
             HttpServletRequest request) {
         return analyses.ofFile(
+                tenant,
                 files,
                 options,
                 selection,

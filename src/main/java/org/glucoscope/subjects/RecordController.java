@@ -7,10 +7,11 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.platform.work.Pace;
+import org.glucoscope.platform.work.Workload;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Meal;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +82,8 @@ class RecordController {
             @RequestParam(required = false) @Nullable Integer limit) {
         Subject subject = subjects.get(tenant, subjectId);
         ReadingPage page = workload.admit(
+                tenant,
+                Pace.QUICK,
                 () -> readings.page(subject, selection, cursor, Check.between("limit", limit, 50_000, 1, 100_000)));
         ResponseEntity.BodyBuilder response = ResponseEntity.ok();
         if (page.next() != null) {

@@ -15,8 +15,11 @@ import org.glucoscope.formats.container.Unpacker;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.ScratchDirectory;
-import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.IncomingFiles;
+import org.glucoscope.platform.work.Pace;
+import org.glucoscope.platform.work.Turns;
+import org.glucoscope.platform.work.Workload;
 import org.glucoscope.trace.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -25,6 +28,9 @@ import org.springframework.util.unit.DataSize;
 /** Takes a request's file off the wire and reads it, within the limits. */
 @Service
 public class Intake {
+    private static final long LARGEST_QUICK_BYTES = 2 << 20;
+    private static final int HEAP_BYTES_PER_BYTE = 5;
+
     private final ScratchDirectory directory;
     private final Limits limits;
     private final Workload workload;
@@ -35,20 +41,43 @@ public class Intake {
         this.workload = workload;
     }
 
-    /** Reads one subject's file, and passes on the recording and the file's own bytes, which last only for that call. */
+    /** The heap that reading a file of this size may take. */
+    public static long heapToRead(long bytes) {
+        return bytes * HEAP_BYTES_PER_BYTE;
+    }
+
+    /**
+     * Reads one subject's file, and passes on the recording and the file's own bytes, which last only for that call. {@code then} holds
+     * no turn at the processor, so it may wait for a lock.
+     */
     public <T> T read(
-            IncomingFiles files, FileOptions options, @Nullable ZoneId zone, BiFunction<Recording, Content, T> then) {
+            Tenant tenant,
+            IncomingFiles files,
+            FileOptions options,
+            @Nullable ZoneId zone,
+            BiFunction<Recording, Content, T> then) {
         ReadOptions readOptions = options.readOptions();
         long limit = limits.fileSize().toBytes();
         try (Scratch scratch = scratch()) {
             Content original = receive(files.only(), scratch, limits.fileSize());
             Unpacker unpacker = new Unpacker(scratch, limit, limit, limits.zipEntries());
-            List<Document> documents = workload.admit(() -> unpacker.unpack("", original));
-            return workload.parse(
-                    unpacker.unpackedBytes(),
-                    () -> workload.admit(() -> then.apply(
-                            ParsedFile.readOne(documents, readOptions, zone, limits.readingsPerFile()), original)));
+            List<Document> documents;
+            try (Turns.Turn unused = workload.reserve(tenant, Unpacker.heapToUnpack(original))) {
+                documents = workload.admit(tenant, paceOf(original.size()), () -> unpacker.unpack("", original));
+            }
+            try (Turns.Turn unused = workload.reserve(tenant, heapToRead(unpacker.unpackedBytes()))) {
+                return then.apply(
+                        workload.admit(
+                                tenant,
+                                paceOf(unpacker.unpackedBytes()),
+                                () -> ParsedFile.readOne(documents, readOptions, zone, limits.readingsPerFile())),
+                        original);
+            }
         }
+    }
+
+    private static Pace paceOf(long bytes) {
+        return bytes > LARGEST_QUICK_BYTES ? Pace.SLOW : Pace.QUICK;
     }
 
     public Scratch scratch() {

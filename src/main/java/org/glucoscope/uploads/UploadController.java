@@ -58,6 +58,7 @@ class UploadController {
         Subject subject = subjects.get(tenant, subjectId);
         ZoneId zone = options.zone() != null ? options.zone() : subject.zone();
         return intake.read(
+                        tenant,
                         files,
                         options,
                         zone,

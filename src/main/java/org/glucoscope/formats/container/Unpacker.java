@@ -37,6 +37,13 @@ public final class Unpacker {
         this.entryLimit = entryLimit;
     }
 
+    /** The most heap that unpacking may take: that of a workbook's shared strings, at the best compression there is. */
+    public static long heapToUnpack(Content content) {
+        boolean container =
+                content.startsWith(0x1F, 0x8B) || content.startsWith('P', 'K') || content.startsWith(0xD0, 0xCF);
+        return container ? Math.min(150 << 20, 2000 * content.size()) : 0;
+    }
+
     public long unpackedBytes() {
         return unpacked;
     }

@@ -13,12 +13,13 @@ import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.glucodensity.regression.method.Criterion;
 import org.glucoscope.glucodensity.regression.method.Family;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.platform.work.Pace;
+import org.glucoscope.platform.work.Workload;
 import org.glucoscope.results.Study;
 import org.glucoscope.results.StudyStore;
 import org.glucoscope.subjects.Selection;
@@ -150,6 +151,7 @@ class OutcomeModelController {
     @Needs(READER)
     OutcomePredictions.OutcomePrediction predictOutcome(
             Tenant tenant, @PathVariable UUID modelId, @RequestBody OutcomePredictions.OutcomeQuestion question) {
-        return workload.analyse("outcome-prediction", () -> predictions.predict(tenant, modelId, question));
+        return workload.analyse(
+                tenant, Pace.QUICK, "outcome-prediction", () -> predictions.predict(tenant, modelId, question));
     }
 }

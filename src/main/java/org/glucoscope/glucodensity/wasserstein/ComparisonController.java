@@ -17,12 +17,13 @@ import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.glucodensity.method.Wasserstein;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.platform.work.Pace;
+import org.glucoscope.platform.work.Workload;
 import org.glucoscope.results.LeftOut;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.results.Study;
@@ -139,7 +140,7 @@ class ComparisonController {
             @ParameterObject Selection selection,
             @ParameterObject SmoothingOptions options) {
         Curves.Choice choice = Curves.choose(new Curves(signal, options, selection));
-        return workload.analyse("distances", () -> {
+        return workload.analyse(tenant, Pace.SLOW, "distances", () -> {
             Gathered<Profile> data =
                     source.gather(tenant, cohortId, choice, List.of(), 1, CurveSource.MOST_SUBJECTS, share -> {});
             return new Distances(
@@ -211,6 +212,6 @@ class ComparisonController {
     @Needs(READER)
     Clusterings.Assignment assignToCluster(
             Tenant tenant, @PathVariable UUID studyId, @RequestBody CurveSource.SubjectQuestion question) {
-        return workload.analyse("assignment", () -> clusterings.assign(tenant, studyId, question));
+        return workload.analyse(tenant, Pace.SLOW, "assignment", () -> clusterings.assign(tenant, studyId, question));
     }
 }

@@ -10,11 +10,12 @@ import java.util.Map;
 import java.util.UUID;
 import org.glucoscope.cohorts.CohortJobs;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.platform.work.Pace;
+import org.glucoscope.platform.work.Workload;
 import org.glucoscope.results.Study;
 import org.glucoscope.results.StudyStore;
 import org.glucoscope.subjects.Variables;
@@ -124,7 +125,8 @@ class CurveRegressionController {
     @Needs(READER)
     KernelModels.KernelPrediction predictByKernel(
             Tenant tenant, @PathVariable UUID modelId, @RequestBody CurveSource.SubjectQuestion question) {
-        return workload.analyse("kernel-prediction", () -> kernels.predict(tenant, modelId, question));
+        return workload.analyse(
+                tenant, Pace.SLOW, "kernel-prediction", () -> kernels.predict(tenant, modelId, question));
     }
 
     /** Regress a distribution on covariates. */

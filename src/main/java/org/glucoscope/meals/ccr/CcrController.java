@@ -13,12 +13,13 @@ import org.glucoscope.meals.ccr.method.MealCase;
 import org.glucoscope.meals.ccr.method.Preset;
 import org.glucoscope.meals.ccr.method.Recipe;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.Workload;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.platform.work.Pace;
+import org.glucoscope.platform.work.Workload;
 import org.glucoscope.results.StudyStore;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
@@ -135,7 +136,8 @@ class CcrController {
     @Needs(READER)
     CcrPredictions.MealPredictions predictRatios(
             Tenant tenant, @PathVariable UUID modelId, @RequestBody CcrPredictions.MealQuestion question) {
-        return workload.analyse("ccr-prediction", () -> predictions.predict(tenant, modelId, question));
+        return workload.analyse(
+                tenant, Pace.SLOW, "ccr-prediction", () -> predictions.predict(tenant, modelId, question));
     }
 
     /** Draw the held-out predictions against the true ratios. */
@@ -166,7 +168,7 @@ class CcrController {
             @ParameterObject Selection selection,
             @RequestParam(required = false) @Nullable Integer meal) {
         Subject subject = subjects.get(tenant, subjectId);
-        return workload.analyse("chart", () -> {
+        return workload.analyse(tenant, Pace.SLOW, "chart", () -> {
             Diary diary = diaries.of(subject, selection.checked());
             List<MealCase> covered = diary.meals().stream()
                     .flatMap(eaten -> MealCase.of(diary, eaten, Recipe.of(Preset.PAPER, 1)).stream())

@@ -37,7 +37,7 @@ class BackupController {
         if (!caller.operator()) {
             throw new Refusal(ProblemCode.FORBIDDEN, "A backup holds every tenant, so it needs the operator's key.");
         }
-        return downloads.zip("glucoscope-backup.zip", out -> {
+        return downloads.zip(caller.tenant(), "glucoscope-backup.zip", out -> {
             audit.readAll();
             try {
                 backups.write(out);

@@ -12,7 +12,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.work.Threads;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
@@ -32,7 +32,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
     private final Path cluster;
     private final String password;
     private final ScheduledExecutorService watchdog =
-            Executors.newSingleThreadScheduledExecutor(Workload.daemons("database-watchdog"));
+            Executors.newSingleThreadScheduledExecutor(Threads.daemons("database-watchdog"));
     private final int port;
     private EmbeddedPostgres server;
 

@@ -10,7 +10,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.glucoscope.platform.Workload;
+import org.glucoscope.platform.work.Threads;
+import org.glucoscope.platform.work.Workload;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
@@ -26,7 +27,7 @@ class JobAssistant implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(JobAssistant.class);
     private static final int PARTS_PER_CLAIM = 16;
     private final ScheduledExecutorService clock =
-            Executors.newSingleThreadScheduledExecutor(Workload.daemons("job-assistant"));
+            Executors.newSingleThreadScheduledExecutor(Threads.daemons("job-assistant"));
     private final Set<UUID> helped = new HashSet<>();
     private final JobRepository jobs;
     private final JobRunner runner;
@@ -42,7 +43,8 @@ class JobAssistant implements AutoCloseable {
 
     @EventListener(ApplicationReadyEvent.class)
     void start() {
-        Future<?> unused = clock.scheduleWithFixedDelay(this::lookForWork, 1, 1, TimeUnit.SECONDS);
+        Future<?> unused =
+                clock.scheduleWithFixedDelay(() -> Threads.forJob(this::lookForWork), 1, 1, TimeUnit.SECONDS);
     }
 
     @Override

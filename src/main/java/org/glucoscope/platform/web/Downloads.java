@@ -5,10 +5,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Semaphore;
 import org.glucoscope.platform.ScratchDirectory;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.work.Turns;
 import org.springframework.core.io.InputStreamResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.HttpHeaders;
@@ -27,20 +26,17 @@ public class Downloads {
     }
 
     private final ScratchDirectory scratch;
-    private final Semaphore turns = new Semaphore(2);
+
+    /** Each holds a connection for as long as it is being written. */
+    private final Turns turns = new Turns(3, 2, 4);
 
     Downloads(ScratchDirectory scratch) {
         this.scratch = scratch;
     }
 
-    public ResponseEntity<Resource> zip(String name, Source source) throws IOException {
-        if (!turns.tryAcquire()) {
-            throw new Refusal(ProblemCode.OVERLOADED, "Other exports are being written. Try again shortly.");
-        }
-        try {
+    public ResponseEntity<Resource> zip(Tenant tenant, String name, Source source) throws IOException {
+        try (Turns.Turn unused = turns.take(tenant)) {
             return send(name, source);
-        } finally {
-            turns.release();
         }
     }
 

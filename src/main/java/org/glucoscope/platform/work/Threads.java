@@ -1,0 +1,37 @@
+package org.glucoscope.platform.work;
+
+import java.util.concurrent.ThreadFactory;
+
+/** Makes threads, and knows which of them work for a job. Those get their connections from a pool of their own. */
+public final class Threads {
+    private static final ThreadLocal<Boolean> FOR_JOB = ThreadLocal.withInitial(() -> false);
+
+    private Threads() {}
+
+    /** Makes threads that do not keep the service from stopping. */
+    public static ThreadFactory daemons(String name) {
+        return task -> {
+            Thread thread = new Thread(task, name);
+            thread.setDaemon(true);
+            return thread;
+        };
+    }
+
+    public static boolean worksForJob() {
+        return FOR_JOB.get();
+    }
+
+    public static void forJob(Runnable work) {
+        FOR_JOB.set(true);
+        try {
+            work.run();
+        } finally {
+            FOR_JOB.remove();
+        }
+    }
+
+    /** The work, to be done by another thread for whomever this one works. */
+    static Runnable handedOver(Runnable work) {
+        return worksForJob() ? () -> forJob(work) : work;
+    }
+}
