@@ -23,7 +23,7 @@ spring:
     minimum-idle: 2
     connection-timeout: 3000
     validation-timeout: 1000
-    # A request must not hold a connection for as long as an import holds its subjects.
+    # A request must not hold a connection for as long as another holds a lock.
     connection-init-sql: set lock_timeout = '10s'
     data-source-properties:
       # The detail of a database error can quote a row.

@@ -8,8 +8,10 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
+import org.glucoscope.platform.database.Pools;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.postgresql.PGConnection;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -87,6 +89,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(JdbcClient.class, JdbcTemplate.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyThePoolsHandOutTheDriversOwnConnection() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .doNotBelongToAnyOf(Pools.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(PGConnection.class)
                 .check(SOURCE);
     }
 

@@ -133,6 +133,7 @@ public class CohortRepository {
                 Cohort::id);
     }
 
+    @Transactional
     void delete(Cohort cohort) {
         jdbc.sql("delete from cohort where tenant = ? and key = ?")
                 .params(cohort.tenant().name(), cohort.key())

@@ -38,15 +38,15 @@ public class ResultStore {
             return StoredJson.unpack(stored.get(), type);
         }
         T result = compute.get();
-        // Selecting from the subject makes this store nothing if the subject has been erased meanwhile.
+        // Selecting from the subject makes this store nothing if the subject has been, or is being, erased.
         jdbc.sql("""
                 with surplus as (
                     delete from result where (subject, method, digest) in (
                         select subject, method, digest from result where tenant = :tenant and subject = :subject and method = :method
                         order by created desc offset :kept))
                 insert into result (tenant, subject, method, digest, body)
-                select tenant, key, :method, :digest, :body from subject where tenant = :tenant and key = :subject for key share
-                on conflict do nothing""")
+                select tenant, key, :method, :digest, :body from subject where tenant = :tenant and key = :subject for key share skip locked
+                        on conflict do nothing""")
                 .params(Map.of(
                         "tenant",
                         subject.tenant().name(),

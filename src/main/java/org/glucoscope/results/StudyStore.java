@@ -22,6 +22,7 @@ import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
 
 /** Stores what jobs make of cohorts. */
 @Repository
@@ -172,6 +173,7 @@ public class StudyStore {
                 StudyHead::id);
     }
 
+    @Transactional
     boolean delete(Tenant tenant, UUID id) {
         return jdbc.sql("delete from study where tenant = ? and id = ?")
                         .params(tenant.name(), id)

@@ -18,9 +18,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import javax.sql.DataSource;
-import org.postgresql.PGConnection;
-import org.postgresql.copy.CopyManager;
+import org.glucoscope.platform.database.Pools;
 import org.springframework.stereotype.Component;
 
 /** A backup is a zip of the schema's version and every table in PostgreSQL's COPY text, so it suits any server version. */
@@ -39,27 +37,28 @@ class Backups {
             select format('select setval(pg_get_serial_sequence(%L, %L), max(%I)) from %I', table_name, column_name, column_name, table_name)
             from information_schema.columns where table_schema = current_schema() and is_identity = 'YES'""";
 
-    private final DataSource database;
+    private final Pools database;
 
-    Backups(DataSource database) {
+    Backups(Pools database) {
         this.database = database;
     }
 
     /** Writes one consistent snapshot, while the service goes on. */
     void write(OutputStream out) throws IOException, SQLException {
-        try (Connection connection = database.getConnection();
-                ZipOutputStream zip = new ZipOutputStream(out)) {
+        database.copy((connection, copies) -> {
             connection.setAutoCommit(false);
             connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
-            zip.setLevel(Deflater.BEST_SPEED);
-            zip.putNextEntry(new ZipEntry(VERSION_ENTRY));
-            zip.write(column(connection, VERSION).get(0).getBytes(UTF_8));
-            for (String table : column(connection, TABLES)) {
-                zip.putNextEntry(new ZipEntry(table + SUFFIX));
-                copies(connection).copyOut("copy " + table + " to stdout", zip);
+            try (ZipOutputStream zip = new ZipOutputStream(out)) {
+                zip.setLevel(Deflater.BEST_SPEED);
+                zip.putNextEntry(new ZipEntry(VERSION_ENTRY));
+                zip.write(column(connection, VERSION).get(0).getBytes(UTF_8));
+                for (String table : column(connection, TABLES)) {
+                    zip.putNextEntry(new ZipEntry(table + SUFFIX));
+                    copies.copyOut("copy " + table + " to stdout", zip);
+                }
             }
             connection.rollback();
-        }
+        });
     }
 
     static String version(ZipFile backup) throws IOException {
@@ -81,14 +80,14 @@ class Backups {
 
     /** Fills the empty tables, all or none. */
     void load(ZipFile backup) throws IOException, SQLException {
-        try (Connection connection = database.getConnection()) {
+        database.copy((connection, copies) -> {
             connection.setAutoCommit(false);
             if (!column(connection, VERSION).get(0).equals(version(backup))) {
                 throw new ZipException("the database has another schema version");
             }
             for (String table : column(connection, TABLES)) {
                 try (CheckedInputStream rows = new CheckedInputStream(open(backup, table + SUFFIX), new CRC32())) {
-                    copies(connection).copyIn("copy " + table + " from stdin", rows);
+                    copies.copyIn("copy " + table + " from stdin", rows);
                     if (rows.getChecksum().getValue()
                             != backup.getEntry(table + SUFFIX).getCrc()) {
                         throw new ZipException("the checksum of " + table + " is wrong");
@@ -99,7 +98,7 @@ class Backups {
                 column(connection, reset);
             }
             connection.commit();
-        }
+        });
     }
 
     private static InputStream open(ZipFile backup, String name) throws IOException {
@@ -108,10 +107,6 @@ class Backups {
             throw new ZipException("it has no entry " + name);
         }
         return backup.getInputStream(entry);
-    }
-
-    private static CopyManager copies(Connection connection) throws SQLException {
-        return connection.unwrap(PGConnection.class).getCopyAPI();
     }
 
     private static List<String> column(Connection connection, String query) throws SQLException {

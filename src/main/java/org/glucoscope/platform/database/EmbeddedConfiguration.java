@@ -3,7 +3,6 @@ package org.glucoscope.platform.database;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.springframework.beans.factory.annotation.Value;
-import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
@@ -23,26 +22,6 @@ class EmbeddedConfiguration {
     @Bean
     EmbeddedDatabase embeddedDatabase(DataDirectory directory) throws IOException {
         return new EmbeddedDatabase(directory);
-    }
-
-    @Bean
-    JdbcConnectionDetails connectionDetails(EmbeddedDatabase database) {
-        return new JdbcConnectionDetails() {
-            @Override
-            public String getUsername() {
-                return EmbeddedDatabase.USER;
-            }
-
-            @Override
-            public String getPassword() {
-                return database.password();
-            }
-
-            @Override
-            public String getJdbcUrl() {
-                return database.url();
-            }
-        };
     }
 
     static final class NoExternalDatabase implements Condition {

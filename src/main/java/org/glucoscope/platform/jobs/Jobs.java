@@ -1,6 +1,7 @@
 package org.glucoscope.platform.jobs;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import javax.sql.DataSource;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
@@ -19,6 +21,7 @@ import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -30,6 +33,10 @@ public class Jobs {
     private final JobRepository jobs;
     private final JobInputs inputs;
     private final ObjectProvider<Scheduler> scheduler;
+
+    /** Unlike the scheduler, it joins the transaction that stores the job. */
+    private final SchedulerClient queue;
+
     private final TransactionTemplate transaction;
     private final Limits limits;
 
@@ -38,11 +45,14 @@ public class Jobs {
             JobRepository jobs,
             JobInputs inputs,
             ObjectProvider<Scheduler> scheduler,
+            DataSource database,
             TransactionTemplate transaction,
             Limits limits) {
         this.jobs = jobs;
         this.inputs = inputs;
         this.scheduler = scheduler;
+        this.queue = SchedulerClient.Builder.create(new TransactionAwareDataSourceProxy(database))
+                .build();
         this.transaction = transaction;
         this.limits = limits;
     }
@@ -76,10 +86,7 @@ public class Jobs {
             for (int i = 0; i < files.size(); i++) {
                 inputs.insert(tenant, queued.id(), i, files.get(i));
             }
-            scheduler
-                    .getObject()
-                    .scheduleIfNotExists(
-                            new TaskInstance<Void>(TASK, queued.id().toString()), Instant.now());
+            queue.scheduleIfNotExists(new TaskInstance<Void>(TASK, queued.id().toString()), Instant.now());
             return queued;
         });
         scheduler.getObject().triggerCheckForDueExecutions();
