@@ -18,4 +18,4 @@ ENV SERVER_ADDRESS=0.0.0.0 GLUCOSCOPE_DATA_DIR=/var/lib/glucoscope
 EXPOSE 8080
 HEALTHCHECK --interval=10s --timeout=5s --start-period=90s \
     CMD ["curl", "--fail", "--silent", "--output", "/dev/null", "http://127.0.0.1:8080/actuator/health/readiness"]
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-jar", "/opt/glucoscope/glucoscope.jar"]
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-XX:+ExitOnOutOfMemoryError", "-jar", "/opt/glucoscope/glucoscope.jar"]

@@ -10588,6 +10588,7 @@ components:
           - DATABASE_UNAVAILABLE
           - IDENTITY_PROVIDER_UNAVAILABLE
           - INTERNAL_ERROR
+          - STORAGE_UNAVAILABLE
         column:
           type: integer
           format: int32

@@ -44,7 +44,6 @@ spring:
         html: text/html
         pdf: application/pdf
         svg: image/svg+xml
-  servlet.multipart.resolve-lazily: true
   autoconfigure.exclude: org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
 
 db-scheduler:

@@ -3,11 +3,14 @@ package org.glucoscope.archive;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import org.glucoscope.cohorts.Cohort;
 import org.glucoscope.cohorts.CohortRepository;
@@ -87,8 +90,10 @@ class ExportImporter implements ExportReader {
                 }
                 job.progress((double) number / manifest.subjects());
             }
-        } catch (IOException e) {
+        } catch (ZipException | EOFException e) {
             throw new Refusal(ProblemCode.MALFORMED_FILE, "The export is damaged or cut short.");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -1,8 +1,13 @@
 package org.glucoscope.platform;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
 import java.time.Instant;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,10 +26,12 @@ public class ScratchDirectory implements AutoCloseable {
     private static final long CLOCK_SLACK_SECONDS = 5;
 
     private final Path path;
+    private final UserPrincipal owner;
 
     ScratchDirectory() throws IOException {
         ProcessHandle self = ProcessHandle.current();
         path = Files.createTempDirectory("glucoscope-scratch-" + self.pid() + "-" + started(self) + "-");
+        owner = Files.getOwner(path);
         try (Stream<Path> siblings = Files.list(path.getParent())) {
             for (Path sibling : siblings.filter(ScratchDirectory::isAbandoned).toList()) {
                 FileSystemUtils.deleteRecursively(sibling);
@@ -34,8 +41,29 @@ public class ScratchDirectory implements AutoCloseable {
         }
     }
 
+    /** The system removes idle temporary folders, so it is made again if need be. One that somebody else made under its name is refused. */
     public Path path() {
-        return path;
+        try {
+            if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+                create();
+            }
+            if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
+                    || !Files.getOwner(path).equals(owner)) {
+                throw new FileSystemException(path.toString(), null, "It is no longer a folder of this user.");
+            }
+            return path;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private synchronized void create() throws IOException {
+        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.createDirectories(
+                    path, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        } else {
+            Files.createDirectories(path);
+        }
     }
 
     @Override

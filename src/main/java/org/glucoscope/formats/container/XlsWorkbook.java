@@ -56,7 +56,7 @@ final class XlsWorkbook {
         });
         try (POIFSFileSystem container = new POIFSFileSystem(file.toFile(), true)) {
             new HSSFEventFactory().processWorkbookEvents(request, container);
-        } catch (Refusal e) {
+        } catch (Refusal | UncheckedIOException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             // POI reports damage through many unrelated exception types.

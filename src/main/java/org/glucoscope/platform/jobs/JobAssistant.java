@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.glucoscope.platform.Faults;
 import org.glucoscope.platform.work.Threads;
 import org.glucoscope.platform.work.Workload;
 import org.slf4j.Logger;
@@ -61,9 +62,10 @@ class JobAssistant implements AutoCloseable {
                     help(id, runner.parts(job));
                 }
             });
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            Faults.exitIfOutOfMemory(failure);
             // The job's own worker meets the same failure, and reports it.
-            LOG.debug("Stopped helping after {}", failure.getClass().getName());
+            LOG.debug("Stopped helping after {}", Faults.causes(failure));
         }
     }
 

@@ -81,7 +81,7 @@ class JobRunner {
             }
             run(handler(job), new JobContext(job.tenant(), id, jobs, transaction, () -> stopping), job.request());
         } catch (RuntimeException | OutOfMemoryError failure) {
-            if (stopping || Failures.isPassing(failure)) {
+            if (stopping || Faults.isTransient(failure)) {
                 throw new IllegalStateException("Job " + id + " was interrupted and will run again.");
             }
             outcome = failure instanceof CancellationException ? JobStatus.CANCELLED : JobStatus.FAILED;

@@ -2,27 +2,20 @@ package org.glucoscope.platform.web;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.sql.SQLException;
-import java.sql.SQLTransientException;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.glucoscope.platform.Faults;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.TypeMismatchException;
-import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.http.converter.HttpMessageNotReadableException;
-import org.springframework.transaction.CannotCreateTransactionException;
-import org.springframework.transaction.TransactionSystemException;
 import org.springframework.validation.BindException;
 import org.springframework.validation.FieldError;
 import org.springframework.web.ErrorResponse;
@@ -34,40 +27,37 @@ import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
 
-/** Says what any exception means to a client. Only what nobody foresaw is logged, and without its messages, which can quote data. */
+/** Says what any exception means to a client. Only the faults of the server are logged, and without their messages, which can quote data. */
 public final class Failures {
     private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
-    /** SQLSTATE classes for lost connections, deadlocks, exhausted resources, locks waited for too long, and shutdowns. */
-    private static final Set<String> PASSING_STATES = Set.of("08", "40", "53", "55", "57");
 
     private Failures() {}
 
     public static Refusal explain(Throwable failure) {
+        Faults.exitIfOutOfMemory(failure);
         return cause(failure, Refusal.class)
-                .or(() -> isPassing(failure)
-                        ? Optional.of(
-                                new Refusal(
-                                        ProblemCode.DATABASE_UNAVAILABLE,
-                                        "The database is unavailable, or an import holds what this would change. Try again shortly."))
-                        : Optional.empty())
+                .or(() -> ofServer(failure))
                 .or(() -> ofRequest(failure))
                 .orElseGet(() -> {
-                    LOG.error("Unexpected failure{}", frames(failure));
+                    LOG.error("Unexpected failure{}", Faults.frames(failure));
                     return new Refusal(
                             ProblemCode.INTERNAL_ERROR, "The server failed. The operator's log has the details.");
                 });
     }
 
-    /** Whether the database failed in a way that a later try may not. */
-    public static boolean isPassing(Throwable failure) {
-        return chain(failure)
-                .anyMatch(cause -> cause instanceof SQLTransientException
-                        || cause instanceof CannotCreateTransactionException
-                        || cause instanceof DataAccessResourceFailureException
-                        || cause instanceof TransactionSystemException
-                        || (cause instanceof SQLException sql
-                                && sql.getSQLState() != null
-                                && PASSING_STATES.contains(sql.getSQLState().substring(0, 2))));
+    private static Optional<Refusal> ofServer(Throwable failure) {
+        if (!Faults.isTransient(failure)) {
+            return Optional.empty();
+        }
+        LOG.warn("Unavailable: {}", Faults.causes(failure));
+        return Optional.of(
+                Faults.ofDisk(failure).isPresent()
+                        ? new Refusal(
+                                ProblemCode.STORAGE_UNAVAILABLE,
+                                "The server cannot write its temporary files; its disk may be full. Try again later.")
+                        : new Refusal(
+                                ProblemCode.DATABASE_UNAVAILABLE,
+                                "The database is unavailable, or another change holds what this would change. Try again shortly."));
     }
 
     private static Optional<Refusal> ofRequest(Throwable failure) {
@@ -99,7 +89,7 @@ public final class Failures {
         }
         // Tomcat's own exceptions for a malformed query or a client that went away.
         boolean broken = failure instanceof MultipartException
-                || chain(failure)
+                || Faults.chain(failure)
                         .anyMatch(
                                 cause -> cause.getClass()
                                         .getSimpleName()
@@ -168,21 +158,6 @@ public final class Failures {
     }
 
     private static <T> Optional<T> cause(Throwable failure, Class<T> type) {
-        return chain(failure).filter(type::isInstance).map(type::cast).findFirst();
-    }
-
-    private static Stream<Throwable> chain(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20);
-    }
-
-    private static String frames(Throwable failure) {
-        return chain(failure)
-                .map(cause -> "\n" + cause.getClass().getName()
-                        + (cause instanceof SQLException sql ? " " + sql.getSQLState() : "")
-                        + Arrays.stream(cause.getStackTrace())
-                                .limit(25)
-                                .map(frame -> "\n\tat " + frame)
-                                .collect(Collectors.joining()))
-                .collect(Collectors.joining());
+        return Faults.chain(failure).filter(type::isInstance).map(type::cast).findFirst();
     }
 }

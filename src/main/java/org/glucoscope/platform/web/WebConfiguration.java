@@ -1,6 +1,7 @@
 package org.glucoscope.platform.web;
 
 import jakarta.servlet.MultipartConfigElement;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.ScratchDirectory;
@@ -14,6 +15,9 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.multipart.MultipartHttpServletRequest;
+import org.springframework.web.multipart.MultipartResolver;
+import org.springframework.web.multipart.support.StandardServletMultipartResolver;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import tools.jackson.core.StreamReadConstraints;
@@ -65,6 +69,20 @@ class WebConfiguration implements WebMvcConfigurer {
     MultipartConfigElement multipart(ScratchDirectory scratch, Limits limits) {
         long most = limits.importSize().toBytes();
         return new MultipartConfigElement(scratch.path().toString(), most, most + (16 << 20), 0);
+    }
+
+    /** Tomcat keeps parts in the scratch directory. If that were missing, Tomcat would make it again for anyone to read. */
+    @Bean
+    MultipartResolver multipartResolver(ScratchDirectory scratch) {
+        StandardServletMultipartResolver resolver = new StandardServletMultipartResolver() {
+            @Override
+            public MultipartHttpServletRequest resolveMultipart(HttpServletRequest request) {
+                scratch.path();
+                return super.resolveMultipart(request);
+            }
+        };
+        resolver.setResolveLazily(true);
+        return resolver;
     }
 
     @Bean
