@@ -29,6 +29,8 @@ spring:
       # The detail of a database error can quote a row.
       logServerErrorDetail: false
       reWriteBatchedInserts: true
+      # StalledSessions ends only sessions of this name.
+      ApplicationName: glucoscope
   jackson:
     mapper.accept-case-insensitive-enums: true
     deserialization:
@@ -47,9 +49,10 @@ spring:
   autoconfigure.exclude: org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
 
 db-scheduler:
-  threads: 2
+  threads: 3
   polling-interval: 1s
-  heartbeat-interval: 3s
+  # Five missed beats, a check after every second one and a poll come to 15 s at most.
+  heartbeat-interval: 2s
   missed-heartbeats-limit: 5
   delay-startup-until-context-ready: true
   shutdown-max-wait: 10s

@@ -108,6 +108,23 @@ class JobTest extends ServiceTest {
         assertThat(api.get("cohorts/c/metrics").refusal(413, "LIMIT_EXCEEDED")).contains("larger heap");
     }
 
+    @Test
+    void oneTenantsJobsLeaveAThreadForAnother() throws SQLException {
+        api.put("cohorts/c", "{}").json();
+        List<Client.Reply> held;
+        try (Connection blocker = lockCohort()) {
+            held = IntStream.range(0, 5).mapToObj(i -> startImport()).toList();
+            Client other = keyFor("other-" + tenant, "WRITER");
+            assertThat(other.await(other.upload("cohorts/c/imports", Samples.cohort(1, 1)))
+                            .get("subjects"))
+                    .hasSize(1);
+            assertThat(Samples.each(api.get("jobs").json().get("items"), "status"))
+                    .containsExactly("QUEUED", "QUEUED", "QUEUED", "RUNNING", "RUNNING");
+            blocker.rollback();
+        }
+        held.forEach(api::await);
+    }
+
     private Client.Reply startImport() {
         return api.upload("cohorts/c/imports?timeZone=UTC", Samples.cohort(2, 1));
     }

@@ -3,7 +3,6 @@ package org.glucoscope.platform.jobs;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.Executors;
@@ -55,13 +54,13 @@ class JobAssistant implements AutoCloseable {
 
     private void lookForWork() {
         try {
-            Map<UUID, JobRepository.Started> running = runner.isIdle() ? jobs.running() : Map.of();
-            helped.retainAll(running.keySet());
-            running.forEach((id, job) -> {
-                if (runner.isIdle() && helped.add(id)) {
-                    help(id, runner.parts(job));
+            List<JobRepository.Started> running = runner.isIdle() ? jobs.running() : List.of();
+            helped.retainAll(running.stream().map(JobRepository.Started::id).toList());
+            for (JobRepository.Started job : running) {
+                if (runner.isIdle() && helped.add(job.id())) {
+                    help(job.id(), runner.parts(job));
                 }
-            });
+            }
         } catch (RuntimeException | OutOfMemoryError failure) {
             Faults.exitIfOutOfMemory(failure);
             // The job's own worker meets the same failure, and reports it.

@@ -1,7 +1,7 @@
 package org.glucoscope.platform.jobs;
 
+import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.boot.config.DbSchedulerCustomizer;
-import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.time.Duration;
@@ -9,10 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import javax.sql.DataSource;
+import org.glucoscope.platform.Faults;
 import org.glucoscope.platform.database.Pools;
 import org.glucoscope.platform.security.Caller;
 import org.glucoscope.platform.web.RequestValue;
 import org.glucoscope.platform.work.Threads;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
@@ -21,11 +25,33 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 /** Connects jobs to db-scheduler, which revives a task whose worker stops sending heartbeats. */
 @Configuration(proxyBeanMethods = false)
 class JobConfiguration implements WebMvcConfigurer {
+    private static final Logger LOG = LoggerFactory.getLogger(JobConfiguration.class);
+    private static final Duration WAIT = Duration.ofSeconds(1);
+    private static final Duration RETRY = Duration.ofSeconds(3);
+
+    /** The scheduler is looked up late, because it depends on this task. */
     @Bean
-    Task<Void> jobTask(JobRunner runner) {
-        return Tasks.oneTime(Jobs.TASK)
-                .onFailure(new FailureHandler.OnFailureRetryLater<>(Duration.ofSeconds(3)))
-                .execute((instance, context) -> Threads.forJob(() -> runner.run(UUID.fromString(instance.getId()))));
+    Task<Void> jobTask(JobRunner runner, ObjectProvider<Scheduler> scheduler) {
+        return Tasks.custom(Jobs.TASK, Void.class).onDeadExecutionRevive().execute((instance, context) -> {
+            JobRunner.Next next = Threads.forJob(() -> run(runner, UUID.fromString(instance.getId())));
+            return (complete, queue) -> {
+                if (next == JobRunner.Next.DONE) {
+                    queue.remove();
+                    scheduler.getObject().triggerCheckForDueExecutions();
+                } else {
+                    queue.reschedule(complete, complete.getTimeDone().plus(next == JobRunner.Next.WAIT ? WAIT : RETRY));
+                }
+            };
+        });
+    }
+
+    private static JobRunner.Next run(JobRunner runner, UUID id) {
+        try {
+            return runner.run(id);
+        } catch (RuntimeException failure) {
+            LOG.warn("Job {} will run again. Its state could not be stored: {}", id, Faults.causes(failure));
+            return JobRunner.Next.RETRY;
+        }
     }
 
     @Bean

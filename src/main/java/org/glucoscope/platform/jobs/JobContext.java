@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import org.glucoscope.platform.Faults;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.trace.Warning;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -18,8 +19,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 public final class JobContext {
     private static final long REPORT_NANOS = Duration.ofMillis(250).toNanos();
 
-    private final Tenant tenant;
-    private final UUID id;
+    private final JobRepository.Started job;
     private final JobRepository jobs;
     private final TransactionTemplate transaction;
     private final BooleanSupplier stopping;
@@ -27,20 +27,20 @@ public final class JobContext {
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private volatile boolean cancelled;
 
-    JobContext(Tenant tenant, UUID id, JobRepository jobs, TransactionTemplate transaction, BooleanSupplier stopping) {
-        this.tenant = tenant;
-        this.id = id;
+    JobContext(
+            JobRepository.Started job, JobRepository jobs, TransactionTemplate transaction, BooleanSupplier stopping) {
+        this.job = job;
         this.jobs = jobs;
         this.transaction = transaction;
         this.stopping = stopping;
     }
 
     public Tenant tenant() {
-        return tenant;
+        return job.tenant();
     }
 
     public UUID id() {
-        return id;
+        return job.id();
     }
 
     /** Reports the share that is done, from any thread. Throws if the job was cancelled or the server is stopping. */
@@ -48,7 +48,7 @@ public final class JobContext {
         long last = lastReport.get();
         if (System.nanoTime() - last > REPORT_NANOS
                 && lastReport.compareAndSet(last, System.nanoTime())
-                && !jobs.report(tenant, id, share)) {
+                && !isWanted(share)) {
             cancelled = true;
         }
         if (cancelled || stopping.getAsBoolean()) {
@@ -73,9 +73,21 @@ public final class JobContext {
         transaction.executeWithoutResult(status -> {
             jobs.waitForLocks();
             String result = store.get();
-            if (!jobs.finish(tenant, id, JobStatus.SUCCEEDED, result, null, List.copyOf(warnings))) {
+            if (!jobs.finish(job, JobStatus.SUCCEEDED, result, null, List.copyOf(warnings))) {
                 throw new CancellationException();
             }
         });
+    }
+
+    /** A report that cannot be delivered is no reason to lose the work. The commit finds out whether the job is still wanted. */
+    private boolean isWanted(double share) {
+        try {
+            return jobs.report(job, share);
+        } catch (RuntimeException failure) {
+            if (Faults.isOfDatabase(failure)) {
+                return true;
+            }
+            throw failure;
+        }
     }
 }

@@ -1,6 +1,5 @@
 package org.glucoscope.platform.jobs;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +14,6 @@ import org.glucoscope.platform.web.Paging;
 import org.glucoscope.platform.web.Problem;
 import org.glucoscope.trace.Warning;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -25,10 +23,11 @@ import org.springframework.transaction.annotation.Transactional;
 /** The rows of jobs. */
 @Repository
 class JobRepository {
-    /** A job that a worker has taken. */
-    record Started(Tenant tenant, String kind, String request, int attempts, String submitter) {}
+    /** A job that a worker has taken. Only the worker of the latest attempt can report on it or end it. */
+    record Started(UUID id, Tenant tenant, String kind, String request, int attempts, String submitter) {}
 
     private static final RowMapper<Started> STARTED = (row, number) -> new Started(
+            row.getObject("id", UUID.class),
             new Tenant(row.getString("tenant")),
             row.getString("kind"),
             row.getString("request"),
@@ -105,22 +104,49 @@ class JobRepository {
                 Job::id);
     }
 
-    /** The one way in without a tenant: the queue knows only the id, and learns the tenant here. */
-    Optional<Started> start(UUID id) {
-        return jdbc.sql(
-                        "update job set status = 'RUNNING', attempts = attempts + 1 where id = ? and finished is null returning *")
+    /** The one way in without a tenant: the queue knows only the id, and learns the tenant here. Nothing if the job has ended. */
+    Optional<Tenant> tenantOfUnfinished(UUID id) {
+        return jdbc.sql("select tenant from job where id = ? and finished is null")
                 .param(id)
+                .query((row, number) -> new Tenant(row.getString(1)))
+                .optional();
+    }
+
+    int queuedBefore(Tenant tenant, UUID id) {
+        return jdbc.sql(
+                        "select count(*) from job where tenant = ? and finished is null and status = 'QUEUED' and id < ?")
+                .params(tenant.name(), id)
+                .query(Integer.class)
+                .single();
+    }
+
+    /** Makes the tenant's oldest queued job due now, should it have been put off. */
+    void callNext(Tenant tenant) {
+        jdbc.sql("""
+                        update scheduled_tasks set execution_time = least(execution_time, now()) where task_name = ? and not picked and task_instance = (
+                            select id::text from job where tenant = ? and finished is null and status = 'QUEUED' order by id limit 1)""").params(Jobs.TASK, tenant.name()).update();
+    }
+
+    /** An orderly stop of the service does not count against the job. */
+    void giveBackAttempt(Started job) {
+        jdbc.sql("update job set attempts = attempts - 1 where id = ? and attempts = ?")
+                .params(job.id(), job.attempts())
+                .update();
+    }
+
+    Optional<Started> start(Tenant tenant, UUID id) {
+        return jdbc.sql(
+                        "update job set status = 'RUNNING', attempts = attempts + 1 where tenant = ? and id = ? and finished is null returning *")
+                .params(tenant.name(), id)
                 .query(STARTED)
                 .optional();
     }
 
     /** The jobs that some replica is working on, oldest first. */
-    Map<UUID, Started> running() {
-        Map<UUID, Started> running = new LinkedHashMap<>();
-        jdbc.sql("select * from job where finished is null and status = 'RUNNING' order by id")
-                .query((RowCallbackHandler)
-                        row -> running.put(row.getObject("id", UUID.class), STARTED.mapRow(row, 0)));
-        return running;
+    List<Started> running() {
+        return jdbc.sql("select * from job where finished is null and status = 'RUNNING' order by id")
+                .query(STARTED)
+                .list();
     }
 
     /** Claims some of a job's parts, and returns how many were claimed before; nothing once the job has ended. */
@@ -133,38 +159,54 @@ class JobRepository {
     }
 
     /** Whether the job is still wanted. It commits by itself, so that progress shows while the job's own work is uncommitted. */
-    @Transactional(propagation = Propagation.REQUIRES_NEW)
-    boolean report(Tenant tenant, UUID id, double progress) {
+    @Transactional(propagation = Propagation.NOT_SUPPORTED)
+    boolean report(Started job, double progress) {
         return jdbc.sql(
-                                "update job set progress = greatest(progress, ?) where tenant = ? and id = ? and finished is null")
-                        .params(Math.min(0.99, progress), tenant.name(), id)
+                                "update job set progress = greatest(progress, ?) where id = ? and attempts = ? and finished is null")
+                        .params(Math.min(0.99, progress), job.id(), job.attempts())
                         .update()
                 > 0;
     }
 
-    /** Ends a job and drops its input; false if it had ended already. */
+    /** False if the job had ended already, or another worker has taken it over. */
     @Transactional
     boolean finish(
+            Started job, JobStatus status, @Nullable String result, @Nullable Problem problem, List<Warning> warnings) {
+        return end(job.tenant(), job.id(), job.attempts(), status, result, problem, warnings);
+    }
+
+    @Transactional
+    void cancel(Tenant tenant, UUID id) {
+        end(tenant, id, null, JobStatus.CANCELLED, null, null, List.of());
+    }
+
+    /** Ends a job and drops its input. */
+    private boolean end(
             Tenant tenant,
             UUID id,
+            @Nullable Integer attempt,
             JobStatus status,
             @Nullable String result,
             @Nullable Problem problem,
             List<Warning> warnings) {
         int ended = jdbc.sql("""
                 update job set status = ?, result = ?, problem = ?::json, warnings = ?::json, finished = now(), progress = greatest(progress, ?)
-                where tenant = ? and id = ? and finished is null""")
+                where tenant = ? and id = ? and attempts = coalesce(?, attempts) and finished is null""")
                 .param(status.name())
                 .param(result)
                 .param(problem == null ? null : StoredJson.write(problem))
                 .params(StoredJson.write(warnings), status == JobStatus.SUCCEEDED ? 1 : 0, tenant.name(), id)
+                .param(attempt)
                 .update();
+        if (ended == 0) {
+            return false;
+        }
         jdbc.sql("delete from job_input where tenant = ? and job = ?")
                 .params(tenant.name(), id)
                 .update();
         jdbc.sql("delete from job_erasure where tenant = ? and job = ?")
                 .params(tenant.name(), id)
                 .update();
-        return ended > 0;
+        return true;
     }
 }

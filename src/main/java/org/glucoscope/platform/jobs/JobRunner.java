@@ -4,18 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
+import org.glucoscope.platform.Faults;
 import org.glucoscope.platform.StoredJson;
+import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.audit.Actor;
 import org.glucoscope.platform.web.Failures;
 import org.glucoscope.platform.web.Problem;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
@@ -24,22 +30,40 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Runs a job that the scheduler hands over, and records how it ended. */
 @Component
 class JobRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
+
     /** A job that keeps bringing its worker down must not do so for ever. */
-    private static final int MOST_ATTEMPTS = 25;
+    private static final int MOST_ATTEMPTS = 8;
+
+    /** What the queue is to do with a job after handing it over. */
+    enum Next {
+        DONE,
+        /** Its tenant has other jobs running or waiting ahead of it. */
+        WAIT,
+        /** It was interrupted. */
+        RETRY
+    }
 
     private final Map<String, JobHandler<?>> handlers;
     private final JobRepository jobs;
     private final TransactionTemplate transaction;
     private final MeterRegistry meters;
-    private final AtomicInteger busy = new AtomicInteger();
+    private final int threadsForOneTenant;
+    private final List<Tenant> running = new CopyOnWriteArrayList<>();
     private volatile boolean stopping;
 
-    JobRunner(List<JobHandler<?>> handlers, JobRepository jobs, TransactionTemplate transaction, MeterRegistry meters) {
+    JobRunner(
+            List<JobHandler<?>> handlers,
+            JobRepository jobs,
+            TransactionTemplate transaction,
+            MeterRegistry meters,
+            @Value("${db-scheduler.threads}") int threads) {
         this.handlers = handlers.stream()
                 .collect(Collectors.toMap(handler -> handler.kind().name(), handler -> handler));
         this.jobs = jobs;
         this.transaction = transaction;
         this.meters = meters;
+        threadsForOneTenant = Math.max(1, threads - 1);
     }
 
     @EventListener(ContextClosedEvent.class)
@@ -48,7 +72,7 @@ class JobRunner {
     }
 
     boolean isIdle() {
-        return busy.get() == 0 && !stopping;
+        return running.isEmpty() && !stopping;
     }
 
     List<Runnable> parts(JobRepository.Started job) {
@@ -59,17 +83,28 @@ class JobRunner {
         return requireNonNull(handlers.get(job.kind()));
     }
 
-    /** Throws only when the job should be tried again: the server is stopping, or the database is away. */
-    void run(UUID id) {
-        busy.incrementAndGet();
+    Next run(UUID id) {
+        Tenant tenant = jobs.tenantOfUnfinished(id).orElse(null);
+        if (tenant == null) {
+            return Next.DONE;
+        }
+        if (!admit(tenant, jobs.queuedBefore(tenant, id))) {
+            return Next.WAIT;
+        }
         try {
-            jobs.start(id).ifPresent(job -> run(id, job));
+            return jobs.start(tenant, id).map(this::attempt).orElse(Next.DONE);
         } finally {
-            busy.decrementAndGet();
+            running.remove(tenant);
+            jobs.callNext(tenant);
         }
     }
 
-    private void run(UUID id, JobRepository.Started job) {
+    /** One thread is kept from each tenant, so that another's job can always start. */
+    private synchronized boolean admit(Tenant tenant, int queuedBefore) {
+        return Collections.frequency(running, tenant) + queuedBefore < threadsForOneTenant && running.add(tenant);
+    }
+
+    private Next attempt(JobRepository.Started job) {
         Timer.Sample clock = Timer.start(meters);
         JobStatus outcome = JobStatus.SUCCEEDED;
         try (Actor unused =
@@ -77,23 +112,42 @@ class JobRunner {
             if (job.attempts() > MOST_ATTEMPTS) {
                 throw new Refusal(
                         ProblemCode.INTERNAL_ERROR,
-                        "The job was interrupted " + MOST_ATTEMPTS + " times and has been given up.");
+                        "The job lost its worker " + MOST_ATTEMPTS + " times and has been given up.");
             }
-            run(handler(job), new JobContext(job.tenant(), id, jobs, transaction, () -> stopping), job.request());
-        } catch (RuntimeException | OutOfMemoryError failure) {
-            if (stopping || Faults.isTransient(failure)) {
-                throw new IllegalStateException("Job " + id + " was interrupted and will run again.");
+            run(handler(job), new JobContext(job, jobs, transaction, () -> stopping), job.request());
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError failure) {
+            exitIfOutOfMemory(job, failure);
+            if (stopping) {
+                jobs.giveBackAttempt(job);
+                return Next.RETRY;
+            }
+            if (Faults.isTransient(failure) && job.attempts() < MOST_ATTEMPTS) {
+                LOG.warn("Job {} will run again. Attempt {} met {}", job.id(), job.attempts(), Faults.causes(failure));
+                return Next.RETRY;
             }
             outcome = failure instanceof CancellationException ? JobStatus.CANCELLED : JobStatus.FAILED;
             jobs.finish(
-                    job.tenant(),
-                    id,
+                    job,
                     outcome,
                     null,
                     outcome == JobStatus.FAILED ? Problem.of(Failures.explain(failure)) : null,
                     List.of());
         }
         clock.stop(meters.timer("glucoscope.jobs", "kind", job.kind(), "outcome", outcome.name()));
+        return Next.DONE;
+    }
+
+    /** The job fails first, so that it does not take the next worker down too. */
+    private void exitIfOutOfMemory(JobRepository.Started job, Throwable failure) {
+        if (Faults.isOutOfMemory(failure)) {
+            try {
+                Refusal refusal = Refusal.tooLarge(
+                        "The server ran out of memory during this job. Try again with less data, or with a larger heap.");
+                jobs.finish(job, JobStatus.FAILED, null, Problem.of(refusal), List.of());
+            } finally {
+                Faults.exitIfOutOfMemory(failure);
+            }
+        }
     }
 
     private static <R> void run(JobHandler<R> handler, JobContext context, String request) {

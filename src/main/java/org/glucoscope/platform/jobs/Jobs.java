@@ -102,7 +102,7 @@ public class Jobs {
     }
 
     Job cancel(Tenant tenant, UUID id) {
-        jobs.finish(tenant, id, JobStatus.CANCELLED, null, null, List.of());
+        jobs.cancel(tenant, id);
         Job job = get(tenant, id);
         if (job.status() != JobStatus.CANCELLED) {
             throw new Refusal(ProblemCode.JOB_FINISHED, "The job has already ended as " + job.status() + ".");

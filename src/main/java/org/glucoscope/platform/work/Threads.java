@@ -1,6 +1,7 @@
 package org.glucoscope.platform.work;
 
 import java.util.concurrent.ThreadFactory;
+import java.util.function.Supplier;
 
 /** Makes threads, and knows which of them work for a job. Those get their connections from a pool of their own. */
 public final class Threads {
@@ -22,9 +23,16 @@ public final class Threads {
     }
 
     public static void forJob(Runnable work) {
+        Boolean unused = forJob(() -> {
+            work.run();
+            return true;
+        });
+    }
+
+    public static <T> T forJob(Supplier<T> work) {
         FOR_JOB.set(true);
         try {
-            work.run();
+            return work.get();
         } finally {
             FOR_JOB.remove();
         }
