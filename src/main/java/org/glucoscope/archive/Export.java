@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import org.glucoscope.cohorts.ExportReader;
+import org.glucoscope.cohorts.imports.ExportReader;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.uploads.UploadReport;
 import org.jspecify.annotations.Nullable;

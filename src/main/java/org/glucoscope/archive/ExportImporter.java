@@ -1,56 +1,45 @@
 package org.glucoscope.archive;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
-import org.glucoscope.cohorts.Cohort;
-import org.glucoscope.cohorts.CohortRepository;
-import org.glucoscope.cohorts.ExportReader;
-import org.glucoscope.formats.Recording;
+import org.glucoscope.cohorts.imports.ExportReader;
+import org.glucoscope.cohorts.imports.PreparedImport;
 import org.glucoscope.formats.container.Content;
 import org.glucoscope.formats.container.Scratch;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.StoredJson;
+import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.jobs.JobContext;
-import org.glucoscope.subjects.Subject;
-import org.glucoscope.subjects.SubjectRepository;
+import org.glucoscope.platform.work.Turns;
+import org.glucoscope.platform.work.Workload;
 import org.glucoscope.trace.Check;
-import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.uploads.BatchBuilder;
 import org.glucoscope.uploads.Intake;
+import org.glucoscope.uploads.PreparedUpload;
 import org.glucoscope.uploads.UploadReport;
-import org.glucoscope.uploads.UploadService;
 import org.springframework.stereotype.Service;
 import tools.jackson.core.JacksonException;
 
-/** Stores the uploads of an export again, in their order and as they were read, so that every result is the same. */
+/** Reads the uploads of an export, in their order and as they were read, so that every result is the same. */
 @Service
 class ExportImporter implements ExportReader {
     /** The series are wordier than the files that they came from. */
     private static final int EXPANSION = 4;
 
-    private final SubjectRepository subjects;
-    private final CohortRepository cohorts;
-    private final UploadService uploads;
+    private final Workload workload;
     private final Intake intake;
     private final Limits limits;
 
-    ExportImporter(
-            SubjectRepository subjects, CohortRepository cohorts, UploadService uploads, Intake intake, Limits limits) {
-        this.subjects = subjects;
-        this.cohorts = cohorts;
-        this.uploads = uploads;
+    ExportImporter(Workload workload, Intake intake, Limits limits) {
+        this.workload = workload;
         this.intake = intake;
         this.limits = limits;
     }
@@ -66,29 +55,28 @@ class ExportImporter implements ExportReader {
     }
 
     @Override
-    public void restore(Content file, Cohort cohort, Function<String, Optional<Subject>> member, JobContext job) {
+    public void read(Content file, String place, PreparedImport into, JobContext job) {
         try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(file.open()))) {
             Entries entries = new Entries(zip);
             Export.Manifest manifest = entries.json(Export.MANIFEST, Export.Manifest.class);
             if (manifest.format() > Export.FORMAT) {
                 throw new Refusal(ProblemCode.UNKNOWN_FORMAT, "The export was made by a later version of Glucoscope.");
             }
-            if (cohort.description() == null && manifest.description() != null) {
-                cohorts.save(job.tenant(), cohort.id(), Check.text("description", manifest.description(), 1000));
+            if (manifest.description() != null) {
+                into.offerDescription(Check.text("description", manifest.description(), 1000));
             }
             for (int number = 1; number <= manifest.subjects(); number++) {
                 Export.SubjectFile held =
                         entries.json(Export.folder(number) + Export.SUBJECT, Export.SubjectFile.class);
-                Optional<Subject> subject = member.apply(Check.present("id", held.id()))
-                        .map(subjects::lock)
-                        .map(found -> subjects.update(
-                                found,
-                                found.zone() == null ? held.timeZone() : null,
-                                found.variables().with(Check.present("variables", held.variables()))));
-                for (int upload = 1; upload <= held.uploads() && subject.isPresent(); upload++) {
-                    restore(entries, Export.folder(number, upload), subject.get());
+                PreparedImport.Member member = into.member(Check.present("id", held.id()), place);
+                member.offerZone(held.timeZone());
+                if (!Check.present("variables", held.variables()).isEmpty()) {
+                    member.addVariables(held.variables(), place);
                 }
-                job.progress((double) number / manifest.subjects());
+                for (int upload = 1; upload <= held.uploads(); upload++) {
+                    member.addUpload(read(entries, Export.folder(number, upload), job.tenant()), place);
+                    job.progress(0.1 + 0.6 * number / manifest.subjects());
+                }
             }
         } catch (ZipException | EOFException e) {
             throw new Refusal(ProblemCode.MALFORMED_FILE, "The export is damaged or cut short.");
@@ -97,29 +85,39 @@ class ExportImporter implements ExportReader {
         }
     }
 
-    private void restore(Entries entries, String folder, Subject subject) throws IOException {
+    private PreparedUpload read(Entries entries, String folder, Tenant tenant) throws IOException {
         try (Scratch scratch = intake.scratch()) {
-            Export.UploadFile upload = entries.json(folder + Export.UPLOAD, Export.UploadFile.class);
-            UploadReport report = Check.present("report", upload.report());
-            BatchBuilder batch = new BatchBuilder(Check.present("format", report.format()));
-            Check.present("meals", upload.meals()).forEach(meal -> batch.meal("A meal", Check.present("A meal", meal)));
-            try (InputStream series = entries.keep(
-                            folder + Export.SERIES,
-                            scratch,
-                            EXPANSION * limits.fileSize().toBytes())
-                    .open()) {
-                SeriesFile.read(series, batch, limits.readingsPerFile());
+            long fileLimit = limits.fileSize().toBytes();
+            Content head = entries.keep(folder + Export.UPLOAD, scratch, fileLimit);
+            Content series = entries.keep(folder + Export.SERIES, scratch, EXPANSION * fileLimit);
+            Content original = entries.keep(folder + Export.ORIGINAL, scratch, fileLimit);
+            try (Turns.Turn unused =
+                            workload.reserveForJob(tenant, Intake.heapToRead(head.size() + series.size() / 2));
+                    InputStream rows = series.open()) {
+                Export.UploadFile upload = json(Export.UPLOAD, head, Export.UploadFile.class);
+                UploadReport report = Check.present("report", upload.report());
+                BatchBuilder batch = new BatchBuilder(Check.present("format", report.format()));
+                Check.present("meals", upload.meals())
+                        .forEach(meal -> batch.meal("A meal", Check.present("A meal", meal)));
+                SeriesFile.read(rows, batch, limits.readingsPerFile());
+                PreparedUpload prepared = PreparedUpload.of(
+                        report.recording(batch.build().channels(), upload.meals()), original, report.timeZone());
+                if (!prepared.contentDigest().equals(upload.digest())
+                        || !prepared.bytesDigest().equals(upload.originalDigest())) {
+                    throw new Refusal(ProblemCode.MALFORMED_FILE, "The files were changed after the export.");
+                }
+                return prepared;
             }
-            Content original = entries.keep(
-                    folder + Export.ORIGINAL, scratch, limits.fileSize().toBytes());
-            Recording recording = report.recording(batch.build().channels(), upload.meals());
-            if (!recording.digest().equals(upload.digest())
-                    || !new Digest().add(original.open()).hex().equals(upload.originalDigest())) {
-                throw new Refusal(ProblemCode.MALFORMED_FILE, "The files were changed after the export.");
-            }
-            uploads.store(subject, recording, original, report.timeZone());
         } catch (Refusal refusal) {
             throw refusal.in(folder);
+        }
+    }
+
+    private static <T> T json(String name, Content file, Class<T> type) {
+        try {
+            return Check.present(name, StoredJson.readForeign(file.open(), type));
+        } catch (JacksonException e) {
+            throw new Refusal(ProblemCode.MALFORMED_FILE, name + " cannot be read.");
         }
     }
 
@@ -149,12 +147,9 @@ class ExportImporter implements ExportReader {
         }
 
         <T> T json(String name, Class<T> type) throws IOException {
-            try (Scratch scratch = intake.scratch();
-                    InputStream in =
-                            keep(name, scratch, limits.jsonSize().toBytes()).open()) {
-                return Check.present(name, StoredJson.read(new String(in.readAllBytes(), UTF_8), type));
-            } catch (JacksonException e) {
-                throw new Refusal(ProblemCode.MALFORMED_FILE, name + " cannot be read.");
+            try (Scratch scratch = intake.scratch()) {
+                return ExportImporter.json(
+                        name, keep(name, scratch, limits.jsonSize().toBytes()), type);
             }
         }
     }

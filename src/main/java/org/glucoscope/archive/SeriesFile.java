@@ -15,6 +15,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.Map;
 import org.glucoscope.trace.Channel;
+import org.glucoscope.trace.Flags;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Quantity;

@@ -19,6 +19,7 @@ import org.glucoscope.platform.web.Csv;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
 import org.glucoscope.subjects.Variables;
+import org.glucoscope.uploads.PreparedUpload;
 import org.glucoscope.uploads.UploadService;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -91,12 +92,13 @@ class DemoCohort implements ApplicationRunner {
         Content file = Content.of(table.toString().getBytes(UTF_8));
         uploads.store(
                 subject,
-                ParsedFile.readOne(
-                        List.of(new Document("", file, Tables.of(file::open))),
-                        ReadOptions.NONE,
-                        subject.zone(),
-                        Long.MAX_VALUE),
-                file,
-                subject.zone());
+                PreparedUpload.of(
+                        ParsedFile.readOne(
+                                List.of(new Document("", file, Tables.of(file::open))),
+                                ReadOptions.NONE,
+                                subject.zone(),
+                                Long.MAX_VALUE),
+                        file,
+                        subject.zone()));
     }
 }

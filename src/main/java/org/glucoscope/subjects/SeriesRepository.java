@@ -19,6 +19,7 @@ import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.TraceBuilder;
 import org.glucoscope.trace.TraceCodec;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -26,7 +27,7 @@ import org.springframework.stereotype.Repository;
 
 /** A subject's merged readings, packed by sensor and UTC day. */
 @Repository
-public class SeriesRepository {
+public class SeriesRepository implements DayStore {
     /**
      * The readings held of one sensor.
      *
@@ -38,13 +39,20 @@ public class SeriesRepository {
     public record SensorHolding(String sensor, long readings, LocalDate firstDay, LocalDate lastDay) {}
 
     private static final long DAY_SECONDS = 86_400;
-    private static final String DAYS =
-            "from series_day where tenant = ? and subject = ? and quantity = ? and day between ? and ?";
+    static final String OF_DAYS = " where tenant = ? and subject = ? and quantity = ? and day between ? and ?";
 
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
+    private final String table;
 
+    @Autowired
     SeriesRepository(JdbcClient jdbc, JdbcTemplate batches) {
+        this(jdbc, batches, "series_day");
+    }
+
+    /** On a table of the same shape. */
+    SeriesRepository(JdbcClient jdbc, JdbcTemplate batches, String table) {
+        this.table = table;
         this.jdbc = jdbc;
         this.batches = batches;
     }
@@ -57,7 +65,8 @@ public class SeriesRepository {
     }
 
     public List<SensorHolding> sensors(Subject subject) {
-        return jdbc.sql("select sensor, sum(readings), min(day), max(day) " + DAYS + " group by sensor order by sensor")
+        return jdbc.sql("select sensor, sum(readings), min(day), max(day) from " + table + OF_DAYS
+                        + " group by sensor order by sensor")
                 .params(days(subject, Quantity.GLUCOSE, Period.ALL))
                 .query((row, number) -> new SensorHolding(
                         row.getString(1),
@@ -69,16 +78,21 @@ public class SeriesRepository {
 
     /** How many readings lie on the days that a period touches. */
     public long count(Subject subject, Quantity quantity, Period period) {
-        return jdbc.sql("select coalesce(sum(readings), 0) " + DAYS)
+        return jdbc.sql("select coalesce(sum(readings), 0) from " + table + OF_DAYS)
                 .params(days(subject, quantity, period))
                 .query(Long.class)
                 .single();
     }
 
+    @Override
+    public long total(Subject subject, Quantity quantity) {
+        return count(subject, quantity, Period.ALL);
+    }
+
     /** The traces of a period, by sensor. */
     public SortedMap<String, Trace> load(Subject subject, Quantity quantity, Period period) {
         Map<String, TraceBuilder> builders = new HashMap<>();
-        jdbc.sql("select sensor, packed " + DAYS + " order by day")
+        jdbc.sql("select sensor, packed from " + table + OF_DAYS + " order by day")
                 .params(days(subject, quantity, period))
                 .query((RowCallbackHandler) row -> TraceCodec.unpack(
                         row.getBytes(2), builders.computeIfAbsent(row.getString(1), sensor -> new TraceBuilder(512))));
@@ -89,13 +103,14 @@ public class SeriesRepository {
 
     /** The first UTC day within a period that has readings. */
     Optional<Instant> firstDay(Subject subject, Quantity quantity, Period period) {
-        return jdbc.sql("select day " + DAYS + " order by day limit 1")
+        return jdbc.sql("select day from " + table + OF_DAYS + " order by day limit 1")
                 .params(days(subject, quantity, period))
                 .query((row, number) -> Instant.ofEpochSecond(row.getInt(1) * DAY_SECONDS))
                 .optional();
     }
 
     /** Merges new readings into those held. The subject must be locked. */
+    @Override
     public Merge merge(Subject subject, Channel channel, Trace arrived) {
         Period days = daysAround(arrived.first(), arrived.last());
         Trace held = load(subject, channel.quantity(), days).getOrDefault(channel.sensor(), Trace.EMPTY);
@@ -106,7 +121,7 @@ public class SeriesRepository {
 
     /** Puts a trace in place of whatever a channel has on some whole days. The subject must be locked. */
     public void replace(Subject subject, Channel channel, Period days, Trace trace) {
-        jdbc.sql("delete " + DAYS + " and sensor = ?")
+        jdbc.sql("delete from " + table + OF_DAYS + " and sensor = ?")
                 .params(days(subject, channel.quantity(), days))
                 .param(channel.sensor())
                 .update();
@@ -138,11 +153,11 @@ public class SeriesRepository {
             from = span.to();
         }
         batches.batchUpdate("""
-                insert into series_day (tenant, subject, quantity, sensor, day, readings, packed) values (?, ?, ?, ?, ?, ?, ?)
-                on conflict (subject, quantity, day, sensor) do update set readings = excluded.readings, packed = excluded.packed""", rows);
+                insert into %s (tenant, subject, quantity, sensor, day, readings, packed) values (?, ?, ?, ?, ?, ?, ?)
+                on conflict (subject, quantity, day, sensor) do update set readings = excluded.readings, packed = excluded.packed""".formatted(table), rows);
     }
 
-    private static List<Object> days(Subject subject, Quantity quantity, Period period) {
+    static List<Object> days(Subject subject, Quantity quantity, Period period) {
         return List.of(
                 subject.tenant().name(),
                 subject.key(),

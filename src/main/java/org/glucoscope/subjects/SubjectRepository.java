@@ -1,6 +1,8 @@
 package org.glucoscope.subjects;
 
 import java.time.ZoneId;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import org.glucoscope.platform.web.Paging;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Refusal;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -73,11 +76,33 @@ public class SubjectRepository {
     /** The subject as it is now, in order to change them. Other writers, erasure among them, wait until the transaction ends. */
     public Subject lock(Subject subject) {
         audit.changed(subject.tenant(), subject.id());
-        return jdbc.sql("select * from subject where tenant = ? and key = ? for no key update")
+        return jdbc.sql("update subject set revision = revision + 1 where tenant = ? and key = ? returning *")
                 .params(subject.tenant().name(), subject.key())
                 .query(SUBJECT)
                 .optional()
                 .orElseThrow(() -> Refusal.notFound("subject"));
+    }
+
+    /** It rises whenever the subject is locked for a change. */
+    public long revision(Subject subject) {
+        return jdbc.sql("select revision from subject where tenant = ? and key = ?")
+                .params(subject.tenant().name(), subject.key())
+                .query(Long.class)
+                .single();
+    }
+
+    /** Locks many at once. Gives each as they are now, with their revision before this. */
+    public Map<Subject, Long> lock(Tenant tenant, Collection<Subject> subjects) {
+        audit.changed(tenant, subjects.stream().map(Subject::id).toList());
+        Map<Subject, Long> revisions = new LinkedHashMap<>();
+        jdbc.sql("""
+                        update subject set revision = revision + 1 where key in (
+                            select key from subject where tenant = ? and key = any (?) order by key for no key update)
+                        returning *""")
+                .param(tenant.name())
+                .param(subjects.stream().mapToLong(Subject::key).toArray())
+                .query((RowCallbackHandler) row -> revisions.put(SUBJECT.mapRow(row, 0), row.getLong("revision") - 1));
+        return revisions;
     }
 
     /** Sets whichever of the two is not null. */

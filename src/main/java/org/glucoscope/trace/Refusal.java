@@ -36,6 +36,15 @@ public final class Refusal extends RuntimeException {
         return new Refusal(ProblemCode.LIMIT_EXCEEDED, message);
     }
 
+    /** Runs one part of some work, whose refusal then says which part it was. */
+    public static void at(String place, Runnable work) {
+        try {
+            work.run();
+        } catch (Refusal refusal) {
+            throw refusal.in(place);
+        }
+    }
+
     /** The same refusal, saying which of several files or parts it concerns. */
     public Refusal in(String place) {
         return new Refusal(code, place + ": " + detail(), line, column);

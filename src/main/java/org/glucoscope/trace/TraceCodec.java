@@ -13,6 +13,10 @@ public final class TraceCodec {
 
     private TraceCodec() {}
 
+    public static byte[] pack(Trace trace) {
+        return pack(trace, new Span(0, trace.size()));
+    }
+
     public static byte[] pack(Trace trace, Span span) {
         long quantum = 0;
         for (int i = span.from(); i < span.to(); i++) {
@@ -42,6 +46,12 @@ public final class TraceCodec {
             flags = trace.flags(i);
         }
         return Arrays.copyOf(out.array(), out.position());
+    }
+
+    public static Trace unpack(byte[] packed) {
+        TraceBuilder builder = new TraceBuilder();
+        unpack(packed, builder);
+        return builder.build();
     }
 
     public static void unpack(byte[] packed, TraceBuilder into) {

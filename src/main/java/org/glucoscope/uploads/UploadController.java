@@ -62,7 +62,7 @@ class UploadController {
                         files,
                         options,
                         zone,
-                        (recording, original) -> service.store(subject, recording, original, zone))
+                        (recording, original) -> service.store(subject, PreparedUpload.of(recording, original, zone)))
                 .response();
     }
 

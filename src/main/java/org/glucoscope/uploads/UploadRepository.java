@@ -9,7 +9,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
-import org.glucoscope.formats.Recording;
 import org.glucoscope.platform.Gzip;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.database.Columns;
@@ -21,9 +20,7 @@ import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Period;
 import org.glucoscope.trace.Quantity;
 import org.glucoscope.trace.Refusal;
-import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
-import org.glucoscope.trace.TraceBuilder;
 import org.glucoscope.trace.TraceCodec;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
@@ -62,21 +59,25 @@ public class UploadRepository {
     }
 
     /** Returns the key of the new row. */
-    long insert(Subject subject, UploadReport report, Recording recording, String bytesDigest, byte[] gzippedOriginal) {
+    long insert(Subject subject, UploadReport report, PreparedUpload upload) {
         long key = owned(
                         "insert into upload (tenant, subject, id, bytes_digest, content_digest, report, original) values (?, ?, ?, ?, ?, ?::jsonb, ?) returning key",
                         subject)
                 .param(report.id())
-                .params(bytesDigest, recording.digest(), StoredJson.write(report), gzippedOriginal)
+                .params(
+                        upload.bytesDigest(),
+                        upload.contentDigest(),
+                        StoredJson.write(report),
+                        upload.gzippedOriginal())
                 .query(Long.class)
                 .single();
-        recording
+        upload.recording()
                 .channels()
                 .forEach((channel, trace) -> jdbc.sql("insert into upload_series values (?, ?, ?, ?, ?, ?, ?)")
                         .params(subject.tenant().name(), key, channel.quantity().name(), channel.sensor())
                         .param(Columns.sql(trace.first()))
                         .param(Columns.sql(trace.last()))
-                        .param(TraceCodec.pack(trace, new Span(0, trace.size())))
+                        .param(TraceCodec.pack(trace))
                         .update());
         return key;
     }
@@ -156,9 +157,7 @@ public class UploadRepository {
     }
 
     private static Trace unpack(ResultSet row) throws SQLException {
-        TraceBuilder builder = new TraceBuilder();
-        TraceCodec.unpack(row.getBytes("packed"), builder);
-        return builder.build();
+        return TraceCodec.unpack(row.getBytes("packed"));
     }
 
     private JdbcClient.StatementSpec owned(String sql, Subject subject) {

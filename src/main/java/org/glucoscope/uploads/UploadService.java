@@ -3,34 +3,32 @@ package org.glucoscope.uploads;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.micrometer.core.instrument.MeterRegistry;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.glucoscope.formats.Recording;
 import org.glucoscope.formats.container.Content;
-import org.glucoscope.platform.Gzip;
 import org.glucoscope.platform.Ids;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.results.ResultStore;
+import org.glucoscope.subjects.DayStore;
+import org.glucoscope.subjects.DraftDays;
 import org.glucoscope.subjects.MealRepository;
 import org.glucoscope.subjects.SeriesRepository;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
 import org.glucoscope.trace.Channel;
-import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.Merge;
-import org.glucoscope.trace.Period;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Warning;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Stores and deletes uploads. Each is one transaction, and those of one subject take turns. */
@@ -46,6 +44,7 @@ public class UploadService {
 
     private final SubjectRepository subjects;
     private final SeriesRepository series;
+    private final DraftDays drafts;
     private final MealRepository meals;
     private final UploadRepository uploads;
     private final ResultStore results;
@@ -55,6 +54,7 @@ public class UploadService {
     UploadService(
             SubjectRepository subjects,
             SeriesRepository series,
+            DraftDays drafts,
             MealRepository meals,
             UploadRepository uploads,
             ResultStore results,
@@ -62,6 +62,7 @@ public class UploadService {
             MeterRegistry meters) {
         this.subjects = subjects;
         this.series = series;
+        this.drafts = drafts;
         this.meals = meals;
         this.uploads = uploads;
         this.results = results;
@@ -69,36 +70,53 @@ public class UploadService {
         this.meters = meters;
     }
 
-    /** {@code zone} is the one in which the recording was read. A subject who has no zone yet takes it. */
     @Transactional
-    public Stored store(Subject found, Recording recording, Content original, @Nullable ZoneId zone) {
-        return store(found, Ids.next(), recording, original, zone);
+    public Stored store(Subject subject, PreparedUpload upload) {
+        return store(subject, Ids.next(), upload);
     }
 
-    private Stored store(Subject found, UUID id, Recording recording, Content original, @Nullable ZoneId zone) {
+    /** Stores an upload but for its days, which go to the open drafts. The subject need not be locked, and their zone is not set. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Stored draft(Subject subject, PreparedUpload upload) {
+        return write(subject, Ids.next(), upload, drafts);
+    }
+
+    /** Takes back all of a subject's drafted uploads. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void discardDrafts(Subject subject, List<UUID> ids) {
+        ids.forEach(id -> uploads.delete(subject, id));
+        drafts.discard(subject);
+    }
+
+    private Stored store(Subject found, UUID id, PreparedUpload upload) {
         Subject subject = subjects.lock(found);
-        String bytesDigest = new Digest().add(original.open()).hex();
-        Optional<UploadRepository.Twin> twin = uploads.withBytes(subject, bytesDigest);
+        Stored stored = write(subject, id, upload, series);
+        if (stored.created() && subject.zone() == null && upload.zone() != null) {
+            subjects.update(subject, upload.zone(), null);
+        }
+        return stored;
+    }
+
+    private Stored write(Subject subject, UUID id, PreparedUpload upload, DayStore days) {
+        Recording recording = upload.recording();
+        Optional<UploadRepository.Twin> twin = uploads.withBytes(subject, upload.bytesDigest());
         if (twin.isPresent()) {
-            if (!twin.get().contentDigest().equals(recording.digest())) {
+            if (!twin.get().contentDigest().equals(upload.contentDigest())) {
                 throw new Refusal(
                         ProblemCode.UPLOAD_CONFLICT,
                         "This file is already stored as upload " + twin.get().id()
                                 + ", but was read with another zone or other settings. Delete that upload first, or its readings would count twice.");
             }
-            return new Stored(UploadReport.of(twin.get().id(), recording, zone, 0, List.of()), false);
-        }
-        if (subject.zone() == null && zone != null) {
-            subjects.update(subject, zone, null);
+            return new Stored(UploadReport.of(twin.get().id(), recording, upload.zone(), 0, List.of()), false);
         }
         int added = 0;
         int conflicts = 0;
         for (Map.Entry<Channel, Trace> arrived : recording.channels().entrySet()) {
             Channel channel = arrived.getKey();
-            Merge merge = series.merge(subject, channel, arrived.getValue());
+            Merge merge = days.merge(subject, channel, arrived.getValue());
             added += channel.isGlucose() ? merge.added() : 0;
             conflicts += channel.isGlucose() ? merge.conflicts() : 0;
-            if (series.count(subject, channel.quantity(), Period.ALL) > limits.subjectReadings()) {
+            if (days.total(subject, channel.quantity()) > limits.subjectReadings()) {
                 throw Refusal.tooLarge("A subject may have at most " + limits.subjectReadings() + " readings.");
             }
         }
@@ -109,11 +127,8 @@ public class UploadService {
                                 "DIFFERS_FROM_STORED",
                                 conflicts
                                         + " readings differ from stored ones at the same time. The stored ones stand until their upload is deleted. If this is a second sensor, send it with sensorName."));
-        UploadReport report = UploadReport.of(id, recording, zone, added, warnings);
-        meals.insert(
-                subject,
-                uploads.insert(subject, report, recording, bytesDigest, Gzip.compress(original.open())),
-                recording.meals());
+        UploadReport report = UploadReport.of(id, recording, upload.zone(), added, warnings);
+        meals.insert(subject, uploads.insert(subject, report, upload), recording.meals());
         meters.counter("glucoscope.uploads", "format", recording.format().name())
                 .increment();
         meters.counter("glucoscope.readings.added").increment(added);
@@ -123,7 +138,10 @@ public class UploadService {
     /** Stores what a client sent as JSON, with that JSON as its original, under a new id. */
     @Transactional
     public Stored storeBatch(Subject subject, UUID id, Recording recording, Object body) {
-        return store(subject, id, recording, Content.of(StoredJson.write(body).getBytes(UTF_8)), null);
+        return store(
+                subject,
+                id,
+                PreparedUpload.of(recording, Content.of(StoredJson.write(body).getBytes(UTF_8)), null));
     }
 
     /** Merges the days that the upload touched afresh from the uploads that remain. */

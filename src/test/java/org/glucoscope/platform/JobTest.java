@@ -129,11 +129,14 @@ class JobTest extends ServiceTest {
         return api.upload("cohorts/c/imports?timeZone=UTC", Samples.cohort(2, 1));
     }
 
-    /** Holds every import into the cohort at its first step. */
+    /** Holds every import into the cohort as it begins to store. */
     private Connection lockCohort() throws SQLException {
         Connection connection = dataSource.getConnection();
         connection.setAutoCommit(false);
-        connection.createStatement().execute("select from cohort where tenant = '" + tenant + "' for update");
+        connection
+                .createStatement()
+                .execute("set local application_name = 'test'; select from cohort where tenant = '" + tenant
+                        + "' for update");
         return connection;
     }
 }

@@ -44,7 +44,11 @@ public class AuditTrail {
     }
 
     public void changed(Tenant tenant, String subjectId) {
-        enter(tenant, AuditEvent.AuditAction.CHANGE, List.of(subjectId));
+        changed(tenant, List.of(subjectId));
+    }
+
+    public void changed(Tenant tenant, Collection<String> subjectIds) {
+        enter(tenant, AuditEvent.AuditAction.CHANGE, subjectIds);
     }
 
     public void erased(Tenant tenant, String subjectId) {

@@ -1,0 +1,216 @@
+package org.glucoscope.cohorts.imports;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.glucoscope.formats.CgmacrosVariables;
+import org.glucoscope.formats.Recognition;
+import org.glucoscope.formats.VariableTable;
+import org.glucoscope.formats.container.Content;
+import org.glucoscope.formats.container.Document;
+import org.glucoscope.formats.container.Scratch;
+import org.glucoscope.formats.container.Unpacker;
+import org.glucoscope.formats.rows.Format;
+import org.glucoscope.formats.rows.ReadOptions;
+import org.glucoscope.formats.table.Table;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
+import org.glucoscope.trace.Warning;
+
+/** Sorts the files of an import by what they hold. Messages give a file's number, since its name may be a person's. */
+final class ImportPlan {
+    /**
+     * Tables that are read as one file. An import can have ten thousand, so nothing that was read of them is kept.
+     *
+     * @param name The subject's id, should they name none.
+     * @param tables Each with the document that holds it.
+     */
+    record Source(String place, String name, Map<Table, Document> tables) {
+        Source(String place, String name) {
+            this(place, name, new LinkedHashMap<>());
+        }
+
+        long bytes() {
+            return documents().stream()
+                    .mapToLong(document -> document.content().size())
+                    .sum();
+        }
+
+        List<Recognition> recognise(ReadOptions options) {
+            return documents().stream()
+                    .flatMap(document -> Recognition.of(document, options).stream())
+                    .filter(found -> tables.containsKey(found.table()))
+                    .toList();
+        }
+
+        /** The file itself, or a zip of the files that make up one export. */
+        Content original(Scratch scratch) throws IOException {
+            List<Document> documents = documents();
+            if (documents.size() == 1) {
+                return documents.get(0).content();
+            }
+            Path file = scratch.newFile();
+            try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+                for (Document document : documents) {
+                    ZipEntry entry = new ZipEntry(document.path());
+                    // A fixed time gives the same bytes for the same export, by which a repeat is known.
+                    entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+                    zip.putNextEntry(entry);
+                    try (InputStream in = document.content().open()) {
+                        in.transferTo(zip);
+                    }
+                }
+            }
+            return Content.of(file);
+        }
+
+        private List<Document> documents() {
+            return tables.values().stream().distinct().toList();
+        }
+
+        private Source with(List<Recognition> more) {
+            more.forEach(found -> tables.put(found.table(), found.document()));
+            return this;
+        }
+    }
+
+    /** Exports whose files have fixed names, so that the folder or archive around them names the subject. */
+    private static final Set<Format> ARCHIVES = Set.of(Format.GLOOKO, Format.XDRIP, Format.APPLE_HEALTH);
+
+    private final ReadOptions options;
+    private final Consumer<Warning> warn;
+    private final Map<String, Source> sources = new LinkedHashMap<>();
+    private final List<Source> variables = new ArrayList<>();
+    private final Map<String, Content> exports = new LinkedHashMap<>();
+    private boolean hasCgmacros;
+
+    ImportPlan(ReadOptions options, Consumer<Warning> warn) {
+        this.options = options;
+        this.warn = warn;
+    }
+
+    void add(int number, String name, Content content, Unpacker unpacker) {
+        String place = "File " + number;
+        try {
+            List<Document> documents = unpacker.unpack(name, content);
+            List<Integer> ignored = new ArrayList<>();
+            if (documents.stream().anyMatch(document -> document.path().endsWith(ExportReader.MANIFEST))) {
+                throw new Refusal(
+                        ProblemCode.MALFORMED_FILE,
+                        "This export has been unpacked or packed again. Send it as it was downloaded.");
+            }
+            for (int i = 0; i < documents.size(); i++) {
+                place = "File " + number + (documents.size() > 1 ? ", entry " + (i + 1) : "");
+                if (!take(place, number, name, documents.get(i))) {
+                    ignored.add(i + 1);
+                }
+            }
+            place = "File " + number;
+            if (ignored.size() == documents.size()) {
+                throw Recognition.unknown(documents, options);
+            }
+            if (!ignored.isEmpty()) {
+                warn.accept(new Warning(
+                        "FILES_IGNORED",
+                        place + ": " + ignored.size()
+                                + " entries were not recognised and are left out, beginning with entries "
+                                + ignored.subList(0, Math.min(10, ignored.size())) + "."));
+            }
+        } catch (Refusal refusal) {
+            throw refusal.in(place);
+        }
+    }
+
+    void addExport(int number, Content export) {
+        exports.put("File " + number, export);
+    }
+
+    /** By their places. */
+    Map<String, Content> exports() {
+        return exports;
+    }
+
+    Collection<Source> sources() {
+        return sources.values();
+    }
+
+    List<Source> variables() {
+        return variables;
+    }
+
+    /** The tables of one of the {@link #variables}. */
+    List<VariableTable> read(Source source) {
+        return source.tables().keySet().stream()
+                .flatMap(table -> VariableTable.read(table, options).stream())
+                .map(table -> CgmacrosVariables.adapt(table, hasCgmacros))
+                .toList();
+    }
+
+    private boolean take(String place, int number, String uploadName, Document document) {
+        List<Recognition> tables = Recognition.of(document, options);
+        boolean generic = tables.stream().allMatch(table -> table.format().compareTo(Format.GENERIC_TABLE) >= 0);
+        hasCgmacros |= tables.stream().anyMatch(table -> table.format() == Format.CGMACROS);
+        Source described = new Source(place, "");
+        Set<String> describedIds = new HashSet<>();
+        for (Table table : generic ? document.tables() : List.<Table>of()) {
+            if (tables.stream().noneMatch(recognised -> recognised.table() == table)) {
+                VariableTable.read(table, options).ifPresent(found -> {
+                    described.tables().put(table, document);
+                    describedIds.addAll(found.bySubject().keySet());
+                });
+            }
+        }
+        if (!described.tables().isEmpty()) {
+            variables.add(described);
+        }
+        if (!tables.isEmpty()
+                && ARCHIVES.contains(tables.get(0).format())
+                && !document.path().equals(uploadName)) {
+            String folder = document.path()
+                    .replaceFirst("((Insulin data|apple_health_export)/)?[^/]*$", "")
+                    .replaceFirst("/$", "");
+            String name = folder.isEmpty() ? stem(uploadName) : folder.substring(folder.lastIndexOf('/') + 1);
+            sources.computeIfAbsent(number + "/" + folder, key -> new Source(place, name))
+                    .with(tables);
+        } else if (generic) {
+            takePlain(place, stem(document.path()), tables, describedIds);
+        } else {
+            sources.put(place, new Source(place, stem(document.path())).with(tables));
+        }
+        return !tables.isEmpty() || !described.tables().isEmpty();
+    }
+
+    /** Sheets without ids are one subject's, who keeps the whole workbook as their original. So it must hold nobody else. */
+    private void takePlain(String place, String name, List<Recognition> tables, Set<String> describedIds) {
+        List<Recognition> own =
+                tables.stream().filter(table -> !table.reading().hasIdColumn()).toList();
+        if (own.isEmpty()) {
+            tables.forEach(
+                    table -> sources.put(place + "#" + sources.size(), new Source(place, name).with(List.of(table))));
+        } else if (own.size() < tables.size() || !Set.of(name).containsAll(describedIds)) {
+            throw new Refusal(
+                    ProblemCode.MULTIPLE_SUBJECTS,
+                    "The workbook has sheets with subject ids and sheets without. Give each an id column, or send them as separate files.");
+        } else {
+            sources.put(place, new Source(place, name).with(own));
+        }
+    }
+
+    private static String stem(String path) {
+        return path.replaceFirst("(?s).*[/\\\\]", "")
+                .replaceFirst("(?i)(\\.[a-z]{2,4})?(\\.gz)?$", "")
+                .strip();
+    }
+}

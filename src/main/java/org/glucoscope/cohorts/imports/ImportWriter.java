@@ -1,0 +1,175 @@
+package org.glucoscope.cohorts.imports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.DoubleConsumer;
+import org.glucoscope.cohorts.Cohort;
+import org.glucoscope.cohorts.CohortRepository;
+import org.glucoscope.platform.jobs.JobContext;
+import org.glucoscope.platform.jobs.JobInputs;
+import org.glucoscope.subjects.DraftDays;
+import org.glucoscope.subjects.Subject;
+import org.glucoscope.subjects.SubjectRepository;
+import org.glucoscope.subjects.Variables;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
+import org.glucoscope.trace.Warning;
+import org.glucoscope.uploads.UploadService;
+import org.springframework.stereotype.Service;
+import org.springframework.web.util.UriUtils;
+
+/**
+ * Stores a prepared import inside the job's transaction. New subjects are nobody else's concern until it commits. Those who exist may
+ * be receiving readings, so their days are drafted first, and they are locked only at the very end to put the drafts in place. The few
+ * who have changed by then are merged again.
+ */
+@Service
+class ImportWriter {
+    private final CohortRepository cohorts;
+    private final SubjectRepository subjects;
+    private final UploadService uploads;
+    private final DraftDays drafts;
+    private final JobInputs jobInputs;
+
+    ImportWriter(
+            CohortRepository cohorts,
+            SubjectRepository subjects,
+            UploadService uploads,
+            DraftDays drafts,
+            JobInputs jobInputs) {
+        this.cohorts = cohorts;
+        this.subjects = subjects;
+        this.uploads = uploads;
+        this.drafts = drafts;
+        this.jobInputs = jobInputs;
+    }
+
+    /** Returns the cohort's path. */
+    String write(JobContext job, ImportJob.Request request, PreparedImport prepared, DoubleConsumer progress) {
+        Cohort cohort = cohorts.save(job.tenant(), request.cohort(), null);
+        if (cohort.description() == null && prepared.description() != null) {
+            cohorts.save(job.tenant(), cohort.id(), prepared.description());
+        }
+        Run run = new Run(job, request, cohort);
+        drafts.open();
+        int done = 0;
+        for (PreparedImport.Member member : prepared.members()) {
+            run.add(member);
+            progress.accept((double) ++done / prepared.members().size());
+        }
+        run.publish();
+        run.summarise();
+        return "/api/v1/cohorts/" + UriUtils.encodePathSegment(request.cohort(), UTF_8);
+    }
+
+    /** The uploads that were drafted for a subject at some revision. */
+    private record Draft(PreparedImport.Member member, long revision, List<UUID> uploads) {}
+
+    private final class Run {
+        private final JobContext job;
+        private final ImportJob.Request request;
+        private final Cohort cohort;
+        private final Map<Subject, Draft> drafted = new HashMap<>();
+        private final Map<String, Integer> uploadsWarned = new TreeMap<>();
+        private boolean anyUploads;
+        private int variablesOnly;
+
+        Run(JobContext job, ImportJob.Request request, Cohort cohort) {
+            this.job = job;
+            this.request = request;
+            this.cohort = cohort;
+        }
+
+        void add(PreparedImport.Member member) {
+            Optional<Subject> existing = subjects.hold(job.tenant(), member.id());
+            if (jobInputs.wasErased(job, member.id())) {
+                job.warn(new Warning(
+                        "ERASED_MEANWHILE", "Subjects who were erased after the import was asked for are left out."));
+                return;
+            }
+            Optional<Subject> created = existing.isPresent()
+                    ? Optional.empty()
+                    : subjects.create(
+                            job.tenant(), member.id(), request.options().zone());
+            if (existing.isEmpty() && created.isEmpty()) {
+                // Somebody else has just created them.
+                add(member);
+                return;
+            }
+            Subject subject = created.or(() -> existing).orElseThrow();
+            if (cohorts.add(cohort, subject) && created.isEmpty() && !request.merge()) {
+                throw new Refusal(
+                                ProblemCode.SUBJECT_EXISTS,
+                                "A subject id in the files already exists outside this cohort. Set idPrefix if they are"
+                                        + " different people, or merge=true if they are the same.")
+                        .in(member.place());
+            }
+            anyUploads |= member.hasUploads();
+            variablesOnly += member.hasVariables() && !member.hasUploads() ? 1 : 0;
+            if (created.isPresent()) {
+                describe(subject, member);
+                member.forEachUpload(upload -> tally(uploads.store(subject, upload)));
+            } else {
+                draft(subject, member);
+            }
+        }
+
+        private void draft(Subject subject, PreparedImport.Member member) {
+            Draft draft = new Draft(member, subjects.revision(subject), new ArrayList<>());
+            member.forEachUpload(upload -> {
+                UploadService.Stored stored = tally(uploads.draft(subject, upload));
+                if (stored.created()) {
+                    draft.uploads().add(requireNonNull(stored.report().id()));
+                }
+            });
+            drafted.put(subject, draft);
+        }
+
+        /** From here to the commit, changes to the subjects who existed have to wait. */
+        void publish() {
+            subjects.lock(job.tenant(), drafted.keySet()).forEach((subject, revision) -> {
+                Draft draft = requireNonNull(drafted.get(subject));
+                describe(subject, draft.member());
+                if (revision != draft.revision()) {
+                    uploads.discardDrafts(subject, draft.uploads());
+                    draft.member().forEachUpload(upload -> uploads.store(subject, upload));
+                }
+            });
+            drafts.publish(job.tenant());
+        }
+
+        private void describe(Subject subject, PreparedImport.Member member) {
+            ZoneId zone = subject.zone() == null ? member.zone() : null;
+            Variables variables = member.over(subject.variables());
+            if (zone != null || !variables.equals(subject.variables())) {
+                subjects.update(subject, zone, variables);
+            }
+        }
+
+        private UploadService.Stored tally(UploadService.Stored stored) {
+            stored.report().warnings().forEach(warning -> uploadsWarned.merge(warning.code(), 1, Integer::sum));
+            return stored;
+        }
+
+        void summarise() {
+            uploadsWarned.forEach((code, count) ->
+                    job.warn(new Warning(code, count + " uploads have this warning. Their reports give the details.")));
+            if (anyUploads && variablesOnly > 0) {
+                job.warn(
+                        new Warning(
+                                "VARIABLES_WITHOUT_READINGS",
+                                variablesOnly
+                                        + " subjects have variables but no readings in these files. Check that the ids match."));
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.glucoscope.subjects;
+
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.trace.Channel;
+import org.glucoscope.trace.Merge;
+import org.glucoscope.trace.Quantity;
+import org.glucoscope.trace.Trace;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/**
+ * Days that a transaction merges aside, without locking their subjects, and then puts in place with one statement. A subject's draft
+ * holds only while their {@link SubjectRepository#revision} stays the same.
+ */
+@Repository
+public class DraftDays implements DayStore {
+    private final JdbcClient jdbc;
+    private final SeriesRepository drafts;
+
+    DraftDays(JdbcClient jdbc, JdbcTemplate batches) {
+        this.jdbc = jdbc;
+        drafts = new SeriesRepository(jdbc, batches, "draft_day");
+    }
+
+    /** Starts with no drafts. They last until the transaction ends. */
+    public void open() {
+        jdbc.sql("create temporary table draft_day (like series_day including indexes) on commit drop")
+                .update();
+    }
+
+    @Override
+    public Merge merge(Subject subject, Channel channel, Trace arrived) {
+        jdbc.sql("insert into draft_day select * from series_day" + SeriesRepository.OF_DAYS
+                        + " and sensor = ? on conflict do nothing")
+                .params(SeriesRepository.days(
+                        subject, channel.quantity(), SeriesRepository.daysAround(arrived.first(), arrived.last())))
+                .param(channel.sensor())
+                .update();
+        return drafts.merge(subject, channel, arrived);
+    }
+
+    @Override
+    public long total(Subject subject, Quantity quantity) {
+        return jdbc.sql("""
+                        select coalesce(sum(readings), 0) from (
+                            select max(readings) as readings from (select * from series_day union all select * from draft_day) either
+                            where tenant = ? and subject = ? and quantity = ? group by day, sensor) days""")
+                .params(subject.tenant().name(), subject.key(), quantity.name())
+                .query(Long.class)
+                .single();
+    }
+
+    public void discard(Subject subject) {
+        jdbc.sql("delete from draft_day where tenant = ? and subject = ?")
+                .params(subject.tenant().name(), subject.key())
+                .update();
+    }
+
+    /** The subjects must be locked. */
+    public void publish(Tenant tenant) {
+        jdbc.sql("""
+                        insert into series_day select * from draft_day where tenant = ?
+                        on conflict (subject, quantity, day, sensor) do update set readings = excluded.readings, packed = excluded.packed
+                        where series_day.packed <> excluded.packed""").param(tenant.name()).update();
+    }
+}
