@@ -2535,7 +2535,8 @@ paths:
       description: "List studies, oldest first. Needs the role READER."
       operationId: listStudies
       parameters:
-      - description: Only those of this cohort.
+      - description: "Only those of this cohort. Once a deleted cohort's id is used\
+          \ again, it means the new one."
         in: query
         name: cohort
         required: false
@@ -6516,7 +6517,8 @@ components:
           description: The cluster whose dispersion they raise least.
         distances:
           type: array
-          description: Their Wasserstein distance from each cluster's mean.
+          description: "Their Wasserstein distance from the mean of each of the clustering's\
+            \ clusters, in their order."
           items:
             type: number
             format: double
@@ -6609,7 +6611,8 @@ components:
           type: integer
           format: int32
           description: "How many of its subjects have been erased since. Their rows\
-            \ are gone, but its estimates still reflect them."
+            \ are gone, with whatever described fewer than three people. Its other\
+            \ estimates still reflect them."
         groups:
           type: array
           description: The same within each group.
@@ -7011,7 +7014,8 @@ components:
           type: integer
           format: int32
           description: "How many of its subjects have been erased since. Their rows\
-            \ are gone, but its estimates still reflect them."
+            \ are gone, with whatever described fewer than three people. Its other\
+            \ estimates still reflect them."
         evaluation:
           allOf:
           - $ref: "#/components/schemas/CcrEvaluation"
@@ -7189,7 +7193,8 @@ components:
       properties:
         clusters:
           type: array
-          description: "The clusters, numbered from 1 by their rising mean."
+          description: "The clusters, named from 1 by their rising mean. One that\
+            \ erasures leave with fewer than three members is no longer listed."
           items:
             $ref: "#/components/schemas/CurveGroup"
         cohort:
@@ -7203,7 +7208,8 @@ components:
           type: integer
           format: int32
           description: "How many of its subjects have been erased since. Their rows\
-            \ are gone, but its estimates still reflect them."
+            \ are gone, with whatever described fewer than three people. Its other\
+            \ estimates still reflect them."
         explained:
           type: number
           format: double
@@ -7296,7 +7302,8 @@ components:
           type: integer
           format: int32
           description: "How many of its subjects have been erased since. Their rows\
-            \ are gone, but its estimates still reflect them."
+            \ are gone, with whatever described fewer than three people. Its other\
+            \ estimates still reflect them."
         id:
           type: string
           format: uuid
@@ -7923,7 +7930,8 @@ components:
           type: integer
           format: int32
           description: "How many of its subjects have been erased since. Their rows\
-            \ are gone, but its estimates still reflect them."
+            \ are gone, with whatever described fewer than three people. Its other\
+            \ estimates still reflect them."
         id:
           type: string
           format: uuid
@@ -8673,13 +8681,15 @@ components:
           type: integer
           format: int32
           description: "How many of its subjects have been erased since. Their rows\
-            \ are gone, but its estimates still reflect them."
+            \ are gone, with whatever described fewer than three people. Its other\
+            \ estimates still reflect them."
         groupBy:
           type: string
           description: The variable that forms the groups.
         groups:
           type: array
-          description: The two groups.
+          description: The two groups. One that erasures leave with fewer than three
+            members is no longer listed.
           items:
             $ref: "#/components/schemas/CurveGroup"
         id:
@@ -9053,7 +9063,8 @@ components:
           type: integer
           format: int32
           description: "How many of its subjects have been erased since. Their rows\
-            \ are gone, but its estimates still reflect them."
+            \ are gone, with whatever described fewer than three people. Its other\
+            \ estimates still reflect them."
         id:
           type: string
           format: uuid
@@ -9251,7 +9262,8 @@ components:
           type: integer
           format: int32
           description: "How many of its subjects have been erased since. Their rows\
-            \ are gone, but its estimates still reflect them."
+            \ are gone, with whatever described fewer than three people. Its other\
+            \ estimates still reflect them."
         id:
           type: string
           format: uuid
@@ -10204,7 +10216,8 @@ components:
           type: integer
           format: int32
           description: "How many of its subjects have been erased since. Their rows\
-            \ are gone, but its estimates still reflect them."
+            \ are gone, with whatever described fewer than three people. Its other\
+            \ estimates still reflect them."
         event:
           type: string
           description: "For a binary outcome, the value whose probability is predicted."
@@ -11550,7 +11563,8 @@ components:
           type: integer
           format: int32
           description: "How many of its subjects have been erased since. Their rows\
-            \ are gone, but its estimates still reflect them."
+            \ are gone, with whatever described fewer than three people. Its other\
+            \ estimates still reflect them."
         id:
           type: string
           format: uuid
@@ -11774,9 +11788,16 @@ components:
           description: One for each of its signals.
           items:
             $ref: "#/components/schemas/Surface"
+        warnings:
+          type: array
+          description: "What limits them. After an erasure, lowest, median and highest\
+            \ are means of three subjects, or for an older model its overall range."
+          items:
+            $ref: "#/components/schemas/Warning"
       required:
       - outcome
       - surfaces
+      - warnings
     Target:
       type: object
       description: "One goal, met or missed."

@@ -22,7 +22,7 @@ class ArchitectureTest {
             .importPackages("org.glucoscope");
     private static final List<List<String>> FLOORS = List.of(
             List.of("platform", "trace", "numerics"),
-            List.of("subjects", "uploads", "cohorts", "results", "formats"),
+            List.of("subjects", "uploads", "cohorts", "results", "studies", "formats"),
             List.of("baseline", "glucodensity", "homeostasis", "meals", "metrics", "analysis"),
             List.of("report", "fhir", "demo", "archive"));
 

@@ -1,13 +1,20 @@
 package org.glucoscope.archive;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import org.glucoscope.cohorts.imports.ExportReader;
+import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.trace.Refusal;
 import org.glucoscope.uploads.UploadReport;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
 
 /** The layout of an export. Folders are numbered, because an id need not be a safe file name. */
 final class Export {
@@ -34,8 +41,19 @@ final class Export {
             List<String> cohorts,
             int uploads) {}
 
-    /** {@code digest} is that of the series and meals, and {@code originalDigest} that of the file. */
-    record UploadFile(UploadReport report, List<Meal> meals, String digest, String originalDigest) {}
+    /** {@code digest} is that of the series and meals, and {@code originalDigest} that of the file. Without {@code reportFormat} it is 1. */
+    record UploadFile(
+            JsonNode report, @Nullable Integer reportFormat, List<Meal> meals, String digest, String originalDigest) {
+        UploadReport currentReport() {
+            try {
+                return UploadReport.FORM.read(
+                        requireNonNullElse(reportFormat, 1),
+                        Check.present("report", report != null && report.isObject() ? report : null));
+            } catch (JacksonException e) {
+                throw new Refusal(ProblemCode.MALFORMED_FILE, "The report cannot be read.");
+            }
+        }
+    }
 
     private Export() {}
 

@@ -75,7 +75,7 @@ class ExportImporter implements ExportReader {
                 }
                 for (int upload = 1; upload <= held.uploads(); upload++) {
                     member.addUpload(read(entries, Export.folder(number, upload), job.tenant()), place);
-                    job.progress(0.1 + 0.6 * number / manifest.subjects());
+                    job.accept(0.1 + 0.6 * number / manifest.subjects());
                 }
             }
         } catch (ZipException | EOFException e) {
@@ -95,7 +95,7 @@ class ExportImporter implements ExportReader {
                             workload.reserveForJob(tenant, Intake.heapToRead(head.size() + series.size() / 2));
                     InputStream rows = series.open()) {
                 Export.UploadFile upload = json(Export.UPLOAD, head, Export.UploadFile.class);
-                UploadReport report = Check.present("report", upload.report());
+                UploadReport report = upload.currentReport();
                 BatchBuilder batch = new BatchBuilder(Check.present("format", report.format()));
                 Check.present("meals", upload.meals())
                         .forEach(meal -> batch.meal("A meal", Check.present("A meal", meal)));

@@ -14,12 +14,13 @@ import java.util.zip.ZipOutputStream;
 import org.glucoscope.cohorts.Cohort;
 import org.glucoscope.cohorts.CohortRepository;
 import org.glucoscope.platform.StoredJson;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.studies.StudyRepository;
 import org.glucoscope.subjects.MealRepository;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Trace;
+import org.glucoscope.uploads.UploadReport;
 import org.glucoscope.uploads.UploadRepository;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -32,9 +33,9 @@ class ExportWriter {
     private final UploadRepository uploads;
     private final MealRepository meals;
     private final CohortRepository cohorts;
-    private final StudyStore studies;
+    private final StudyRepository studies;
 
-    ExportWriter(UploadRepository uploads, MealRepository meals, CohortRepository cohorts, StudyStore studies) {
+    ExportWriter(UploadRepository uploads, MealRepository meals, CohortRepository cohorts, StudyRepository studies) {
         this.uploads = uploads;
         this.meals = meals;
         this.cohorts = cohorts;
@@ -55,7 +56,7 @@ class ExportWriter {
                             cohort == null ? null : cohort.id(),
                             cohort == null ? null : cohort.description())));
             if (cohort != null) {
-                entry(zip, "studies.json", studies.jsonAbout(cohort.tenant(), cohort.id()));
+                entry(zip, "studies.json", studies.jsonAbout(cohort));
             }
             for (int i = 0; i < subjects.size(); i++) {
                 write(zip, i + 1, subjects.get(i));
@@ -85,7 +86,8 @@ class ExportWriter {
                     zip,
                     folder + Export.UPLOAD,
                     StoredJson.write(new Export.UploadFile(
-                            upload.report(),
+                            StoredJson.tree(upload.report()),
+                            UploadReport.FORM.format(),
                             eaten,
                             upload.report().recording(channels, eaten).digest(),
                             upload.bytesDigest())));

@@ -6,22 +6,22 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.glucoscope.cohorts.CohortVariables;
 import org.glucoscope.cohorts.CohortWork;
 import org.glucoscope.cohorts.Gathered;
 import org.glucoscope.homeostasis.method.EpisodeKind;
 import org.glucoscope.numerics.Stats;
-import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.jobs.JobContext;
-import org.glucoscope.platform.jobs.JobHandler;
 import org.glucoscope.platform.jobs.JobKind;
-import org.glucoscope.results.Provenance;
-import org.glucoscope.results.StudyKind;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.platform.jobs.Progress;
+import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.StudyKind;
+import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
@@ -34,18 +34,21 @@ import org.springframework.stereotype.Service;
 
 /** Fits the model to every member of a cohort, and describes the parameters across them. */
 @Service
-class HomeostasisStudyJob implements JobHandler<HomeostasisStudyJob.Request> {
-    record Request(String cohort, List<String> compareBy, HomeostasisOptions options, Selection selection) {}
+class HomeostasisStudyJob
+        implements StudyType<
+                HomeostasisStudyJob.Request,
+                HomeostasisStudyJob.CohortHomeostasis,
+                HomeostasisStudyJob.MemberControl,
+                Void> {
+    record Request(String cohort, List<String> compareBy, HomeostasisOptions options, Selection selection)
+            implements StudyType.Request {}
 
     /**
      * The homeostasis parameters across a cohort.
      *
      * @param distributions One for each kind of episode and parameter.
-     * @param warnings What limits the result.
-     * @param provenance How it was made.
      */
-    record CohortHomeostasis(
-            List<ParameterDistribution> distributions, List<Warning> warnings, Provenance provenance) {}
+    record CohortHomeostasis(List<ParameterDistribution> distributions) {}
 
     /**
      * One subject's fit.
@@ -66,8 +69,8 @@ class HomeostasisStudyJob implements JobHandler<HomeostasisStudyJob.Request> {
             List<FittedEpisode> episodes) {}
 
     static final JobKind<Request> JOB = new JobKind<>("homeostasis-study", Request.class);
-    static final StudyKind<CohortHomeostasis, MemberControl> KIND =
-            new StudyKind<>("homeostasis-studies", 1, CohortHomeostasis.class, MemberControl[].class);
+    static final StudyKind<CohortHomeostasis, MemberControl, Void> KIND =
+            new StudyKind<>("homeostasis-studies", 1, CohortHomeostasis.class, MemberControl[].class, Void.class);
 
     /** A study holds every episode, and Shapiro-Wilk's approximation ends here too. */
     private static final int MOST_SUBJECTS = 5000;
@@ -99,83 +102,107 @@ class HomeostasisStudyJob implements JobHandler<HomeostasisStudyJob.Request> {
     private final CohortWork cohorts;
     private final Traces traces;
     private final HomeostasisService service;
-    private final StudyStore studies;
 
-    HomeostasisStudyJob(CohortWork cohorts, Traces traces, HomeostasisService service, StudyStore studies) {
+    HomeostasisStudyJob(CohortWork cohorts, Traces traces, HomeostasisService service) {
         this.cohorts = cohorts;
         this.traces = traces;
         this.service = service;
-        this.studies = studies;
     }
 
     @Override
-    public JobKind<Request> kind() {
+    public StudyKind<HomeostasisStudyJob.CohortHomeostasis, HomeostasisStudyJob.MemberControl, Void> kind() {
+        return KIND;
+    }
+
+    @Override
+    public JobKind<Request> job() {
         return JOB;
     }
 
     @Override
-    public List<Runnable> parts(Tenant tenant, Request request) {
-        return cohorts.parts(tenant, request.cohort(), member -> fit(member, request));
+    public int version() {
+        return HomeostasisService.VERSION;
     }
 
     @Override
-    public void run(JobContext job, Request request) {
-        List<Subject> members = cohorts.members(job.tenant(), request.cohort());
+    public Optional<Function<Subject, ?>> sharedWork(Request request) {
+        return Optional.of(member -> fit(member, request));
+    }
+
+    @Override
+    public Object parameters(Request request) {
+        return Map.of(
+                "compareBy",
+                request.compareBy(),
+                "selection",
+                request.selection(),
+                "fit",
+                request.options().parameters());
+    }
+
+    @Override
+    public Computed<HomeostasisStudyJob.CohortHomeostasis, HomeostasisStudyJob.MemberControl, Void> compute(
+            List<Subject> members, Request request, Progress progress) {
+
         CohortVariables.requireKnown(members, request.compareBy());
         if (members.size() > MOST_SUBJECTS) {
             throw Refusal.tooLarge("A homeostasis study takes at most " + MOST_SUBJECTS + " subjects.");
         }
-        Gathered<Fitted> data = cohorts.gather(members, job::progress, member -> fit(member, request));
+        Gathered<Fitted> data = cohorts.gather(members, progress, member -> fit(member, request));
+        List<Fitted> fits = data.values();
+        Map<Subject, List<MemberControl>> rows = data.rows((subject, i) -> List.of(new MemberControl(
+                subject.id(),
+                fits.get(i).meanMmolL(),
+                fits.get(i).result().peaks(),
+                fits.get(i).result().troughs(),
+                fits.get(i).result().episodes())));
         List<ParameterDistribution> distributions = new ArrayList<>();
         for (EpisodeKind kind : EpisodeKind.values()) {
-            PARAMETERS.forEach((name, of) -> {
-                List<ParameterDistribution.Value> values = data.included().entrySet().stream()
-                        .flatMap(entry -> Stream.ofNullable(
-                                        entry.getValue().result().of(kind))
-                                .map(fit -> new ParameterDistribution.Value(
-                                        entry.getKey().variables(),
-                                        entry.getValue().meanMmolL(),
-                                        of.applyAsDouble(fit))))
-                        .toList();
+            for (String parameter : PARAMETERS.keySet()) {
+                List<ParameterDistribution.Value> values = values(rows, kind, parameter);
                 if (!values.isEmpty()) {
-                    distributions.add(ParameterDistribution.of(kind, name, values, request.compareBy()));
+                    distributions.add(ParameterDistribution.of(kind, parameter, values, request.compareBy()));
                 }
-            });
+            }
         }
         List<Warning> warnings = new ArrayList<>(data.warnings());
         warnings.addAll(data.tally(fitted -> fitted.result().warnings()));
         if (distributions.isEmpty()) {
             warnings.add(new Warning("NO_ESTIMATES", "No member has enough episodes for a subject-level estimate."));
         }
-        List<Fitted> fits = data.values();
-        studies.commit(
-                job,
-                new StudyStore.Draft<>(
-                        KIND,
-                        request.cohort(),
-                        new CohortHomeostasis(
-                                distributions,
-                                warnings,
-                                Provenance.of(
-                                        JOB.name(),
-                                        HomeostasisService.VERSION,
-                                        Map.of(
-                                                "compareBy",
-                                                request.compareBy(),
-                                                "selection",
-                                                request.selection(),
-                                                "fit",
-                                                request.options().parameters()),
-                                        data.digest(fitted ->
-                                                fitted.result().provenance().inputDigest()))),
-                        null,
-                        data.rows((subject, i) -> List.of(new MemberControl(
-                                subject.id(),
-                                fits.get(i).meanMmolL(),
-                                fits.get(i).result().peaks(),
-                                fits.get(i).result().troughs(),
-                                fits.get(i).result().episodes()))),
-                        data.leftOut()));
+        return new Computed<>(
+                new CohortHomeostasis(distributions),
+                null,
+                rows,
+                data.leftOut(),
+                warnings,
+                data.digest(fitted -> fitted.result().provenance().inputDigest()));
+    }
+
+    /** A Q-Q plot holds every subject's value, so the parameters are described afresh. */
+    @Override
+    public Optional<Kept<CohortHomeostasis, Void>> afterErasure(
+            CohortHomeostasis summary, Supplier<Void> model, Remaining<MemberControl> remaining) {
+        return Kept.of(new CohortHomeostasis(summary.distributions().stream()
+                .flatMap(before ->
+                        before.among(values(remaining.rows().get(), before.kind(), before.parameter())).stream())
+                .toList()));
+    }
+
+    private static List<ParameterDistribution.Value> values(
+            Map<Subject, List<MemberControl>> rows, EpisodeKind kind, String parameter) {
+        List<ParameterDistribution.Value> values = new ArrayList<>();
+        rows.forEach((subject, own) -> {
+            MemberControl row = own.get(0);
+            ControlEstimate fit = kind == EpisodeKind.PEAK ? row.peaks() : row.troughs();
+            if (fit != null) {
+                values.add(new ParameterDistribution.Value(
+                        subject.variables(),
+                        row.meanMmolL(),
+                        requireNonNull(PARAMETERS.get(parameter)).applyAsDouble(fit)));
+            }
+        });
+        return values;
     }
 
     private Fitted fit(Subject member, Request request) {

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.glucoscope.homeostasis.method.EpisodeKind;
 import org.glucoscope.numerics.RankTests;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.ShapiroWilk;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.studies.Remaining;
 import org.glucoscope.subjects.Variables;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +93,20 @@ record ParameterDistribution(
                 ShapiroWilk.normalScores(standardised.length),
                 standardised,
                 variables.stream().map(name -> compare(name, subjects)).toList());
+    }
+
+    /** The same among the subjects who remain after an erasure, by their variables as they are now. Nothing if they are too few. */
+    Optional<ParameterDistribution> among(List<Value> remaining) {
+        if (remaining.size() == n) {
+            return Optional.of(this);
+        }
+        return Remaining.tooFew(n, remaining.size())
+                ? Optional.empty()
+                : Optional.of(of(
+                        kind,
+                        parameter,
+                        remaining,
+                        comparisons.stream().map(VariableComparison::variable).toList()));
     }
 
     private static VariableComparison compare(String name, List<Value> all) {

@@ -9,10 +9,8 @@ import java.util.function.ToDoubleFunction;
 import org.glucoscope.meals.method.Agreement;
 import org.glucoscope.meals.method.Increment;
 import org.glucoscope.meals.method.SampleSize;
-import org.glucoscope.results.Provenance;
-import org.glucoscope.results.StudyKind;
+import org.glucoscope.studies.StudyKind;
 import org.glucoscope.trace.GlucoseUnit;
-import org.glucoscope.trace.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,19 +21,15 @@ import org.jspecify.annotations.Nullable;
  * @param groups The same within each group.
  * @param calibration Over all meals that have every baseline of the grid, for each percentile and window.
  * @param leastBiased The cell of that grid whose bias is smallest.
- * @param warnings What limits the result.
- * @param provenance How it was made.
  */
 record BaselineAgreement(
         GlucoseUnit unit,
         GroupAgreement overall,
         List<GroupAgreement> groups,
         List<CalibrationCell> calibration,
-        @Nullable CalibrationCell leastBiased,
-        List<Warning> warnings,
-        Provenance provenance) {
-    static final StudyKind<BaselineAgreement, ComparedMeal> KIND =
-            new StudyKind<>("baseline-studies", 1, BaselineAgreement.class, ComparedMeal[].class);
+        @Nullable CalibrationCell leastBiased) {
+    static final StudyKind<BaselineAgreement, ComparedMeal, Void> KIND =
+            new StudyKind<>("baseline-studies", 1, BaselineAgreement.class, ComparedMeal[].class, Void.class);
 
     /**
      * One meal of a baseline study.

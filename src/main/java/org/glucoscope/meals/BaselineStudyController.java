@@ -16,8 +16,8 @@ import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
-import org.glucoscope.results.Study;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.studies.Studies;
+import org.glucoscope.studies.Study;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.Check;
@@ -65,9 +65,9 @@ class BaselineStudyController {
             @Nullable Selection selection) {}
 
     private final CohortJobs jobs;
-    private final StudyStore studies;
+    private final Studies studies;
 
-    BaselineStudyController(CohortJobs jobs, StudyStore studies) {
+    BaselineStudyController(CohortJobs jobs, Studies studies) {
         this.jobs = jobs;
         this.studies = studies;
     }

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,11 +23,11 @@ import org.glucoscope.meals.method.Increment;
 import org.glucoscope.meals.method.MealResponse;
 import org.glucoscope.meals.method.SampleSize;
 import org.glucoscope.platform.StoredJson;
-import org.glucoscope.platform.jobs.JobContext;
-import org.glucoscope.platform.jobs.JobHandler;
 import org.glucoscope.platform.jobs.JobKind;
-import org.glucoscope.results.Provenance;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.platform.jobs.Progress;
+import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.StudyKind;
+import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.MealRepository;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
@@ -43,7 +45,8 @@ import org.springframework.stereotype.Service;
 
 /** Repeats the baseline paper's comparison on a cohort's own meals. */
 @Service
-class BaselineStudyJob implements JobHandler<BaselineStudyJob.Request> {
+class BaselineStudyJob
+        implements StudyType<BaselineStudyJob.Request, BaselineAgreement, BaselineAgreement.ComparedMeal, Void> {
     /** {@code cuts} splits a numeric {@code groupBy}; each belongs to the group above it. */
     record Request(
             String cohort,
@@ -52,7 +55,8 @@ class BaselineStudyJob implements JobHandler<BaselineStudyJob.Request> {
             List<Double> cuts,
             BaselineParameters baseline,
             Trial trial,
-            Selection selection) {}
+            Selection selection)
+            implements StudyType.Request {}
 
     /** The falls to detect, as shares, with the one-sided level and the power. */
     record Trial(double iaucFall, double icmaxFall, double alpha, double power) {}
@@ -74,26 +78,35 @@ class BaselineStudyJob implements JobHandler<BaselineStudyJob.Request> {
     private final CohortWork cohorts;
     private final Traces traces;
     private final MealRepository meals;
-    private final StudyStore studies;
 
-    BaselineStudyJob(CohortWork cohorts, Traces traces, MealRepository meals, StudyStore studies) {
+    BaselineStudyJob(CohortWork cohorts, Traces traces, MealRepository meals) {
         this.cohorts = cohorts;
         this.traces = traces;
         this.meals = meals;
-        this.studies = studies;
     }
 
     @Override
-    public JobKind<Request> kind() {
+    public StudyKind<BaselineAgreement, BaselineAgreement.ComparedMeal, Void> kind() {
+        return BaselineAgreement.KIND;
+    }
+
+    @Override
+    public JobKind<Request> job() {
         return JOB;
     }
 
     @Override
-    public void run(JobContext job, Request request) {
-        List<Subject> members = cohorts.members(job.tenant(), request.cohort());
+    public int version() {
+        return MealResponse.VERSION;
+    }
+
+    @Override
+    public Computed<BaselineAgreement, BaselineAgreement.ComparedMeal, Void> compute(
+            List<Subject> members, Request request, Progress progress) {
+
         CohortVariables.requireKnown(
                 members, Stream.ofNullable(request.groupBy()).toList());
-        Gathered<Member> data = cohorts.gather(members, job.stage(0, 0.9), member -> measure(member, request));
+        Gathered<Member> data = cohorts.gather(members, progress.stage(0, 0.9), member -> measure(member, request));
         List<Measured> all = data.values().stream()
                 .flatMap(member -> member.meals().stream())
                 .toList();
@@ -143,20 +156,36 @@ class BaselineStudyJob implements JobHandler<BaselineStudyJob.Request> {
                 grid.stream()
                         .min(Comparator.comparingDouble(
                                 cell -> Math.abs(cell.agreement().baseline().bias())))
-                        .orElse(null),
+                        .orElse(null));
+        return new Computed<>(
+                summary,
+                null,
+                data.rows((subject, i) -> requireNonNull(data.included().get(subject)).meals().stream()
+                        .map(Measured::meal)
+                        .toList()),
+                data.leftOut(),
                 warnings,
-                Provenance.of(JOB.name(), MealResponse.VERSION, request, Digest.of(StoredJson.write(rows))));
-        studies.commit(
-                job,
-                new StudyStore.Draft<>(
-                        BaselineAgreement.KIND,
-                        request.cohort(),
-                        summary,
-                        null,
-                        data.rows((subject, i) -> requireNonNull(data.included().get(subject)).meals().stream()
-                                .map(Measured::meal)
-                                .toList()),
-                        data.leftOut()));
+                Digest.of(StoredJson.write(rows)));
+    }
+
+    @Override
+    public Optional<Kept<BaselineAgreement, Void>> afterErasure(
+            BaselineAgreement summary, Supplier<Void> model, Remaining<BaselineAgreement.ComparedMeal> remaining) {
+        if (summary.overall().subjects() < Remaining.FEWEST) {
+            return Optional.empty();
+        }
+        List<BaselineAgreement.ComparedMeal> rows = remaining.allRows();
+        List<BaselineAgreement.GroupAgreement> groups = summary.groups().stream()
+                .filter(group -> !Remaining.tooFew(
+                        group.subjects(),
+                        rows.stream()
+                                .filter(row -> group.name().equals(row.group()))
+                                .map(BaselineAgreement.ComparedMeal::subject)
+                                .distinct()
+                                .count()))
+                .toList();
+        return Kept.of(new BaselineAgreement(
+                summary.unit(), summary.overall(), groups, summary.calibration(), summary.leastBiased()));
     }
 
     private Member measure(Subject subject, Request request) {

@@ -11,6 +11,7 @@ import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** JSON as it is kept in the database. It has its own mapper, so that no setting of the API can change what is stored. */
 public final class StoredJson {
@@ -38,6 +39,10 @@ public final class StoredJson {
         return MAPPER.readValue(json, type);
     }
 
+    public static <T> T read(JsonNode json, Class<T> type) {
+        return MAPPER.treeToValue(json, type);
+    }
+
     /** Reads and closes a stream that has been outside, and so may hold more values than the heap. */
     public static <T> T readForeign(InputStream json, Class<T> type) {
         return FOREIGN.readValue(json, type);
@@ -46,6 +51,10 @@ public final class StoredJson {
     /** Reads a stream to its end, and closes it. */
     public static JsonNode tree(InputStream json) {
         return MAPPER.readTree(json);
+    }
+
+    public static ObjectNode tree(Record value) {
+        return MAPPER.valueToTree(value);
     }
 
     public static Map<String, Object> toMap(Object value) {

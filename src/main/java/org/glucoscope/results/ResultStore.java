@@ -3,9 +3,12 @@ package org.glucoscope.results;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.glucoscope.platform.StoredForm;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.subjects.Subject;
+import org.glucoscope.trace.Digest;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -14,6 +17,9 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class ResultStore {
     private static final int KEPT_PER_METHOD = 8;
+
+    /** A result can be computed again, so one of an older shape is not upgraded but no longer found. */
+    private static final Map<Class<?>, List<String>> SHAPES = new ConcurrentHashMap<>();
 
     private final JdbcClient jdbc;
 
@@ -27,7 +33,7 @@ public class ResultStore {
             return compute.get();
         }
         List<Object> owner = List.of(subject.tenant().name(), subject.key(), provenance.method());
-        String digest = provenance.digest();
+        String digest = Digest.of(provenance.digest() + SHAPES.computeIfAbsent(type, StoredForm::shapeOf));
         Optional<byte[]> stored = jdbc.sql(
                         "select body from result where tenant = ? and subject = ? and method = ? and digest = ?")
                 .params(owner)

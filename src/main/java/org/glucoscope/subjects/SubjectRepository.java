@@ -41,18 +41,17 @@ public class SubjectRepository {
     }
 
     public Optional<Subject> find(Tenant tenant, String id) {
-        return jdbc.sql("select * from subject where tenant = ? and id = ?")
-                .params(tenant.name(), id)
-                .query(SUBJECT)
-                .optional();
+        return select(tenant, id, "");
     }
 
     /** The same, and the subject cannot be erased until the transaction ends. */
     public Optional<Subject> hold(Tenant tenant, String id) {
-        return jdbc.sql("select * from subject where tenant = ? and id = ? for key share")
-                .params(tenant.name(), id)
-                .query(SUBJECT)
-                .optional();
+        return select(tenant, id, " for key share");
+    }
+
+    /** The same, and nothing can be added to the subject until the transaction ends. */
+    Optional<Subject> seize(Tenant tenant, String id) {
+        return select(tenant, id, " for update");
     }
 
     public Subject get(Tenant tenant, String id) {
@@ -129,14 +128,17 @@ public class SubjectRepository {
         return page;
     }
 
-    boolean delete(Tenant tenant, String id) {
-        boolean deleted = jdbc.sql("delete from subject where tenant = ? and id = ?")
-                        .params(tenant.name(), id)
-                        .update()
-                > 0;
-        if (deleted) {
-            audit.erased(tenant, id);
-        }
-        return deleted;
+    void delete(Subject subject) {
+        jdbc.sql("delete from subject where tenant = ? and key = ?")
+                .params(subject.tenant().name(), subject.key())
+                .update();
+        audit.erased(subject.tenant(), subject.id());
+    }
+
+    private Optional<Subject> select(Tenant tenant, String id, String lock) {
+        return jdbc.sql("select * from subject where tenant = ? and id = ?" + lock)
+                .params(tenant.name(), id)
+                .query(SUBJECT)
+                .optional();
     }
 }

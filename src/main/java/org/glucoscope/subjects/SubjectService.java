@@ -6,6 +6,7 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.jobs.JobInputs;
 import org.glucoscope.trace.Refusal;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -17,8 +18,10 @@ public class SubjectService {
 
     private final SubjectRepository subjects;
     private final JobInputs jobInputs;
+    private final ApplicationEventPublisher events;
 
-    SubjectService(SubjectRepository subjects, JobInputs jobInputs) {
+    SubjectService(SubjectRepository subjects, JobInputs jobInputs, ApplicationEventPublisher events) {
+        this.events = events;
         this.subjects = subjects;
         this.jobInputs = jobInputs;
     }
@@ -34,9 +37,9 @@ public class SubjectService {
     /** Everything about a subject hangs from its row and goes with it. Imports that are under way are told not to bring it back. */
     @Transactional
     public void erase(Tenant tenant, String id) {
-        if (!subjects.delete(tenant, id)) {
-            throw Refusal.notFound("subject");
-        }
+        Subject subject = subjects.seize(tenant, id).orElseThrow(() -> Refusal.notFound("subject"));
+        events.publishEvent(new Erasure(subject));
+        subjects.delete(subject);
         jobInputs.noteErasure(tenant, id);
     }
 }

@@ -10,6 +10,7 @@ import org.glucoscope.formats.Recording;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.rows.RowCounts;
 import org.glucoscope.formats.table.DateOrder;
+import org.glucoscope.platform.StoredForm;
 import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.GlucoseUnit;
@@ -53,6 +54,8 @@ public record UploadReport(
         @Nullable DateOrder dateOrder,
         RowCounts rows,
         List<Warning> warnings) {
+
+    public static final StoredForm<UploadReport> FORM = StoredForm.first(UploadReport.class);
 
     public static UploadReport of(
             @Nullable UUID id, Recording recording, @Nullable ZoneId zone, int added, List<Warning> more) {

@@ -39,9 +39,12 @@ public class UploadRepository {
     /** A stored upload, without its content. */
     public record Held(long key, UploadReport report, String bytesDigest) {}
 
-    private static final String HELD = "select key, report, bytes_digest from upload where tenant = ? and subject = ?";
-    private static final RowMapper<Held> HELD_ROW = (row, number) ->
-            new Held(row.getLong(1), StoredJson.read(row.getString(2), UploadReport.class), row.getString(3));
+    private static final String HELD =
+            "select key, report, report_format, bytes_digest from upload where tenant = ? and subject = ?";
+    private static final RowMapper<Held> HELD_ROW = (row, number) -> new Held(
+            row.getLong("key"),
+            UploadReport.FORM.read(row.getInt("report_format"), row.getString("report")),
+            row.getString("bytes_digest"));
 
     private final JdbcClient jdbc;
 
@@ -61,14 +64,15 @@ public class UploadRepository {
     /** Returns the key of the new row. */
     long insert(Subject subject, UploadReport report, PreparedUpload upload) {
         long key = owned(
-                        "insert into upload (tenant, subject, id, bytes_digest, content_digest, report, original) values (?, ?, ?, ?, ?, ?::jsonb, ?) returning key",
+                        "insert into upload (tenant, subject, id, bytes_digest, content_digest, report, original, report_format) values (?, ?, ?, ?, ?, ?::jsonb, ?, ?) returning key",
                         subject)
                 .param(report.id())
                 .params(
                         upload.bytesDigest(),
                         upload.contentDigest(),
                         StoredJson.write(report),
-                        upload.gzippedOriginal())
+                        upload.gzippedOriginal(),
+                        UploadReport.FORM.format())
                 .query(Long.class)
                 .single();
         upload.recording()
@@ -83,10 +87,11 @@ public class UploadRepository {
     }
 
     UploadReport get(Subject subject, UUID id) {
-        return owned("select report from upload where tenant = ? and subject = ? and id = ?", subject)
+        return owned(HELD + " and id = ?", subject)
                 .param(id)
-                .query((row, number) -> StoredJson.read(row.getString(1), UploadReport.class))
+                .query(HELD_ROW)
                 .optional()
+                .map(Held::report)
                 .orElseThrow(() -> Refusal.notFound("upload"));
     }
 

@@ -107,6 +107,15 @@ class ReleaseTest {
                     "cohorts/again/imports?idPrefix=again-", Files.readAllBytes(release.resolve("export.zip"))));
             assertThat(api.get(readings.replace("p1", "again-p1")).json().get("items"))
                     .isEqualTo(api.get(readings).json().get("items"));
+
+            // An erasure writes each study again, in today's format.
+            assertThat(api.delete("subjects/p2").status()).isEqualTo(204);
+            for (JsonNode asked : answers) {
+                String path = asked.get("path").asString();
+                assertThat((asked.has("body") ? api.post(path, asked.get("body")) : api.get(path)).status())
+                        .as(path)
+                        .isEqualTo(200);
+            }
         }
     }
 

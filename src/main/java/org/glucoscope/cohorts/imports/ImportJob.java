@@ -109,7 +109,7 @@ public class ImportJob implements JobHandler<ImportJob.Request> {
                     plan.add(i + 1, files.get(i).name(), content, unpacker);
                 }
             }
-            job.progress(0.1 * (i + 1) / files.size());
+            job.accept(0.1 * (i + 1) / files.size());
         }
         return plan;
     }
@@ -138,7 +138,7 @@ public class ImportJob implements JobHandler<ImportJob.Request> {
                     reader.read(table, source.place());
                 }
             }
-            job.progress(0.7);
+            job.accept(0.7);
         }
         reader.warnings().forEach(job::warn);
     }

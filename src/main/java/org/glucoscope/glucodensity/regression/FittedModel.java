@@ -1,16 +1,25 @@
 package org.glucoscope.glucodensity.regression;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.glucoscope.glucodensity.method.Band;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Smoothing;
 import org.glucoscope.glucodensity.regression.method.Regression;
+import org.glucoscope.numerics.Stats;
+import org.glucoscope.numerics.Vectors;
+import org.glucoscope.studies.Remaining;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
- * The stored form of an outcome model, format 1.
+ * The stored form of an outcome model.
  *
  * @param intervals The sensor intervals of the training subjects, in minutes.
  * @param support For each signal, the lowest, median and highest of each quantile across the training subjects.
+ * @param blurredSupport The same as means of three subjects. It takes the place of the support after an erasure, since an outlier's curve is the highest.
  */
 record FittedModel(
         String outcome,
@@ -18,7 +27,8 @@ record FittedModel(
         Regression regression,
         Smoothing smoothing,
         List<Integer> intervals,
-        List<double[][]> support) {
+        List<double[][]> support,
+        List<double[][]> blurredSupport) {
     static FittedModel of(
             String outcome, Terms terms, Regression regression, Smoothing smoothing, List<Profile> profiles) {
         return new FittedModel(
@@ -39,6 +49,49 @@ record FittedModel(
                                 0,
                                 0.5,
                                 1))
+                        .toList(),
+                terms.signals().stream()
+                        .map(signal -> blurred(profiles.stream()
+                                .map(profile -> profile.get(signal))
+                                .toArray(double[][]::new)))
                         .toList());
+    }
+
+    FittedModel afterErasure(Remaining<?> remaining) {
+        Terms fewer = terms.afterErasure(remaining);
+        return new FittedModel(
+                outcome,
+                fewer,
+                fewer.equals(terms) ? regression : regression.recoded(terms.recodingAs(fewer)),
+                smoothing,
+                intervals,
+                blurredSupport,
+                blurredSupport);
+    }
+
+    /** Format 1 kept no blurred support. The range of each signal's basis stands in for its lowest and highest curves. */
+    static void upgradeFirstFormat(ObjectNode json) {
+        Terms.addUnknownSizes(json.get("terms"));
+        ArrayNode blurred = json.putArray("blurredSupport");
+        for (JsonNode basis : json.at("/regression/bases")) {
+            JsonNode median = json.get("support").get(blurred.size()).get(1);
+            ArrayNode band = blurred.addArray();
+            ArrayNode lowest = band.addArray();
+            ArrayNode highest = band.add(median).addArray();
+            median.forEach(quantile -> {
+                lowest.add(basis.get("low"));
+                highest.add(basis.get("high"));
+            });
+        }
+    }
+
+    private static double[][] blurred(double[][] curves) {
+        double[][] sorted =
+                Arrays.stream(Vectors.transpose(curves)).map(Stats::sorted).toArray(double[][]::new);
+        int last = curves.length - Remaining.FEWEST;
+        return IntStream.of(0, last / 2, last)
+                .mapToObj(from -> Vectors.of(
+                        sorted.length, p -> Stats.mean(Arrays.copyOfRange(sorted[p], from, from + Remaining.FEWEST))))
+                .toArray(double[][]::new);
     }
 }

@@ -1,15 +1,19 @@
 package org.glucoscope.glucodensity.regression;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.glucoscope.glucodensity.regression.method.Coefficient;
 import org.glucoscope.glucodensity.regression.method.CrossValidation;
 import org.glucoscope.glucodensity.regression.method.Family;
 import org.glucoscope.glucodensity.regression.method.FitStatistics;
 import org.glucoscope.numerics.Estimate;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
-import org.glucoscope.results.Provenance;
-import org.glucoscope.results.StudyKind;
+import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.StudyKind;
 import org.glucoscope.trace.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +21,10 @@ import org.jspecify.annotations.Nullable;
  * The five models of the paper's table 2, for each outcome on the same subjects and folds.
  *
  * @param outcomes One ladder for each outcome.
- * @param warnings What limits the result.
- * @param provenance How it was made.
  */
-record Ladder(List<OutcomeLadder> outcomes, List<Warning> warnings, Provenance provenance) implements Tabular {
-    static final StudyKind<Ladder, LadderSubject> KIND =
-            new StudyKind<>("ladders", 1, Ladder.class, LadderSubject[].class);
+record Ladder(List<OutcomeLadder> outcomes) implements Tabular {
+    static final StudyKind<Ladder, LadderSubject, Void> KIND =
+            new StudyKind<>("ladders", 1, Ladder.class, LadderSubject[].class, Void.class);
 
     /**
      * The ladder of one outcome.
@@ -34,7 +36,16 @@ record Ladder(List<OutcomeLadder> outcomes, List<Warning> warnings, Provenance p
      * @param warnings What limits them.
      */
     record OutcomeLadder(
-            String outcome, Family family, @Nullable String event, List<Rung> rungs, List<Warning> warnings) {}
+            String outcome, Family family, @Nullable String event, List<Rung> rungs, List<Warning> warnings) {
+        OutcomeLadder afterErasure(Remaining<?> remaining) {
+            return new OutcomeLadder(
+                    outcome,
+                    family,
+                    event,
+                    rungs.stream().map(rung -> rung.afterErasure(remaining)).toList(),
+                    warnings);
+        }
+    }
 
     /**
      * One model of a ladder. The intervals come from resampling subjects' held-out errors; they leave out the variation from
@@ -53,7 +64,27 @@ record Ladder(List<OutcomeLadder> outcomes, List<Warning> warnings, Provenance p
             @JsonUnwrapped FitStatistics fit,
             CrossValidation crossValidation,
             @Nullable Estimate gainOverPrevious,
-            @Nullable Estimate gainOverCovariates) {}
+            @Nullable Estimate gainOverCovariates) {
+        /** Without the coefficients of a category that is left too small. For a reference, those are the intercept and all of its variable's. */
+        Rung afterErasure(Remaining<?> remaining) {
+            List<Coefficient> kept = new ArrayList<>(fit.coefficients());
+            Map<String, List<String>> levels = kept.stream()
+                    .map(coefficient -> coefficient.name().split("=", 2))
+                    .filter(parts -> parts.length == 2)
+                    .collect(Collectors.groupingBy(
+                            parts -> parts[0], Collectors.mapping(parts -> parts[1], Collectors.toList())));
+            levels.forEach((name, listed) -> {
+                boolean reference = remaining.tooFew(
+                        variables -> variables.get(name) instanceof String level && !listed.contains(level));
+                listed.stream()
+                        .filter(level -> reference || remaining.tooFew(variables -> level.equals(variables.get(name))))
+                        .forEach(level ->
+                                kept.removeIf(coefficient -> coefficient.name().equals(name + "=" + level)));
+                kept.removeIf(coefficient -> reference && coefficient.name().equals(Coefficient.INTERCEPT));
+            });
+            return new Rung(rung, terms, fit.with(kept), crossValidation, gainOverPrevious, gainOverCovariates);
+        }
+    }
 
     /**
      * One subject's part in one outcome's ladder.

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucoscope.cohorts.CohortVariables;
@@ -32,13 +34,12 @@ import org.glucoscope.numerics.Estimate;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
-import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.jobs.JobContext;
-import org.glucoscope.platform.jobs.JobHandler;
 import org.glucoscope.platform.jobs.JobKind;
+import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.platform.work.Workload;
-import org.glucoscope.results.Provenance;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.StudyKind;
+import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Traces;
@@ -51,12 +52,12 @@ import org.springframework.stereotype.Service;
 
 /** Fits and validates the paper's five models for each outcome. */
 @Service
-class LadderJob implements JobHandler<LadderJob.Request> {
+class LadderJob implements StudyType<LadderJob.Request, Ladder, Ladder.LadderSubject, Void> {
     record Request(
             String cohort,
             List<String> outcomes,
             double aboveRangeMgDl,
-            @JsonUnwrapped ModelSettings settings) {}
+            @JsonUnwrapped ModelSettings settings) implements StudyType.Request {}
 
     static final JobKind<Request> KIND = new JobKind<>("ladder", Request.class);
     static final List<String> RUNGS = List.of(
@@ -76,36 +77,46 @@ class LadderJob implements JobHandler<LadderJob.Request> {
     private final CohortWork cohorts;
     private final Traces traces;
     private final Profiles profiles;
-    private final StudyStore studies;
+
     private final Workload workload;
 
-    LadderJob(CohortWork cohorts, Traces traces, Profiles profiles, StudyStore studies, Workload workload) {
+    LadderJob(CohortWork cohorts, Traces traces, Profiles profiles, Workload workload) {
         this.cohorts = cohorts;
         this.traces = traces;
         this.profiles = profiles;
-        this.studies = studies;
+
         this.workload = workload;
     }
 
     @Override
-    public JobKind<Request> kind() {
+    public StudyKind<Ladder, Ladder.LadderSubject, Void> kind() {
+        return Ladder.KIND;
+    }
+
+    @Override
+    public JobKind<Request> job() {
         return KIND;
     }
 
     @Override
-    public List<Runnable> parts(Tenant tenant, Request request) {
-        ModelSettings settings = request.settings();
-        return cohorts.parts(
-                tenant, request.cohort(), member -> profiles.of(member, settings.selection(), settings.smoothing()));
+    public int version() {
+        return Regression.VERSION;
     }
 
     @Override
-    public void run(JobContext job, Request request) {
-        List<Subject> members = cohorts.members(job.tenant(), request.cohort());
+    public Optional<Function<Subject, ?>> sharedWork(Request request) {
+        ModelSettings settings = request.settings();
+        return Optional.of(member -> profiles.of(member, settings.selection(), settings.smoothing()));
+    }
+
+    @Override
+    public Computed<Ladder, Ladder.LadderSubject, Void> compute(
+            List<Subject> members, Request request, Progress progress) {
+
         List<String> outcomes = request.outcomes();
         outcomes.forEach(outcome -> CohortVariables.requireKnown(
                 members, request.settings().without(outcome).variables(outcome)));
-        Gathered<Features> data = cohorts.gather(members, job.stage(0, 0.3), member -> features(member, request))
+        Gathered<Features> data = cohorts.gather(members, progress.stage(0, 0.3), member -> features(member, request))
                 .without((subject, features) -> outcomes.stream()
                                 .allMatch(outcome ->
                                         missing(subject, request, outcome).isPresent())
@@ -116,41 +127,36 @@ class LadderJob implements JobHandler<LadderJob.Request> {
                         data,
                         request,
                         outcomes.get(i),
-                        job.stage(0.3 + 0.7 * i / outcomes.size(), 0.3 + 0.7 * (i + 1) / outcomes.size())))
+                        progress.stage(0.3 + 0.7 * i / outcomes.size(), 0.3 + 0.7 * (i + 1) / outcomes.size())))
                 .toList();
-        Ladder summary = new Ladder(
-                climbs.stream().map(Climb::ladder).toList(),
-                Stream.concat(
-                                data.warnings().stream(),
-                                Profiles.intervalWarnings(data.values().stream()
-                                                .map(Features::profile)
-                                                .toList())
-                                        .stream())
-                        .toList(),
-                Provenance.of(
-                        "ladder",
-                        Regression.VERSION,
-                        request,
-                        Digest.of(climbs.stream().map(Climb::digest).toList().toString())));
-        studies.commit(
-                job,
-                new StudyStore.Draft<>(
-                        Ladder.KIND,
-                        request.cohort(),
-                        summary,
-                        null,
-                        data.rows((subject, i) -> climbs.stream()
-                                .map(climb -> climb.rows()
-                                        .getOrDefault(
-                                                subject,
-                                                new Ladder.LadderSubject(
-                                                        subject.id(),
-                                                        climb.ladder().outcome(),
-                                                        null,
-                                                        null,
-                                                        new double[0])))
-                                .toList()),
-                        data.leftOut()));
+        Ladder summary = new Ladder(climbs.stream().map(Climb::ladder).toList());
+        List<Warning> warnings = Stream.concat(
+                        data.warnings().stream(),
+                        Profiles.intervalWarnings(
+                                data.values().stream().map(Features::profile).toList())
+                                .stream())
+                .toList();
+        return new Computed<>(
+                summary,
+                null,
+                data.rows((subject, i) -> climbs.stream()
+                        .map(climb -> climb.rows()
+                                .getOrDefault(
+                                        subject,
+                                        new Ladder.LadderSubject(
+                                                subject.id(), climb.ladder().outcome(), null, null, new double[0])))
+                        .toList()),
+                data.leftOut(),
+                warnings,
+                Digest.of(climbs.stream().map(Climb::digest).toList().toString()));
+    }
+
+    @Override
+    public Optional<Kept<Ladder, Void>> afterErasure(
+            Ladder summary, Supplier<Void> model, Remaining<Ladder.LadderSubject> remaining) {
+        return Kept.of(new Ladder(summary.outcomes().stream()
+                .map(ladder -> ladder.afterErasure(remaining))
+                .toList()));
     }
 
     private Features features(Subject member, Request request) {

@@ -6,9 +6,7 @@ import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.glucodensity.regression.method.CrossValidation;
 import org.glucoscope.glucodensity.regression.method.Family;
 import org.glucoscope.glucodensity.regression.method.FitStatistics;
-import org.glucoscope.results.Provenance;
-import org.glucoscope.results.StudyKind;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.studies.StudyKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param fit How well it fits.
  * @param signals Its distributional terms.
  * @param crossValidation How well it predicts subjects that it has not seen.
- * @param warnings What limits the result.
- * @param provenance How it was made.
  */
 record OutcomeModel(
         String outcome,
@@ -29,11 +25,9 @@ record OutcomeModel(
         @Nullable String event,
         @JsonUnwrapped FitStatistics fit,
         List<SignalTerm> signals,
-        CrossValidation crossValidation,
-        List<Warning> warnings,
-        Provenance provenance) {
-    static final StudyKind<OutcomeModel, FittedSubject> KIND =
-            new StudyKind<>("outcome-models", 1, OutcomeModel.class, FittedSubject[].class);
+        CrossValidation crossValidation) {
+    static final StudyKind<OutcomeModel, FittedSubject, FittedModel> KIND =
+            new StudyKind<>("outcome-models", 2, OutcomeModel.class, FittedSubject[].class, FittedModel.class);
 
     /**
      * One signal's part in a model.

@@ -20,8 +20,8 @@ import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
-import org.glucoscope.results.Study;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.studies.Studies;
+import org.glucoscope.studies.Study;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.Check;
@@ -70,11 +70,11 @@ class OutcomeModelController {
             @Nullable Selection selection) {}
 
     private final CohortJobs jobs;
-    private final StudyStore studies;
+    private final Studies studies;
     private final OutcomePredictions predictions;
     private final Workload workload;
 
-    OutcomeModelController(CohortJobs jobs, StudyStore studies, OutcomePredictions predictions, Workload workload) {
+    OutcomeModelController(CohortJobs jobs, Studies studies, OutcomePredictions predictions, Workload workload) {
 
         this.jobs = jobs;
         this.studies = studies;
@@ -130,8 +130,7 @@ class OutcomeModelController {
     Surfaces getSurfaces(
             Tenant tenant, @PathVariable UUID modelId, @RequestParam(required = false) @Nullable GlucoseUnit unit) {
         return Surfaces.of(
-                studies.model(tenant, OutcomeModel.KIND, modelId, FittedModel.class),
-                requireNonNullElse(unit, GlucoseUnit.MG_DL));
+                studies.trained(tenant, OutcomeModel.KIND, modelId), requireNonNullElse(unit, GlucoseUnit.MG_DL));
     }
 
     /**

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucoscope.cohorts.CohortVariables;
@@ -13,32 +15,34 @@ import org.glucoscope.glucodensity.Profiles;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.glucodensity.regression.method.Family;
+import org.glucoscope.glucodensity.regression.method.FitStatistics;
 import org.glucoscope.glucodensity.regression.method.Predictors;
 import org.glucoscope.glucodensity.regression.method.Regression;
 import org.glucoscope.glucodensity.regression.method.RegressionTrainer;
 import org.glucoscope.glucodensity.regression.method.Sample;
 import org.glucoscope.numerics.Stats;
-import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.jobs.JobContext;
-import org.glucoscope.platform.jobs.JobHandler;
 import org.glucoscope.platform.jobs.JobKind;
+import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.platform.work.Workload;
-import org.glucoscope.results.Provenance;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.StudyKind;
+import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.Warning;
 import org.springframework.stereotype.Service;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Trains, validates and stores an outcome model. */
 @Service
-class OutcomeModelJob implements JobHandler<OutcomeModelJob.Request> {
+class OutcomeModelJob
+        implements StudyType<OutcomeModelJob.Request, OutcomeModel, OutcomeModel.FittedSubject, FittedModel> {
     record Request(
             String cohort,
             String outcome,
             Family family,
             List<Signal> signals,
-            @JsonUnwrapped ModelSettings settings) {}
+            @JsonUnwrapped ModelSettings settings) implements StudyType.Request {}
 
     static final JobKind<Request> KIND = new JobKind<>("outcome-model", Request.class);
 
@@ -46,41 +50,47 @@ class OutcomeModelJob implements JobHandler<OutcomeModelJob.Request> {
 
     private final CohortWork cohorts;
     private final Profiles profiles;
-    private final StudyStore studies;
+
     private final Workload workload;
 
-    OutcomeModelJob(CohortWork cohorts, Profiles profiles, StudyStore studies, Workload workload) {
+    OutcomeModelJob(CohortWork cohorts, Profiles profiles, Workload workload) {
         this.cohorts = cohorts;
         this.profiles = profiles;
-        this.studies = studies;
+
         this.workload = workload;
     }
 
     @Override
-    public JobKind<Request> kind() {
+    public StudyKind<OutcomeModel, OutcomeModel.FittedSubject, FittedModel> kind() {
+        return OutcomeModel.KIND;
+    }
+
+    @Override
+    public JobKind<Request> job() {
         return KIND;
     }
 
     @Override
-    public List<Runnable> parts(Tenant tenant, Request request) {
-        return request.signals().isEmpty()
-                ? List.of()
-                : cohorts.parts(
-                        tenant,
-                        request.cohort(),
-                        member -> profiles.of(
-                                member,
-                                request.settings().selection(),
-                                request.settings().smoothing()));
+    public int version() {
+        return Regression.VERSION;
     }
 
     @Override
-    public void run(JobContext job, Request request) {
+    public Optional<Function<Subject, ?>> sharedWork(Request request) {
         ModelSettings settings = request.settings();
-        List<Subject> members = cohorts.members(job.tenant(), request.cohort());
+        return request.signals().isEmpty()
+                ? Optional.empty()
+                : Optional.of(member -> profiles.of(member, settings.selection(), settings.smoothing()));
+    }
+
+    @Override
+    public Computed<OutcomeModel, OutcomeModel.FittedSubject, FittedModel> compute(
+            List<Subject> members, Request request, Progress progress) {
+        ModelSettings settings = request.settings();
+
         List<String> needed = settings.variables(request.outcome());
         CohortVariables.requireKnown(members, needed);
-        Gathered<Optional<Profile>> data = cohorts.gather(members, job.stage(0, 0.7), subject -> {
+        Gathered<Optional<Profile>> data = cohorts.gather(members, progress.stage(0, 0.7), subject -> {
             CohortVariables.require(subject, needed);
             return request.signals().isEmpty()
                     ? Optional.empty()
@@ -100,7 +110,7 @@ class OutcomeModelJob implements JobHandler<OutcomeModelJob.Request> {
                         entry.getKey().variables(), entry.getValue().orElse(null)))
                 .toList();
         Sample.Validated fit =
-                sample.validate(predictors, terms.columnNames(), terms.signals(), workload, job.stage(0.7, 1));
+                sample.validate(predictors, terms.columnNames(), terms.signals(), workload, progress.stage(0.7, 1));
 
         List<Profile> used = data.values().stream().flatMap(Optional::stream).toList();
         List<Warning> warnings = Stream.of(data.warnings(), Profiles.intervalWarnings(used), warnings(fit, sample))
@@ -115,28 +125,40 @@ class OutcomeModelJob implements JobHandler<OutcomeModelJob.Request> {
                         .mapToObj(i -> new OutcomeModel.SignalTerm(
                                 terms.signals().get(i), fit.model().signalEdf()[i]))
                         .toList(),
-                fit.crossValidation(),
-                warnings,
-                Provenance.of(
-                        "outcome-model",
-                        Regression.VERSION,
-                        request,
-                        digest(sample, predictors).hex()));
+                fit.crossValidation());
         FittedModel model = FittedModel.of(request.outcome(), terms, fit.model(), settings.smoothing(), used);
-        studies.commit(
-                job,
-                new StudyStore.Draft<>(
-                        OutcomeModel.KIND,
-                        request.cohort(),
-                        summary,
-                        model,
-                        data.rows((subject, i) -> List.of(new OutcomeModel.FittedSubject(
-                                subject.id(),
-                                outcome.values()[i],
-                                fit.fitted()[i],
-                                fit.heldOut()[i],
-                                sample.folds()[i]))),
-                        data.leftOut()));
+        return new Computed<>(
+                summary,
+                model,
+                data.rows((subject, i) -> List.of(new OutcomeModel.FittedSubject(
+                        subject.id(), outcome.values()[i], fit.fitted()[i], fit.heldOut()[i], sample.folds()[i]))),
+                data.leftOut(),
+                warnings,
+                digest(sample, predictors).hex());
+    }
+
+    @Override
+    public Optional<Kept<OutcomeModel, FittedModel>> afterErasure(
+            OutcomeModel summary, Supplier<FittedModel> model, Remaining<OutcomeModel.FittedSubject> remaining) {
+        FittedModel kept = model.get().afterErasure(remaining);
+        FitStatistics fit = summary.fit()
+                .with(FitStatistics.coefficients(kept.regression(), kept.terms().columnNames()));
+        return Optional.of(new Kept<>(
+                new OutcomeModel(
+                        summary.outcome(),
+                        summary.family(),
+                        summary.event(),
+                        fit,
+                        summary.signals(),
+                        summary.crossValidation()),
+                kept));
+    }
+
+    @Override
+    public void upgrade(int storedFormat, Part part, ObjectNode json) {
+        if (storedFormat == 1 && part == Part.MODEL) {
+            FittedModel.upgradeFirstFormat(json);
+        }
     }
 
     static Digest digest(Sample sample, List<Predictors> predictors) {

@@ -14,7 +14,8 @@ import org.glucoscope.glucodensity.regression.method.Predictors;
 import org.glucoscope.glucodensity.regression.method.Regression;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.results.Provenance;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.studies.Studies;
+import org.glucoscope.studies.Trained;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
@@ -67,18 +68,19 @@ class OutcomePredictions {
             List<Warning> warnings,
             Provenance provenance) {}
 
-    private final StudyStore studies;
+    private final Studies studies;
     private final SubjectRepository subjects;
     private final Profiles profiles;
 
-    OutcomePredictions(StudyStore studies, SubjectRepository subjects, Profiles profiles) {
+    OutcomePredictions(Studies studies, SubjectRepository subjects, Profiles profiles) {
         this.studies = studies;
         this.subjects = subjects;
         this.profiles = profiles;
     }
 
     OutcomePrediction predict(Tenant tenant, UUID modelId, OutcomeQuestion question) {
-        FittedModel model = studies.model(tenant, OutcomeModel.KIND, modelId, FittedModel.class);
+        Trained<?, ?, FittedModel> study = studies.trained(tenant, OutcomeModel.KIND, modelId);
+        FittedModel model = study.model();
         double level = Check.between("level", question.level(), 0.95, 0.5, 0.999);
         Subject subject = subjects.get(tenant, Check.id("subject", Check.present("subject", question.subject())));
         Terms terms = model.terms();
@@ -95,7 +97,7 @@ class OutcomePredictions {
                 .toList();
         boolean otherInterval = profile != null && !model.intervals().contains(profile.intervalMinutes());
 
-        List<Warning> warnings = new ArrayList<>(studies.trainingWarnings(modelId, subject));
+        List<Warning> warnings = new ArrayList<>(studies.warnings(study, subject));
         warnings.addAll(Terms.extrapolation(outside));
         if (otherInterval) {
             warnings.add(new Warning(
@@ -117,7 +119,7 @@ class OutcomePredictions {
                 !outside.isEmpty(),
                 otherInterval,
                 warnings,
-                Provenance.of(
+                study.provenance(
                         "outcome-prediction",
                         Regression.VERSION,
                         Map.of("model", modelId, "level", level),

@@ -9,15 +9,18 @@ import org.glucoscope.glucodensity.regression.method.Regression;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.studies.Trained;
 import org.glucoscope.trace.GlucoseUnit;
+import org.glucoscope.trace.Warning;
 
 /**
  * The fitted surfaces of an outcome model.
  *
  * @param outcome The variable that the model predicts.
  * @param surfaces One for each of its signals.
+ * @param warnings What limits them. After an erasure, lowest, median and highest are means of three subjects, or for an older model its overall range.
  */
-record Surfaces(String outcome, List<Surface> surfaces) implements Tabular {
+record Surfaces(String outcome, List<Surface> surfaces, List<Warning> warnings) implements Tabular {
     private static final int LEVELS = 48;
     private static final int[] AT = IntStream.range(0, 20).map(i -> 5 * i + 2).toArray();
 
@@ -49,12 +52,14 @@ record Surfaces(String outcome, List<Surface> surfaces) implements Tabular {
         }
     }
 
-    static Surfaces of(FittedModel model, GlucoseUnit unit) {
+    static Surfaces of(Trained<?, ?, FittedModel> study, GlucoseUnit unit) {
+        FittedModel model = study.model();
         return new Surfaces(
                 model.outcome(),
                 IntStream.range(0, model.terms().signals().size())
                         .mapToObj(index -> surface(model, index, unit))
-                        .toList());
+                        .toList(),
+                study.warnings());
     }
 
     private static Surface surface(FittedModel model, int index, GlucoseUnit unit) {

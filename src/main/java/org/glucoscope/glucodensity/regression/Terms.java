@@ -3,18 +3,28 @@ package org.glucoscope.glucodensity.regression;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.glucoscope.cohorts.CohortVariables;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.glucodensity.regression.method.Covariate;
 import org.glucoscope.glucodensity.regression.method.Predictors;
+import org.glucoscope.glucodensity.regression.method.Recoding;
+import org.glucoscope.numerics.Stats;
+import org.glucoscope.numerics.Vectors;
+import org.glucoscope.studies.Remaining;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The covariates and signals of a model, which turn a subject into its predictors. */
 public record Terms(List<Covariate> covariates, List<Signal> signals) {
@@ -53,6 +63,65 @@ public record Terms(List<Covariate> covariates, List<Signal> signals) {
                 .filter(covariate -> !covariate.covers(value(variables, covariate)))
                 .map(Covariate::name)
                 .toList();
+    }
+
+    /** Without the categories that were fitted on too few people and have lost one of them. */
+    public Terms afterErasure(Remaining<?> remaining) {
+        return new Terms(
+                covariates.stream()
+                        .map(covariate ->
+                                covariate.without(level -> (covariate.sizes().isEmpty()
+                                                || covariate.sizes().get(level) < Remaining.FEWEST)
+                                        && remaining.tooFew(variables ->
+                                                covariate.levels().get(level).equals(variables.get(covariate.name())))))
+                        .toList(),
+                signals);
+    }
+
+    /** {@code fewer} has the same covariates, with some of their levels. */
+    public Recoding recodingAs(Terms fewer) {
+        Map<String, Object> first = new HashMap<>();
+        fewer.covariates.forEach(covariate -> first.put(
+                covariate.name(),
+                covariate.levels().isEmpty() ? (Object) 0.0 : covariate.levels().get(0)));
+        Variables base = Variables.of(first);
+        double[] reference = columns(base);
+        return new Recoding(
+                reference,
+                fewer.covariates.stream()
+                        .flatMap(covariate -> (covariate.levels().isEmpty()
+                                        ? Stream.<Object>of(1.0)
+                                        : covariate.levels().stream().skip(1))
+                                .map(value -> columns(base.with(Map.of(covariate.name(), value)))))
+                        .map(own -> Vectors.of(own.length, k -> own[k] - reference[k]))
+                        .toArray(double[][]::new));
+    }
+
+    /** The means of the columns of {@code fewer}, from those of these. A category's are its levels' shares among those that stay. */
+    public double[] meansAs(Terms fewer, double[] means) {
+        DoubleStream.Builder kept = DoubleStream.builder();
+        int from = 0;
+        for (int i = 0; i < covariates.size(); i++) {
+            List<String> levels = covariates.get(i).levels();
+            double[] own = Arrays.copyOfRange(
+                    means, from, from + covariates.get(i).columnNames().size());
+            from += own.length;
+            if (levels.isEmpty()) {
+                kept.add(own[0]);
+            }
+            double[] shares = Vectors.pick(
+                    Vectors.concat(new double[] {1 - Stats.sum(own)}, own),
+                    fewer.covariates.get(i).levels().stream()
+                            .mapToInt(levels::indexOf)
+                            .toArray());
+            Arrays.stream(shares).skip(1).forEach(share -> kept.add(share / Stats.sum(shares)));
+        }
+        return kept.build().toArray();
+    }
+
+    /** Upgrades stored terms that do not say how many subjects had each level. */
+    public static void addUnknownSizes(JsonNode terms) {
+        terms.get("covariates").forEach(covariate -> ((ObjectNode) covariate).putArray("sizes"));
     }
 
     public static List<Warning> extrapolation(List<String> outside) {

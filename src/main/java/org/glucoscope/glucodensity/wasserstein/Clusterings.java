@@ -1,23 +1,30 @@
 package org.glucoscope.glucodensity.wasserstein;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.glucoscope.cohorts.Gathered;
 import org.glucoscope.glucodensity.CohortProfiles;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Wasserstein;
 import org.glucoscope.glucodensity.wasserstein.method.EnergyClusters;
+import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.jobs.JobContext;
-import org.glucoscope.platform.jobs.JobHandler;
 import org.glucoscope.platform.jobs.JobKind;
+import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.results.Provenance;
-import org.glucoscope.results.Study;
-import org.glucoscope.results.StudyKind;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.Studies;
+import org.glucoscope.studies.StudyKind;
+import org.glucoscope.studies.StudyType;
+import org.glucoscope.studies.Trained;
+import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
 import org.jspecify.annotations.Nullable;
@@ -25,24 +32,21 @@ import org.springframework.stereotype.Service;
 
 /** Clusters subjects by their distributions, and assigns new ones. */
 @Service
-class Clusterings implements JobHandler<Clusterings.Request> {
-    record Request(String cohort, int clusters, long seed, Curves.Choice curves) {}
+class Clusterings
+        implements StudyType<Clusterings.Request, Clusterings.Clustering, Clusterings.ClusterMember, Curves.Choice> {
+    record Request(String cohort, int clusters, long seed, Curves.Choice curves) implements StudyType.Request {}
 
     /**
      * Energy k-groups clusters. The method finds as many as it is asked for, whether or not the cohort falls into groups.
      *
      * @param unit The unit of the quantiles.
-     * @param clusters The clusters, numbered from 1 by their rising mean.
+     * @param clusters The clusters, named from 1 by their rising mean. One that erasures leave with fewer than three members is no longer listed.
      * @param explained The share of the energy dispersion that lies between clusters.
-     * @param warnings What limits the result.
-     * @param provenance How it was made.
      */
     record Clustering(
             String unit,
             List<CurveGroup> clusters,
-            @Nullable Double explained,
-            List<Warning> warnings,
-            Provenance provenance) {}
+            @Nullable Double explained) {}
 
     /**
      * One subject of a clustering.
@@ -58,43 +62,48 @@ class Clusterings implements JobHandler<Clusterings.Request> {
      *
      * @param subject Their id.
      * @param cluster The cluster whose dispersion they raise least.
-     * @param distances Their Wasserstein distance from each cluster's mean.
+     * @param distances Their Wasserstein distance from the mean of each of the clustering's clusters, in their order.
      * @param warnings What limits the result.
      * @param provenance How it was made.
      */
     record Assignment(String subject, int cluster, double[] distances, List<Warning> warnings, Provenance provenance) {}
 
     static final JobKind<Request> JOB = new JobKind<>("clustering", Request.class);
-    static final StudyKind<Clustering, ClusterMember> KIND =
-            new StudyKind<>("clusterings", 1, Clustering.class, ClusterMember[].class);
+    static final StudyKind<Clustering, ClusterMember, Curves.Choice> KIND =
+            new StudyKind<>("clusterings", 1, Clustering.class, ClusterMember[].class, Curves.Choice.class);
 
     private final CurveSource source;
-    private final StudyStore studies;
+    private final Studies studies;
 
-    Clusterings(CurveSource source, StudyStore studies) {
+    Clusterings(CurveSource source, Studies studies) {
         this.source = source;
         this.studies = studies;
     }
 
     @Override
-    public JobKind<Request> kind() {
+    public StudyKind<Clusterings.Clustering, Clusterings.ClusterMember, Curves.Choice> kind() {
+        return KIND;
+    }
+
+    @Override
+    public JobKind<Request> job() {
         return JOB;
     }
 
     @Override
-    public void run(JobContext job, Request request) {
+    public int version() {
+        return CurveSource.VERSION;
+    }
+
+    @Override
+    public Computed<Clusterings.Clustering, Clusterings.ClusterMember, Curves.Choice> compute(
+            List<Subject> members, Request request, Progress progress) {
         int count = request.clusters();
         Gathered<Profile> data = source.gather(
-                job.tenant(),
-                request.cohort(),
-                request.curves(),
-                List.of(),
-                2 * count,
-                CurveSource.MOST_SUBJECTS,
-                job.stage(0, 0.6));
+                members, request.curves(), List.of(), 2 * count, CurveSource.MOST_SUBJECTS, progress.stage(0, 0.6));
         List<double[]> curves = request.curves().of(data);
         double[][] distances = Wasserstein.distances(curves);
-        EnergyClusters fit = EnergyClusters.fit(distances, count, request.seed(), job.stage(0.6, 1));
+        EnergyClusters fit = EnergyClusters.fit(distances, count, request.seed(), progress.stage(0.6, 1));
         int[] labels = fit.labels();
         List<Integer> order = IntStream.range(0, count)
                 .boxed()
@@ -108,36 +117,47 @@ class Clusterings implements JobHandler<Clusterings.Request> {
                                 CurveGroup.of(String.valueOf(rank + 1), curves, i -> labels[i] == order.get(rank)))
                         .toList(),
                 Stats.orNull(
-                        1 - fit.dispersion() / new EnergyClusters(distances, new int[labels.length], 1).dispersion()),
+                        1 - fit.dispersion() / new EnergyClusters(distances, new int[labels.length], 1).dispersion()));
+        return new Computed<>(
+                summary,
+                request.curves(),
+                data.rows((subject, i) ->
+                        List.of(new ClusterMember(subject.id(), order.indexOf(labels[i]) + 1, curves.get(i)))),
+                data.leftOut(),
                 CohortProfiles.warnings(data),
-                CurveSource.provenance(JOB.name(), request, data, List.of()));
-        studies.commit(
-                job,
-                new StudyStore.Draft<>(
-                        KIND,
-                        request.cohort(),
-                        summary,
-                        request.curves(),
-                        data.rows((subject, i) ->
-                                List.of(new ClusterMember(subject.id(), order.indexOf(labels[i]) + 1, curves.get(i)))),
-                        data.leftOut()));
+                CurveSource.digest(data, List.of()));
+    }
+
+    /** Each cluster is described afresh, since its old mean less the rows that remain would be the erased curve. */
+    @Override
+    public Optional<Kept<Clustering, Curves.Choice>> afterErasure(
+            Clustering summary, Supplier<Curves.Choice> model, Remaining<ClusterMember> remaining) {
+        List<ClusterMember> rows = remaining.allRows();
+        List<double[]> curves = rows.stream().map(ClusterMember::quantiles).toList();
+        List<CurveGroup> clusters = new ArrayList<>();
+        for (CurveGroup cluster : summary.clusters()) {
+            IntPredicate belongs =
+                    i -> cluster.name().equals(String.valueOf(rows.get(i).cluster()));
+            if (!Remaining.tooFew(
+                    cluster.n(), IntStream.range(0, rows.size()).filter(belongs).count())) {
+                clusters.add(CurveGroup.of(cluster.name(), curves, belongs));
+            }
+        }
+        return Kept.of(new Clustering(summary.unit(), clusters, summary.explained()));
     }
 
     Assignment assign(Tenant tenant, UUID id, CurveSource.SubjectQuestion question) {
-        CurveSource.Asked asked = source.ask(tenant, KIND, id, question);
-        Study<Clustering, ClusterMember> study = studies.get(tenant, KIND, id);
+        Trained<Clustering, ClusterMember, Curves.Choice> study = studies.trainedWithRows(tenant, KIND, id);
+        CurveSource.Asked asked = source.ask(tenant, KIND.path(), study, question);
         List<double[]> curves =
-                study.subjects().stream().map(ClusterMember::quantiles).toList();
+                study.rows().stream().map(ClusterMember::quantiles).toList();
         if (curves.isEmpty()) {
             throw Refusal.insufficient("All subjects of this clustering have been erased.");
         }
         List<CurveGroup> clusters = study.summary().clusters();
-        EnergyClusters fit = new EnergyClusters(
-                Wasserstein.distances(curves),
-                study.subjects().stream()
-                        .mapToInt(member -> member.cluster() - 1)
-                        .toArray(),
-                clusters.size());
+        int[] labels =
+                study.rows().stream().mapToInt(member -> member.cluster() - 1).toArray();
+        EnergyClusters fit = new EnergyClusters(Wasserstein.distances(curves), labels, Resampling.groupCount(labels));
         return new Assignment(
                 asked.subject(),
                 fit.assign(Wasserstein.distances(asked.curve(), curves)) + 1,

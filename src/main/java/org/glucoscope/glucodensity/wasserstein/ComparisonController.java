@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.glucoscope.cohorts.CohortJobs;
+import org.glucoscope.cohorts.CohortWork;
 import org.glucoscope.cohorts.Gathered;
 import org.glucoscope.glucodensity.CohortProfiles;
 import org.glucoscope.glucodensity.SmoothingOptions;
@@ -26,8 +27,8 @@ import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
 import org.glucoscope.results.LeftOut;
 import org.glucoscope.results.Provenance;
-import org.glucoscope.results.Study;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.studies.Studies;
+import org.glucoscope.studies.Study;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Variables;
@@ -111,14 +112,21 @@ class ComparisonController {
 
     private final CurveSource source;
     private final CohortJobs jobs;
-    private final StudyStore studies;
+    private final CohortWork cohorts;
+    private final Studies studies;
     private final Clusterings clusterings;
     private final Workload workload;
 
     ComparisonController(
-            CurveSource source, CohortJobs jobs, StudyStore studies, Clusterings clusterings, Workload workload) {
+            CurveSource source,
+            CohortJobs jobs,
+            CohortWork cohorts,
+            Studies studies,
+            Clusterings clusterings,
+            Workload workload) {
         this.source = source;
         this.jobs = jobs;
+        this.cohorts = cohorts;
         this.studies = studies;
         this.clusterings = clusterings;
         this.workload = workload;
@@ -141,15 +149,15 @@ class ComparisonController {
             @ParameterObject SmoothingOptions options) {
         Curves.Choice choice = Curves.choose(new Curves(signal, options, selection));
         return workload.analyse(tenant, Pace.SLOW, "distances", () -> {
-            Gathered<Profile> data =
-                    source.gather(tenant, cohortId, choice, List.of(), 1, CurveSource.MOST_SUBJECTS, share -> {});
+            Gathered<Profile> data = source.gather(
+                    cohorts.members(tenant, cohortId), choice, List.of(), 1, CurveSource.MOST_SUBJECTS, share -> {});
             return new Distances(
                     choice.unit(),
                     data.subjects().stream().map(Subject::id).toList(),
                     Wasserstein.distances(choice.of(data)),
                     data.leftOutList(),
                     CohortProfiles.warnings(data),
-                    CurveSource.provenance("distances", choice, data, List.of()));
+                    Provenance.of("distances", CurveSource.VERSION, choice, CurveSource.digest(data, List.of())));
         });
     }
 

@@ -16,8 +16,8 @@ import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
-import org.glucoscope.results.Study;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.studies.Studies;
+import org.glucoscope.studies.Study;
 import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Refusal;
@@ -73,14 +73,14 @@ class CurveRegressionController {
     record CovariateQuestion(Map<String, @Nullable Object> variables) {}
 
     private final CohortJobs jobs;
-    private final StudyStore studies;
+    private final Studies studies;
     private final KernelModels kernels;
     private final DistributionModels distributions;
     private final Workload workload;
 
     CurveRegressionController(
             CohortJobs jobs,
-            StudyStore studies,
+            Studies studies,
             KernelModels kernels,
             DistributionModels distributions,
             Workload workload) {

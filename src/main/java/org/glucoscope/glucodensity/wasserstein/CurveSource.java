@@ -4,18 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.function.DoubleConsumer;
 import org.glucoscope.cohorts.CohortVariables;
-import org.glucoscope.cohorts.CohortWork;
 import org.glucoscope.cohorts.Gathered;
 import org.glucoscope.glucodensity.CohortProfiles;
 import org.glucoscope.glucodensity.Profiles;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.results.Provenance;
-import org.glucoscope.results.StudyKind;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.studies.Studies;
+import org.glucoscope.studies.Trained;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
@@ -43,19 +41,13 @@ class CurveSource {
     /** One subject's curve, in the unit of the study that it is for. */
     record Asked(String subject, double[] curve, List<Warning> warnings, Provenance provenance) {}
 
-    private final CohortWork cohorts;
     private final CohortProfiles cohortProfiles;
     private final SubjectRepository subjects;
     private final Profiles profiles;
-    private final StudyStore studies;
+    private final Studies studies;
 
-    CurveSource(
-            CohortWork cohorts,
-            CohortProfiles cohortProfiles,
-            SubjectRepository subjects,
-            Profiles profiles,
-            StudyStore studies) {
-        this.cohorts = cohorts;
+    CurveSource(CohortProfiles cohortProfiles, SubjectRepository subjects, Profiles profiles, Studies studies) {
+
         this.cohortProfiles = cohortProfiles;
         this.subjects = subjects;
         this.profiles = profiles;
@@ -63,44 +55,37 @@ class CurveSource {
     }
 
     Gathered<Profile> gather(
-            Tenant tenant,
-            String cohort,
+            List<Subject> members,
             Curves.Choice choice,
             List<String> variables,
             int fewest,
             int most,
             DoubleConsumer progress) {
         return cohortProfiles.gather(
-                cohorts.members(tenant, cohort),
-                variables,
-                choice.selection(),
-                choice.smoothing(),
-                fewest,
-                most,
-                progress);
+                members, variables, choice.selection(), choice.smoothing(), fewest, most, progress);
     }
 
-    Asked ask(Tenant tenant, StudyKind<?, ?> kind, UUID study, SubjectQuestion question) {
-        Curves.Choice choice = studies.model(tenant, kind, study, Curves.Choice.class);
+    Asked ask(Tenant tenant, String method, Trained<?, ?, Curves.Choice> study, SubjectQuestion question) {
+        Curves.Choice choice = study.model();
         Subject subject = subjects.get(tenant, Check.id("subject", Check.present("subject", question.subject())));
         double[] curve = choice.of(profiles.of(
                 subject, requireNonNullElse(question.selection(), Selection.EVERYTHING), choice.smoothing()));
         return new Asked(
                 subject.id(),
                 curve,
-                studies.trainingWarnings(study, subject),
-                Provenance.of(
-                        kind.path(),
+                studies.warnings(study, subject),
+                study.provenance(
+                        method,
                         VERSION,
-                        Map.of("study", study),
+                        Map.of("study", study.head().id()),
                         new Digest().add(curve).hex()));
     }
 
-    /** The digest covers the curves and the variables that were used. */
-    static Provenance provenance(String method, Object request, Gathered<Profile> data, List<String> variables) {
+    /** It covers the curves and the variables that were used. */
+    static String digest(Gathered<Profile> data, List<String> variables) {
         Digest digest = new Digest().add(CohortProfiles.digest(data));
         variables.forEach(
                 name -> digest.add(CohortVariables.values(data.subjects(), name).toString()));
-        return Provenance.of(method, VERSION, request, digest.hex());
+        return digest.hex();
     }
 }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glucoscope.cohorts.Gathered;
 import org.glucoscope.glucodensity.CohortProfiles;
 import org.glucoscope.glucodensity.method.Profile;
@@ -17,12 +19,15 @@ import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.jobs.JobContext;
-import org.glucoscope.platform.jobs.JobHandler;
 import org.glucoscope.platform.jobs.JobKind;
+import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.results.Provenance;
-import org.glucoscope.results.StudyKind;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.Studies;
+import org.glucoscope.studies.StudyKind;
+import org.glucoscope.studies.StudyType;
+import org.glucoscope.studies.Trained;
+import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.ProblemCode;
@@ -30,11 +35,18 @@ import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Regresses a distribution on covariates. */
 @Service
-class DistributionModels implements JobHandler<DistributionModels.Request> {
-    record Request(String cohort, List<String> covariates, long seed, Curves.Choice curves) {}
+class DistributionModels
+        implements StudyType<
+                DistributionModels.Request,
+                DistributionModels.DistributionModel,
+                DistributionModels.DistributionSubject,
+                DistributionModels.Fitted> {
+    record Request(String cohort, List<String> covariates, long seed, Curves.Choice curves)
+            implements StudyType.Request {}
 
     /**
      * A regression of a quantile function on covariates.
@@ -46,8 +58,6 @@ class DistributionModels implements JobHandler<DistributionModels.Request> {
      * @param effects For each covariate, or level of a category, the change in each quantile for one unit.
      * @param r2 The share of the Wasserstein variance that is explained.
      * @param crossValidatedR2 The same on held-out subjects, over five folds; null if a fold leaves the covariates collinear.
-     * @param warnings What limits the result.
-     * @param provenance How it was made.
      */
     record DistributionModel(
             int n,
@@ -56,9 +66,7 @@ class DistributionModels implements JobHandler<DistributionModels.Request> {
             double[] mean,
             Map<String, double[]> effects,
             @Nullable Double r2,
-            @Nullable Double crossValidatedR2,
-            List<Warning> warnings,
-            Provenance provenance) {}
+            @Nullable Double crossValidatedR2) {}
 
     /**
      * One subject of a distribution model.
@@ -80,38 +88,55 @@ class DistributionModels implements JobHandler<DistributionModels.Request> {
     record DistributionPrediction(
             String unit, double[] probabilities, double[] quantiles, List<Warning> warnings, Provenance provenance) {}
 
-    /** The stored form, format 1. */
+    /** The stored form. */
     record Fitted(Terms terms, DistributionRegression regression, String unit) {}
 
     static final JobKind<Request> JOB = new JobKind<>("distribution-model", Request.class);
-    static final StudyKind<DistributionModel, DistributionSubject> KIND =
-            new StudyKind<>("distribution-models", 1, DistributionModel.class, DistributionSubject[].class);
+    static final StudyKind<DistributionModel, DistributionSubject, Fitted> KIND = new StudyKind<>(
+            "distribution-models", 2, DistributionModel.class, DistributionSubject[].class, Fitted.class);
 
     private static final int FOLDS = 5;
 
     private final CurveSource source;
-    private final StudyStore studies;
+    private final Studies studies;
 
-    DistributionModels(CurveSource source, StudyStore studies) {
+    DistributionModels(CurveSource source, Studies studies) {
         this.source = source;
         this.studies = studies;
     }
 
     @Override
-    public JobKind<Request> kind() {
+    public StudyKind<
+                    DistributionModels.DistributionModel,
+                    DistributionModels.DistributionSubject,
+                    DistributionModels.Fitted>
+            kind() {
+        return KIND;
+    }
+
+    @Override
+    public JobKind<Request> job() {
         return JOB;
     }
 
     @Override
-    public void run(JobContext job, Request request) {
+    public int version() {
+        return CurveSource.VERSION;
+    }
+
+    @Override
+    public Computed<
+                    DistributionModels.DistributionModel,
+                    DistributionModels.DistributionSubject,
+                    DistributionModels.Fitted>
+            compute(List<Subject> members, Request request, Progress progress) {
         Gathered<Profile> data = source.gather(
-                job.tenant(),
-                request.cohort(),
+                members,
                 request.curves(),
                 request.covariates(),
                 request.covariates().size() + FOLDS,
                 Integer.MAX_VALUE,
-                job.stage(0, 0.9));
+                progress.stage(0, 0.9));
         Terms terms = Terms.of(data.subjects(), request.covariates(), List.of());
         List<double[]> x = data.subjects().stream()
                 .map(subject -> terms.columns(subject.variables()))
@@ -136,38 +161,75 @@ class DistributionModels implements JobHandler<DistributionModels.Request> {
                         .map(model -> Wasserstein.distance(curves.get(i), model.predict(x.get(i))))
                         .orElse(Double.NaN));
         double total = n * Wasserstein.variance(curves);
-        Map<String, double[]> effects = new LinkedHashMap<>();
-        terms.columnNames().forEach(name -> effects.put(name, fit.slopes()[effects.size()]));
+
         DistributionModel summary = new DistributionModel(
                 n,
                 request.curves().unit(),
                 Profile.probabilities(),
                 fit.meanCurve(),
-                effects,
+                effects(terms, fit),
                 Stats.orNull(1 - Vectors.dot(residuals, residuals) / total),
-                Stats.orNull(1 - Vectors.dot(heldOut, heldOut) / total),
+                Stats.orNull(1 - Vectors.dot(heldOut, heldOut) / total));
+        return new Computed<>(
+                summary,
+                new Fitted(terms, fit, request.curves().unit()),
+                data.rows((subject, i) -> List.of(new DistributionSubject(subject.id(), residuals[i]))),
+                data.leftOut(),
                 CohortProfiles.warnings(data),
-                CurveSource.provenance(JOB.name(), request, data, request.covariates()));
-        studies.commit(
-                job,
-                new StudyStore.Draft<>(
-                        KIND,
-                        request.cohort(),
-                        summary,
-                        new Fitted(terms, fit, request.curves().unit()),
-                        data.rows((subject, i) -> List.of(new DistributionSubject(subject.id(), residuals[i]))),
-                        data.leftOut()));
+                CurveSource.digest(data, request.covariates()));
+    }
+
+    /** The effect of a category of one is that person's curve. */
+    @Override
+    public Optional<Kept<DistributionModel, Fitted>> afterErasure(
+            DistributionModel summary, Supplier<Fitted> model, Remaining<DistributionSubject> remaining) {
+        Fitted before = model.get();
+        Terms terms = before.terms().afterErasure(remaining);
+        if (terms.equals(before.terms())) {
+            return Kept.of(summary);
+        }
+        DistributionRegression fit = before.regression()
+                .recoded(
+                        before.terms().recodingAs(terms),
+                        before.terms().meansAs(terms, before.regression().means()));
+        return Optional.of(new Kept<>(
+                new DistributionModel(
+                        summary.n(),
+                        summary.unit(),
+                        summary.probabilities(),
+                        fit.meanCurve(),
+                        effects(terms, fit),
+                        summary.r2(),
+                        summary.crossValidatedR2()),
+                new Fitted(terms, fit, before.unit())));
+    }
+
+    @Override
+    public void upgrade(int storedFormat, Part part, ObjectNode json) {
+        if (storedFormat == 1 && part == Part.MODEL) {
+            Terms.addUnknownSizes(json.get("terms"));
+        }
+    }
+
+    private static Map<String, double[]> effects(Terms terms, DistributionRegression fit) {
+        Map<String, double[]> effects = new LinkedHashMap<>();
+        terms.columnNames().forEach(name -> effects.put(name, fit.slopes()[effects.size()]));
+        return effects;
     }
 
     DistributionPrediction predict(Tenant tenant, UUID id, Variables variables) {
-        Fitted model = studies.model(tenant, KIND, id, Fitted.class);
+        Trained<DistributionModel, DistributionSubject, Fitted> study = studies.trained(tenant, KIND, id);
+        Fitted model = study.model();
         double[] columns = model.terms().columns(variables);
         return new DistributionPrediction(
                 model.unit(),
                 Profile.probabilities(),
                 model.regression().predict(columns),
-                Terms.extrapolation(model.terms().outside(variables)),
-                Provenance.of(
+                Stream.concat(
+                                study.warnings().stream(),
+                                Terms.extrapolation(model.terms().outside(variables)).stream())
+                        .toList(),
+                study.provenance(
                         KIND.path(),
                         CurveSource.VERSION,
                         Map.of("study", id),

@@ -6,52 +6,43 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.glucoscope.cohorts.Gathered;
 import org.glucoscope.glucodensity.CohortProfiles;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Wasserstein;
 import org.glucoscope.glucodensity.wasserstein.method.EnergyTest;
-import org.glucoscope.platform.jobs.JobContext;
-import org.glucoscope.platform.jobs.JobHandler;
 import org.glucoscope.platform.jobs.JobKind;
-import org.glucoscope.results.Provenance;
-import org.glucoscope.results.StudyKind;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.platform.jobs.Progress;
+import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.StudyKind;
+import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
-import org.glucoscope.trace.Warning;
 import org.springframework.stereotype.Service;
 
 /** Tests whether two groups of subjects differ in their distributions. */
 @Service
-class GroupTests implements JobHandler<GroupTests.Request> {
+class GroupTests implements StudyType<GroupTests.Request, GroupTests.GroupTest, GroupTests.GroupMember, Void> {
     record Request(
-            String cohort, String groupBy, List<String> groups, int permutations, long seed, Curves.Choice curves) {}
+            String cohort, String groupBy, List<String> groups, int permutations, long seed, Curves.Choice curves)
+            implements StudyType.Request {}
 
     /**
      * A two-group energy test on Wasserstein distances. It takes the subjects to be independent people.
      *
      * @param groupBy The variable that forms the groups.
      * @param unit The unit of the quantiles and distances.
-     * @param groups The two groups.
+     * @param groups The two groups. One that erasures leave with fewer than three members is no longer listed.
      * @param distance The Wasserstein distance between their means.
      * @param statistic The energy statistic.
      * @param pValue (1 + exceedances) / (1 + permutations).
-     * @param warnings What limits the result.
-     * @param provenance How it was made.
      */
     record GroupTest(
-            String groupBy,
-            String unit,
-            List<CurveGroup> groups,
-            double distance,
-            double statistic,
-            double pValue,
-            List<Warning> warnings,
-            Provenance provenance) {}
+            String groupBy, String unit, List<CurveGroup> groups, double distance, double statistic, double pValue) {}
 
     /**
      * One subject of a group test.
@@ -62,35 +53,38 @@ class GroupTests implements JobHandler<GroupTests.Request> {
     record GroupMember(String subject, String group) {}
 
     static final JobKind<Request> JOB = new JobKind<>("group-test", Request.class);
-    static final StudyKind<GroupTest, GroupMember> KIND =
-            new StudyKind<>("group-tests", 1, GroupTest.class, GroupMember[].class);
+    static final StudyKind<GroupTest, GroupMember, Void> KIND =
+            new StudyKind<>("group-tests", 1, GroupTest.class, GroupMember[].class, Void.class);
 
     private final CurveSource source;
-    private final StudyStore studies;
 
-    GroupTests(CurveSource source, StudyStore studies) {
+    GroupTests(CurveSource source) {
         this.source = source;
-        this.studies = studies;
     }
 
     @Override
-    public JobKind<Request> kind() {
+    public StudyKind<GroupTests.GroupTest, GroupTests.GroupMember, Void> kind() {
+        return KIND;
+    }
+
+    @Override
+    public JobKind<Request> job() {
         return JOB;
     }
 
     @Override
-    public void run(JobContext job, Request request) {
+    public int version() {
+        return CurveSource.VERSION;
+    }
+
+    @Override
+    public Computed<GroupTests.GroupTest, GroupTests.GroupMember, Void> compute(
+            List<Subject> members, Request request, Progress progress) {
         List<String> variables = List.of(request.groupBy());
         Function<Subject, String> groupOf =
                 subject -> Variables.category(requireNonNull(subject.variables().get(request.groupBy())));
         Gathered<Profile> data = source.gather(
-                        job.tenant(),
-                        request.cohort(),
-                        request.curves(),
-                        variables,
-                        4,
-                        CurveSource.MOST_SUBJECTS,
-                        job.stage(0, 0.6))
+                        members, request.curves(), variables, 4, CurveSource.MOST_SUBJECTS, progress.stage(0, 0.6))
                 .without((subject, profile) -> Optional.of("In neither of the two groups.")
                         .filter(reason ->
                                 !request.groups().isEmpty() && !request.groups().contains(groupOf.apply(subject))));
@@ -107,7 +101,7 @@ class GroupTests implements JobHandler<GroupTests.Request> {
         IntStream.range(0, inFirst.length)
                 .forEach(i -> inFirst[i] = labels.get(i).equals(names.get(0)));
         EnergyTest test = EnergyTest.of(
-                Wasserstein.distances(curves), inFirst, request.permutations(), request.seed(), job.stage(0.6, 1));
+                Wasserstein.distances(curves), inFirst, request.permutations(), request.seed(), progress.stage(0.6, 1));
         List<CurveGroup> groups = names.stream()
                 .map(name -> CurveGroup.of(name, curves, i -> labels.get(i).equals(name)))
                 .toList();
@@ -117,17 +111,25 @@ class GroupTests implements JobHandler<GroupTests.Request> {
                 groups,
                 Wasserstein.distance(groups.get(0).mean(), groups.get(1).mean()),
                 test.statistic(),
-                test.pValue(),
+                test.pValue());
+        return new Computed<>(
+                summary,
+                null,
+                data.rows((subject, i) -> List.of(new GroupMember(subject.id(), labels.get(i)))),
+                data.leftOut(),
                 CohortProfiles.warnings(data),
-                CurveSource.provenance(JOB.name(), request, data, variables));
-        studies.commit(
-                job,
-                new StudyStore.Draft<>(
-                        KIND,
-                        request.cohort(),
-                        summary,
-                        null,
-                        data.rows((subject, i) -> List.of(new GroupMember(subject.id(), labels.get(i)))),
-                        data.leftOut()));
+                CurveSource.digest(data, variables));
+    }
+
+    @Override
+    public Optional<Kept<GroupTest, Void>> afterErasure(
+            GroupTest summary, Supplier<Void> model, Remaining<GroupMember> remaining) {
+        List<String> labels =
+                remaining.allRows().stream().map(GroupMember::group).toList();
+        List<CurveGroup> groups = summary.groups().stream()
+                .filter(group -> !Remaining.tooFew(group.n(), Collections.frequency(labels, group.name())))
+                .toList();
+        return Kept.of(new GroupTest(
+                summary.groupBy(), summary.unit(), groups, summary.distance(), summary.statistic(), summary.pValue()));
     }
 }

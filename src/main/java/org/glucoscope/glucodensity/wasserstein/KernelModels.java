@@ -2,7 +2,9 @@ package org.glucoscope.glucodensity.wasserstein;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.glucoscope.cohorts.CohortVariables;
@@ -21,14 +23,16 @@ import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.jobs.JobContext;
-import org.glucoscope.platform.jobs.JobHandler;
 import org.glucoscope.platform.jobs.JobKind;
+import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.platform.work.Workload;
 import org.glucoscope.results.Provenance;
-import org.glucoscope.results.Study;
-import org.glucoscope.results.StudyKind;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.Studies;
+import org.glucoscope.studies.StudyKind;
+import org.glucoscope.studies.StudyType;
+import org.glucoscope.studies.Trained;
+import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +40,9 @@ import org.springframework.stereotype.Service;
 
 /** Regresses an outcome on a distribution through a kernel, and predicts from the training subjects who are still held. */
 @Service
-class KernelModels implements JobHandler<KernelModels.Request> {
+class KernelModels
+        implements StudyType<
+                KernelModels.Request, KernelModels.KernelModel, KernelModels.KernelSubject, Curves.Choice> {
     /** The kernel-weighted mean of the training outcomes, or kernel ridge regression. */
     enum KernelMethod {
         KERNEL,
@@ -49,7 +55,8 @@ class KernelModels implements JobHandler<KernelModels.Request> {
             KernelMethod method,
             @Nullable String groupBy,
             long seed,
-            Curves.Choice curves) {}
+            Curves.Choice curves)
+            implements StudyType.Request {}
 
     /**
      * A kernel regression of an outcome on a distribution.
@@ -61,8 +68,6 @@ class KernelModels implements JobHandler<KernelModels.Request> {
      * @param ridge The penalty of kernel ridge regression, chosen likewise.
      * @param r2 The cross-validated R², over five folds with both chosen afresh in each.
      * @param rmse The cross-validated root mean squared error.
-     * @param warnings What limits the result.
-     * @param provenance How it was made.
      */
     record KernelModel(
             String outcome,
@@ -71,9 +76,7 @@ class KernelModels implements JobHandler<KernelModels.Request> {
             double bandwidth,
             @Nullable Double ridge,
             double r2,
-            double rmse,
-            List<Warning> warnings,
-            Provenance provenance) {}
+            double rmse) {}
 
     /**
      * One subject of a kernel model.
@@ -96,34 +99,45 @@ class KernelModels implements JobHandler<KernelModels.Request> {
     record KernelPrediction(String subject, Estimate predicted, List<Warning> warnings, Provenance provenance) {}
 
     static final JobKind<Request> JOB = new JobKind<>("kernel-model", Request.class);
-    static final StudyKind<KernelModel, KernelSubject> KIND =
-            new StudyKind<>("kernel-models", 1, KernelModel.class, KernelSubject[].class);
+    static final StudyKind<KernelModel, KernelSubject, Curves.Choice> KIND =
+            new StudyKind<>("kernel-models", 1, KernelModel.class, KernelSubject[].class, Curves.Choice.class);
 
     private static final int FOLDS = 5;
     private static final int FEWEST = 10;
     private static final int MOST = 1000;
 
     private final CurveSource source;
-    private final StudyStore studies;
+    private final Studies studies;
     private final Workload workload;
 
-    KernelModels(CurveSource source, StudyStore studies, Workload workload) {
+    KernelModels(CurveSource source, Studies studies, Workload workload) {
         this.source = source;
         this.studies = studies;
         this.workload = workload;
     }
 
     @Override
-    public JobKind<Request> kind() {
+    public StudyKind<KernelModels.KernelModel, KernelModels.KernelSubject, Curves.Choice> kind() {
+        return KIND;
+    }
+
+    @Override
+    public JobKind<Request> job() {
         return JOB;
     }
 
     @Override
-    public void run(JobContext job, Request request) {
+    public int version() {
+        return CurveSource.VERSION;
+    }
+
+    @Override
+    public Computed<KernelModels.KernelModel, KernelModels.KernelSubject, Curves.Choice> compute(
+            List<Subject> members, Request request, Progress progress) {
         List<String> variables = Stream.concat(Stream.of(request.outcome()), Stream.ofNullable(request.groupBy()))
                 .toList();
-        Gathered<Profile> data = source.gather(
-                job.tenant(), request.cohort(), request.curves(), variables, FEWEST, MOST, job.stage(0, 0.4));
+        Gathered<Profile> data =
+                source.gather(members, request.curves(), variables, FEWEST, MOST, progress.stage(0, 0.4));
         double[] outcomes = CohortVariables.numbers(data.subjects(), request.outcome());
         Sample sample = Sample.of(
                 new RegressionTrainer(Family.GAUSSIAN, Criterion.REML),
@@ -134,7 +148,7 @@ class KernelModels implements JobHandler<KernelModels.Request> {
         List<double[]> curves = request.curves().of(data);
         boolean withRidge = request.method() == KernelMethod.KERNEL_RIDGE;
         int[] folds = sample.folds();
-        List<ToDoubleFunction<double[]>> byFold = workload.map(sample.foldCount(), job.stage(0.4, 0.9), fold -> {
+        List<ToDoubleFunction<double[]>> byFold = workload.map(sample.foldCount(), progress.stage(0.4, 0.9), fold -> {
             int[] rows = Resampling.where(folds.length, i -> folds[i] != fold);
             List<double[]> training = Arrays.stream(rows).mapToObj(curves::get).toList();
             double[] known = Vectors.pick(outcomes, rows);
@@ -149,25 +163,28 @@ class KernelModels implements JobHandler<KernelModels.Request> {
                 tuned.bandwidth(),
                 tuned.ridge(),
                 CrossValidation.r2(outcomes, heldOut),
-                Stats.rootMeanSquareError(outcomes, heldOut),
+                Stats.rootMeanSquareError(outcomes, heldOut));
+        return new Computed<>(
+                summary,
+                request.curves(),
+                data.rows((subject, i) ->
+                        List.of(new KernelSubject(subject.id(), outcomes[i], heldOut[i], curves.get(i)))),
+                data.leftOut(),
                 CohortProfiles.warnings(data),
-                CurveSource.provenance(JOB.name(), request, data, variables));
-        studies.commit(
-                job,
-                new StudyStore.Draft<>(
-                        KIND,
-                        request.cohort(),
-                        summary,
-                        request.curves(),
-                        data.rows((subject, i) ->
-                                List.of(new KernelSubject(subject.id(), outcomes[i], heldOut[i], curves.get(i)))),
-                        data.leftOut()));
+                CurveSource.digest(data, variables));
+    }
+
+    /** The curves and outcomes are in the rows alone. */
+    @Override
+    public Optional<Kept<KernelModel, Curves.Choice>> afterErasure(
+            KernelModel summary, Supplier<Curves.Choice> model, Remaining<KernelSubject> remaining) {
+        return Kept.of(summary);
     }
 
     KernelPrediction predict(Tenant tenant, UUID id, CurveSource.SubjectQuestion question) {
-        CurveSource.Asked asked = source.ask(tenant, KIND, id, question);
-        Study<KernelModel, KernelSubject> study = studies.get(tenant, KIND, id);
-        List<KernelSubject> training = study.subjects();
+        Trained<KernelModel, KernelSubject, Curves.Choice> study = studies.trainedWithRows(tenant, KIND, id);
+        CurveSource.Asked asked = source.ask(tenant, KIND.path(), study, question);
+        List<KernelSubject> training = study.rows();
         if (training.size() < FEWEST / 2) {
             throw Refusal.insufficient("Too many subjects of this model have been erased.");
         }

@@ -20,7 +20,7 @@ import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.studies.Studies;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
@@ -82,7 +82,7 @@ class CcrController {
     }
 
     private final CohortJobs jobs;
-    private final StudyStore studies;
+    private final Studies studies;
     private final CcrPredictions predictions;
     private final SubjectRepository subjects;
     private final Diaries diaries;
@@ -90,7 +90,7 @@ class CcrController {
 
     CcrController(
             CohortJobs jobs,
-            StudyStore studies,
+            Studies studies,
             CcrPredictions predictions,
             SubjectRepository subjects,
             Diaries diaries,

@@ -16,9 +16,9 @@ import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.LeftOut;
 import org.glucoscope.results.Provenance;
-import org.glucoscope.results.Study;
-import org.glucoscope.results.StudyHead;
-import org.glucoscope.results.StudyKind;
+import org.glucoscope.studies.Study;
+import org.glucoscope.studies.StudyHead;
+import org.glucoscope.studies.StudyKind;
 import org.glucoscope.trace.MealType;
 import org.glucoscope.trace.Warning;
 
@@ -30,15 +30,20 @@ import org.glucoscope.trace.Warning;
  * @param meals Every scored meal, with its out-of-fold prediction.
  * @param excluded Every other meal, with the reason.
  * @param leftOut The members that have no scored meal.
+ * @param warnings What limits it.
+ * @param provenance How it was made.
  */
 record CcrModel(
         @JsonUnwrapped StudyHead head,
         @JsonUnwrapped Summary summary,
         List<ScoredMeal> meals,
         List<ExcludedMeal> excluded,
-        List<LeftOut> leftOut)
+        List<LeftOut> leftOut,
+        List<Warning> warnings,
+        Provenance provenance)
         implements Tabular {
-    static final StudyKind<Summary, Rows> KIND = new StudyKind<>("ccr-models", 1, Summary.class, Rows[].class);
+    static final StudyKind<Summary, Rows, Fitted> KIND =
+            new StudyKind<>("ccr-models", 1, Summary.class, Rows[].class, Fitted.class);
 
     /**
      * What a model found.
@@ -47,16 +52,8 @@ record CcrModel(
      * @param learners The learners in its stack.
      * @param flow How many meals passed each filter.
      * @param evaluation How well it does on subjects that it has not seen.
-     * @param warnings What limits it.
-     * @param provenance How it was made.
      */
-    record Summary(
-            Recipe configuration,
-            List<Learner> learners,
-            MealFlow flow,
-            CcrEvaluation evaluation,
-            List<Warning> warnings,
-            Provenance provenance) {}
+    record Summary(Recipe configuration, List<Learner> learners, MealFlow flow, CcrEvaluation evaluation) {}
 
     /**
      * How many meals passed each filter, in order.
@@ -141,7 +138,9 @@ record CcrModel(
                 study.subjects().stream()
                         .flatMap(rows -> rows.excluded().stream())
                         .toList(),
-                study.leftOut());
+                study.leftOut(),
+                study.warnings(),
+                study.provenance());
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucoscope.cohorts.CohortWork;
@@ -22,15 +23,16 @@ import org.glucoscope.meals.ccr.method.MealCase;
 import org.glucoscope.meals.ccr.method.Participant;
 import org.glucoscope.meals.ccr.method.Person;
 import org.glucoscope.meals.ccr.method.Recipe;
+import org.glucoscope.meals.ccr.method.Stratum;
 import org.glucoscope.meals.ccr.method.learners.Learner;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
-import org.glucoscope.platform.jobs.JobContext;
-import org.glucoscope.platform.jobs.JobHandler;
 import org.glucoscope.platform.jobs.JobKind;
+import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.platform.work.Workload;
-import org.glucoscope.results.Provenance;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.StudyKind;
+import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.ProblemCode;
@@ -40,8 +42,8 @@ import org.springframework.stereotype.Service;
 
 /** Evaluates a recipe on held-out subjects, then trains it on all of them. */
 @Service
-class CcrModelJob implements JobHandler<CcrModelJob.Request> {
-    record Request(String cohort, Recipe recipe, Selection selection) {}
+class CcrModelJob implements StudyType<CcrModelJob.Request, CcrModel.Summary, CcrModel.Rows, CcrModel.Fitted> {
+    record Request(String cohort, Recipe recipe, Selection selection) implements StudyType.Request {}
 
     static final JobKind<Request> JOB = new JobKind<>("ccr-model", Request.class);
 
@@ -58,25 +60,36 @@ class CcrModelJob implements JobHandler<CcrModelJob.Request> {
 
     private final CohortWork cohorts;
     private final Diaries diaries;
-    private final StudyStore studies;
+
     private final Workload workload;
 
-    CcrModelJob(CohortWork cohorts, Diaries diaries, StudyStore studies, Workload workload) {
+    CcrModelJob(CohortWork cohorts, Diaries diaries, Workload workload) {
         this.cohorts = cohorts;
         this.diaries = diaries;
-        this.studies = studies;
+
         this.workload = workload;
     }
 
     @Override
-    public JobKind<Request> kind() {
+    public StudyKind<CcrModel.Summary, CcrModel.Rows, CcrModel.Fitted> kind() {
+        return CcrModel.KIND;
+    }
+
+    @Override
+    public JobKind<Request> job() {
         return JOB;
     }
 
     @Override
-    public void run(JobContext job, Request request) {
+    public int version() {
+        return Recipe.VERSION;
+    }
+
+    @Override
+    public Computed<CcrModel.Summary, CcrModel.Rows, CcrModel.Fitted> compute(
+            List<Subject> members, Request request, Progress progress) {
         Recipe recipe = request.recipe();
-        Gathered<Member> all = gather(job, request);
+        Gathered<Member> all = gather(members, request, progress.stage(0, 0.05));
         CcrModel.MealFlow flow =
                 CcrModel.MealFlow.of(all.values().stream().map(Member::person).toList());
         Gathered<Member> data = all.without((subject, member) -> Optional.of("No meal passes the filters.")
@@ -87,19 +100,12 @@ class CcrModelJob implements JobHandler<CcrModelJob.Request> {
         List<Learner> learners =
                 recipe.preset().learners().stream().filter(Learner::isAvailable).toList();
         EnsembleTrainer trainer = new EnsembleTrainer(recipe, learners, workload);
-        HeldOut held = HeldOut.of(participants, trainer, job.stage(0.05, 0.8));
+        HeldOut held = HeldOut.of(participants, trainer, progress.stage(0.05, 0.8));
         CcrEvaluation evaluation = CcrEvaluation.of(held, participants, recipe.seed());
         Ensemble ensemble = trainer.train(
-                        participants.stream().map(Participant::person).toList(), job.stage(0.8, 1))
+                        participants.stream().map(Participant::person).toList(), progress.stage(0.8, 1))
                 .ensemble();
-        CcrModel.Summary summary = new CcrModel.Summary(
-                recipe,
-                learners,
-                flow,
-                evaluation,
-                Stream.concat(data.warnings().stream(), warnings(recipe, learners, evaluation).stream())
-                        .toList(),
-                Provenance.of(JOB.name(), Recipe.VERSION, request, data.digest(Member::digest)));
+        CcrModel.Summary summary = new CcrModel.Summary(recipe, learners, flow, evaluation);
         Map<Subject, List<CcrModel.Rows>> rows = data.rows((subject, i) -> List.of(rows(
                 subject,
                 participants.get(i).person(),
@@ -108,20 +114,27 @@ class CcrModelJob implements JobHandler<CcrModelJob.Request> {
         all.included()
                 .forEach((subject, member) -> rows.computeIfAbsent(
                         subject, key -> List.of(rows(subject, member.person(), held, new int[0]))));
-        studies.commit(
-                job,
-                new StudyStore.Draft<>(
-                        CcrModel.KIND,
-                        request.cohort(),
-                        summary,
-                        new CcrModel.Fitted(recipe, ensemble, evaluation.conditions()),
-                        rows,
-                        data.leftOut()));
+        return new Computed<>(
+                summary,
+                new CcrModel.Fitted(recipe, ensemble, evaluation.conditions()),
+                rows,
+                data.leftOut(),
+                Stream.concat(data.warnings().stream(), warnings(recipe, learners, evaluation).stream())
+                        .toList(),
+                data.digest(Member::digest));
     }
 
-    private Gathered<Member> gather(JobContext job, Request request) {
+    @Override
+    public Optional<Kept<CcrModel.Summary, CcrModel.Fitted>> afterErasure(
+            CcrModel.Summary summary, Supplier<CcrModel.Fitted> model, Remaining<CcrModel.Rows> remaining) {
+        CcrEvaluation evaluation = summary.evaluation()
+                .without(stratum -> remaining.tooFew(variables -> Stratum.of(variables.hba1cPercent()) == stratum));
+        return Kept.of(new CcrModel.Summary(summary.configuration(), summary.learners(), summary.flow(), evaluation));
+    }
+
+    private Gathered<Member> gather(List<Subject> members, Request request, Progress progress) {
         AtomicInteger meals = new AtomicInteger();
-        return cohorts.gather(cohorts.members(job.tenant(), request.cohort()), job.stage(0, 0.05), subject -> {
+        return cohorts.gather(members, progress, subject -> {
             Diary diary = diaries.of(subject, request.selection());
             if (meals.addAndGet(diary.meals().size()) > MOST_MEALS) {
                 throw Refusal.invalid(

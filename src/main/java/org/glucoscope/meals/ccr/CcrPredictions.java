@@ -26,7 +26,8 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.Provenance;
-import org.glucoscope.results.StudyStore;
+import org.glucoscope.studies.Studies;
+import org.glucoscope.studies.Trained;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
@@ -110,18 +111,19 @@ class CcrPredictions {
     private static final String NOT_COVERED =
             "No sensor has readings from half an hour before the meal to three hours after it.";
 
-    private final StudyStore studies;
+    private final Studies studies;
     private final SubjectRepository subjects;
     private final Diaries diaries;
 
-    CcrPredictions(StudyStore studies, SubjectRepository subjects, Diaries diaries) {
+    CcrPredictions(Studies studies, SubjectRepository subjects, Diaries diaries) {
         this.studies = studies;
         this.subjects = subjects;
         this.diaries = diaries;
     }
 
     MealPredictions predict(Tenant tenant, UUID modelId, MealQuestion question) {
-        CcrModel.Fitted model = studies.model(tenant, CcrModel.KIND, modelId, CcrModel.Fitted.class);
+        Trained<?, ?, CcrModel.Fitted> study = studies.trained(tenant, CcrModel.KIND, modelId);
+        CcrModel.Fitted model = study.model();
         Subject subject = subjects.get(tenant, Check.id("subject", Check.present("subject", question.subject())));
         Instant time = question.time() == null ? null : Check.time("time", question.time());
         Diary stored = diaries.of(
@@ -151,7 +153,7 @@ class CcrPredictions {
                 .boxed()
                 .collect(Collectors.toMap(
                         i -> covered.get(i).meal(), i -> prediction(model, person, covered.get(i), predicted[i])));
-        List<Warning> warnings = new ArrayList<>(studies.trainingWarnings(modelId, subject));
+        List<Warning> warnings = new ArrayList<>(studies.warnings(study, subject));
         if (!model.recipe().preset().learners().stream().allMatch(Learner::isAvailable)) {
             warnings.add(new Warning(
                     "LIGHTGBM_UNAVAILABLE",
@@ -167,7 +169,7 @@ class CcrPredictions {
                                 new MealPrediction(meal.time(), null, null, null, null, null, List.of(), NOT_COVERED)))
                         .toList(),
                 warnings,
-                Provenance.of(
+                study.provenance(
                         "ccr-prediction",
                         Recipe.VERSION,
                         Map.of("model", modelId, "personalise", personalise),

@@ -8,7 +8,6 @@ import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.glucoscope.platform.Faults;
 import org.glucoscope.platform.Tenant;
@@ -16,7 +15,7 @@ import org.glucoscope.trace.Warning;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** What a running job can do: report progress, notice that it should stop, and commit its result. */
-public final class JobContext {
+public final class JobContext implements Progress {
     private static final long REPORT_NANOS = Duration.ofMillis(250).toNanos();
 
     private final JobRepository.Started job;
@@ -43,8 +42,9 @@ public final class JobContext {
         return job.id();
     }
 
-    /** Reports the share that is done, from any thread. Throws if the job was cancelled or the server is stopping. */
-    public void progress(double share) {
+    /** Throws if the job was cancelled or the server is stopping. */
+    @Override
+    public void accept(double share) {
         long last = lastReport.get();
         if (System.nanoTime() - last > REPORT_NANOS
                 && lastReport.compareAndSet(last, System.nanoTime())
@@ -54,11 +54,6 @@ public final class JobContext {
         if (cancelled || stopping.getAsBoolean()) {
             throw new CancellationException();
         }
-    }
-
-    /** Progress from 0 to 1 within one stage of the job. */
-    public DoubleConsumer stage(double from, double to) {
-        return share -> progress(from + share * (to - from));
     }
 
     /** A warning is kept with the job after its subjects are erased, so it must name none. */

@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.glucoscope.platform.Faults;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
@@ -54,11 +55,12 @@ class JobRunner {
 
     JobRunner(
             List<JobHandler<?>> handlers,
+            JobHandlers more,
             JobRepository jobs,
             TransactionTemplate transaction,
             MeterRegistry meters,
             @Value("${db-scheduler.threads}") int threads) {
-        this.handlers = handlers.stream()
+        this.handlers = Stream.concat(handlers.stream(), more.all().stream())
                 .collect(Collectors.toMap(handler -> handler.kind().name(), handler -> handler));
         this.jobs = jobs;
         this.transaction = transaction;

@@ -14,4 +14,6 @@ public record Coefficient(
         String name,
         double estimate,
         double standardError,
-        @Nullable Double pValue) {}
+        @Nullable Double pValue) {
+    public static final String INTERCEPT = "(Intercept)";
+}

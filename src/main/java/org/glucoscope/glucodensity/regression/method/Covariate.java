@@ -1,6 +1,10 @@
 package org.glucoscope.glucodensity.regression.method;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.trace.ProblemCode;
@@ -10,10 +14,11 @@ import org.glucoscope.trace.Refusal;
  * A linear term of a model.
  *
  * @param levels For a category, its values in order; the first is the reference. Empty for a number.
+ * @param sizes How many subjects had each level. Empty for a number, and where that was not stored.
  * @param low For a number, its lowest value in training.
  * @param high Its highest.
  */
-public record Covariate(String name, List<String> levels, double low, double high) {
+public record Covariate(String name, List<String> levels, List<Integer> sizes, double low, double high) {
     private static final int MOST_LEVELS = 30;
 
     /** From the training values, which must be all {@code Double} or all {@code String}. */
@@ -23,7 +28,7 @@ public record Covariate(String name, List<String> levels, double low, double hig
             if (Stats.isConstant(numbers)) {
                 throw constant(name);
             }
-            return new Covariate(name, List.of(), Stats.min(numbers), Stats.max(numbers));
+            return new Covariate(name, List.of(), List.of(), Stats.min(numbers), Stats.max(numbers));
         }
         if (values.stream().anyMatch(Double.class::isInstance)) {
             throw new Refusal(
@@ -39,7 +44,14 @@ public record Covariate(String name, List<String> levels, double low, double hig
                     ProblemCode.UNSUITABLE_VARIABLE,
                     name + " has " + levels.size() + " categories; a model takes at most " + MOST_LEVELS + ".");
         }
-        return new Covariate(name, levels, 0, 1);
+        return new Covariate(
+                name,
+                levels,
+                levels.stream()
+                        .map(level -> Collections.frequency(values, level))
+                        .toList(),
+                0,
+                1);
     }
 
     public List<String> columnNames() {
@@ -60,6 +72,23 @@ public record Covariate(String name, List<String> levels, double low, double hig
                             + (levels.isEmpty() ? " as a number." : " only as one of " + levels + "."));
         }
         return Vectors.of(levels.size() - 1, column -> column + 1 == level ? 1 : 0);
+    }
+
+    /** Without some of its levels. The last one always stays, as the intercept. */
+    public Covariate without(IntPredicate dropped) {
+        int[] kept = IntStream.range(0, levels.size()).filter(dropped.negate()).toArray();
+        if (kept.length == levels.size()) {
+            return this;
+        }
+        int[] staying = kept.length == 0 ? new int[] {0} : kept;
+        return new Covariate(
+                name,
+                Arrays.stream(staying).mapToObj(levels::get).toList(),
+                sizes.isEmpty()
+                        ? sizes
+                        : Arrays.stream(staying).mapToObj(sizes::get).toList(),
+                low,
+                high);
     }
 
     public boolean covers(Object value) {

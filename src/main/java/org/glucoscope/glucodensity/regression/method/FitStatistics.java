@@ -34,13 +34,7 @@ public record FitStatistics(
                 : Stats.sum(Vectors.of(
                         n, i -> Math.log(Math.max(1e-300, outcomes[i] == 1 ? fitted[i] : 1 - fitted[i]))));
         double freedom = n - model.edf();
-        List<Coefficient> coefficients = IntStream.rangeClosed(0, covariateNames.size())
-                .mapToObj(j -> new Coefficient(
-                        j == 0 ? "(Intercept)" : covariateNames.get(j - 1),
-                        model.coefficients()[j],
-                        model.standardError(j),
-                        Stats.orNull(model.pValue(j))))
-                .toList();
+
         return new FitStatistics(
                 n,
                 1 - rss / freedom / Stats.variance(outcomes),
@@ -48,6 +42,20 @@ public record FitStatistics(
                 Stats.orNull(logLikelihood),
                 n * (gaussian ? rss : -2 * logLikelihood) / (freedom * freedom),
                 model.scale(),
-                coefficients);
+                coefficients(model, covariateNames));
+    }
+
+    public FitStatistics with(List<Coefficient> others) {
+        return new FitStatistics(n, adjustedR2, edf, logLikelihood, gcvScore, scale, others);
+    }
+
+    public static List<Coefficient> coefficients(Regression model, List<String> covariateNames) {
+        return IntStream.rangeClosed(0, covariateNames.size())
+                .mapToObj(j -> new Coefficient(
+                        j == 0 ? Coefficient.INTERCEPT : covariateNames.get(j - 1),
+                        model.coefficients()[j],
+                        model.standardError(j),
+                        Stats.orNull(model.pValue(j))))
+                .toList();
     }
 }

@@ -56,6 +56,20 @@ public record Regression(
         };
     }
 
+    public Regression recoded(Recoding recoding) {
+        return new Regression(
+                family,
+                bases,
+                recoding.apply(coefficients),
+                recoding.apply(Vectors.transpose(recoding.apply(covariance))),
+                scale,
+                n,
+                edf,
+                signalEdf,
+                aliased,
+                separated);
+    }
+
     public boolean covers(Predictors subject, int signal) {
         return bases.get(signal).contains(subject.quantiles().get(signal));
     }

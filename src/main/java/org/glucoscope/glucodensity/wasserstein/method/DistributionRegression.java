@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.glucoscope.glucodensity.method.Wasserstein;
+import org.glucoscope.glucodensity.regression.method.Recoding;
 import org.glucoscope.numerics.Cholesky;
 import org.glucoscope.numerics.Isotonic;
 import org.glucoscope.numerics.Stats;
@@ -36,6 +37,18 @@ public record DistributionRegression(double[] means, double[] meanCurve, double[
                 .toArray(double[][]::new);
         return Optional.of(
                 new DistributionRegression(means, Wasserstein.mean(curves), Vectors.transpose(byProbability)));
+    }
+
+    /** The means become those among the categories that stay. */
+    public DistributionRegression recoded(Recoding recoding, double[] newMeans) {
+        double[][] bySlope = Vectors.transpose(slopes);
+        double[][] recoded = recoding.apply(IntStream.range(0, meanCurve.length)
+                .mapToObj(p -> Vectors.concat(new double[] {meanCurve[p] - Vectors.dot(means, bySlope[p])}, bySlope[p]))
+                .toArray(double[][]::new));
+        double[] at = Vectors.concat(new double[] {1}, newMeans);
+        double[][] columns = Vectors.transpose(recoded);
+        return new DistributionRegression(
+                newMeans, Vectors.times(recoded, at), Arrays.copyOfRange(columns, 1, columns.length));
     }
 
     public double[] predict(double[] covariates) {

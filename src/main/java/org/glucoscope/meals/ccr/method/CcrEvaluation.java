@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.glucoscope.numerics.CalibrationBin;
@@ -121,6 +122,13 @@ public record CcrEvaluation(
                 each(held.byCondition(), values -> condition(held, values)),
                 Accuracy.of(actual, personalised),
                 calibration(actual, predicted));
+    }
+
+    public CcrEvaluation without(Predicate<Stratum> dropped) {
+        Map<Stratum, Accuracy> kept = new LinkedHashMap<>(strata);
+        kept.keySet().removeIf(dropped);
+        return new CcrEvaluation(
+                accuracy, intervals, meanBaseline, kept, learners, ablations, conditions, personalised, calibration);
     }
 
     private static ConditionAccuracy condition(HeldOut held, double[] predicted) {

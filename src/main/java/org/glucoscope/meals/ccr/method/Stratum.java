@@ -7,7 +7,7 @@ public enum Stratum {
     FROM_6_5,
     UNKNOWN;
 
-    static Stratum of(double hba1cPercent) {
+    public static Stratum of(double hba1cPercent) {
         return Double.isNaN(hba1cPercent)
                 ? UNKNOWN
                 : hba1cPercent < 5.7 ? BELOW_5_7 : hba1cPercent < 6.5 ? FROM_5_7 : FROM_6_5;

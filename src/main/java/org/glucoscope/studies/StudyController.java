@@ -1,4 +1,4 @@
-package org.glucoscope.results;
+package org.glucoscope.studies;
 
 import static org.glucoscope.platform.security.Role.READER;
 import static org.glucoscope.platform.security.Role.WRITER;
@@ -27,16 +27,16 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/studies")
 class StudyController {
-    private final StudyStore studies;
+    private final StudyRepository studies;
 
-    StudyController(StudyStore studies) {
+    StudyController(StudyRepository studies) {
         this.studies = studies;
     }
 
     /**
      * List studies, oldest first.
      *
-     * @param cohort Only those of this cohort.
+     * @param cohort Only those of this cohort. Once a deleted cohort's id is used again, it means the new one.
      */
     @GetMapping
     @Needs(READER)

@@ -1,10 +1,13 @@
-package org.glucoscope.results;
+package org.glucoscope.studies;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.results.LeftOut;
+import org.glucoscope.results.Provenance;
+import org.glucoscope.trace.Warning;
 
 /**
  * What a job made of a cohort.
@@ -13,12 +16,19 @@ import org.glucoscope.platform.web.Tabular;
  * @param summary What it found about the cohort.
  * @param subjects What it found about each subject, without those who have been erased since.
  * @param leftOut The members that could not be used.
+ * @param warnings What limits the result.
+ * @param provenance How it was made.
  */
 public record Study<S, R>(
-        @JsonUnwrapped StudyHead head, @JsonUnwrapped S summary, List<R> subjects, List<LeftOut> leftOut)
+        @JsonUnwrapped StudyHead head,
+        @JsonUnwrapped S summary,
+        List<R> subjects,
+        List<LeftOut> leftOut,
+        List<Warning> warnings,
+        Provenance provenance)
         implements Tabular {
     public Study<S, R> map(UnaryOperator<R> change) {
-        return new Study<>(head, summary, subjects.stream().map(change).toList(), leftOut);
+        return new Study<>(head, summary, subjects.stream().map(change).toList(), leftOut, warnings, provenance);
     }
 
     /** The summary if that is a table, or else the subjects. */
