@@ -1,5 +1,6 @@
 package org.glucoscope.platform;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -64,10 +65,11 @@ public record StoredForm<T>(Class<T> type, int format, Upgrade upgrade) {
                     raw.isArray() ? type.getComponentType() : type.getGeneric(type.getGenerics().length - 1);
             return shape(element, path + (Map.class.isAssignableFrom(raw) ? "{}" : "[]"), optional);
         }
-        if (raw.isSealed() && raw.isInterface()) {
-            return Stream.of(raw.getPermittedSubclasses())
+        JsonSubTypes kinds = raw.getAnnotation(JsonSubTypes.class);
+        if (kinds != null) {
+            return Stream.of(kinds.value())
                     .flatMap(kind ->
-                            shape(ResolvableType.forClass(kind), path + "<" + kind.getSimpleName() + ">", optional));
+                            shape(ResolvableType.forClass(kind.value()), path + "<" + kind.name() + ">", optional));
         }
         if (raw.isRecord()) {
             return Stream.of(raw.getRecordComponents())
