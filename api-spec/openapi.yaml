@@ -10602,6 +10602,7 @@ components:
           - IDENTITY_PROVIDER_UNAVAILABLE
           - INTERNAL_ERROR
           - STORAGE_UNAVAILABLE
+          - IDENTIFIER_MISMATCH
         column:
           type: integer
           format: int32

@@ -13,3 +13,12 @@ where subjects > (select count(*) from study_subject where study = study.id and 
 
 -- The version of the stored report's shape.
 alter table upload add report_format integer not null default 1;
+
+-- Digests of the identifiers that FHIR senders have given a subject, by which another person under the same id is noticed.
+create table fhir_identifier (
+    tenant  text   not null,
+    subject bigint not null references subject on delete cascade,
+    system  text   not null,
+    value   text   not null,
+    primary key (subject, system, value)
+);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -91,6 +92,21 @@ class FhirRepository {
                 .param(locationsByDigest.stream().map(Map.Entry::getKey).toArray(String[]::new))
                 .param(locationsByDigest.stream().map(Map.Entry::getValue).toArray(String[]::new))
                 .params(subject.tenant().name(), upload)
+                .update();
+    }
+
+    Set<PatientIdentifier> identifiers(Subject subject) {
+        return jdbc.sql("select system, value from fhir_identifier where tenant = ? and subject = ?")
+                .params(subject.tenant().name(), subject.key())
+                .query((row, number) -> new PatientIdentifier(row.getString(1), row.getString(2)))
+                .set();
+    }
+
+    void remember(Subject subject, Set<PatientIdentifier> digests) {
+        jdbc.sql("insert into fhir_identifier select ?, ?, unnest(?::text[]), unnest(?::text[]) on conflict do nothing")
+                .params(subject.tenant().name(), subject.key())
+                .param(digests.stream().map(PatientIdentifier::system).toArray(String[]::new))
+                .param(digests.stream().map(PatientIdentifier::value).toArray(String[]::new))
                 .update();
     }
 }

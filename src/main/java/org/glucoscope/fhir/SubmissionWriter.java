@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.platform.Ids;
@@ -51,7 +53,7 @@ class SubmissionWriter {
         this.limits = limits;
     }
 
-    /** Returns the outcomes by the entries' places in the Bundle. A Patient creates the subject, and nothing else of it is kept. */
+    /** Returns the outcomes by the entries' places in the Bundle. A Patient creates the subject, and only digests of its identifiers are kept. */
     @Transactional
     public Map<Integer, EntryOutcome> store(Tenant tenant, String subjectId, List<SubmittedEntry> entries) {
         Map<Integer, EntryOutcome> outcomes = new HashMap<>();
@@ -63,6 +65,7 @@ class SubmissionWriter {
                                 ? EntryOutcome.created("Patient/" + subjectId)
                                 : EntryOutcome.known("Patient/" + subjectId)));
         Subject subject = subjects.lock(subjects.get(tenant, subjectId));
+        requireSamePerson(subject, entries);
         Map<String, List<String>> known = resources.locations(
                 subject, entries.stream().map(SubmittedEntry::lookup).filter(Objects::nonNull));
         Map<String, NavigableMap<Long, Double>> held = heldReadings(subject, entries);
@@ -90,6 +93,26 @@ class SubmissionWriter {
             resources.insert(subject, upload, keys);
         }
         return outcomes;
+    }
+
+    /** A Patient's id may be local to its Bundle, so that many people come as Patient/1. Their identifiers tell them apart. */
+    private void requireSamePerson(Subject subject, List<SubmittedEntry> entries) {
+        for (Set<PatientIdentifier> given : entries.stream()
+                .map(SubmittedEntry::patient)
+                .filter(identifiers -> !identifiers.isEmpty())
+                .distinct()
+                .toList()) {
+            Set<PatientIdentifier> digests = given.stream()
+                    .map(identifier -> identifier.digestFor(subject))
+                    .collect(Collectors.toSet());
+            if (!PatientIdentifier.agree(resources.identifiers(subject), digests)) {
+                throw new Refusal(
+                        ProblemCode.IDENTIFIER_MISMATCH,
+                        "The subject with this id was submitted with other identifiers, so this may be another person, and nothing was stored."
+                                + " Give each person an id of their own. If it is the same person, leave out the identifiers that have changed.");
+            }
+            resources.remember(subject, digests);
+        }
     }
 
     private boolean store(Subject subject, UUID upload, List<SubmittedEntry> fresh) {

@@ -61,6 +61,10 @@ final class SubmittedBundle {
         return text(resource, "/resourceType");
     }
 
+    static JsonNode patientLink(JsonNode resource) {
+        return resource.path(type(resource).equals("Device") ? "patient" : "subject");
+    }
+
     /** Empty where there is no string. */
     static String text(JsonNode node, String pointer) {
         return node.at(pointer).stringValue("");
@@ -102,7 +106,7 @@ final class SubmittedBundle {
     }
 
     private Optional<String> named(JsonNode resource) {
-        JsonNode link = resource.path(type(resource).equals("Device") ? "patient" : "subject");
+        JsonNode link = patientLink(resource);
         JsonNode target = type(resource).equals("Patient") ? resource : byReference.get(text(link, "/reference"));
         Matcher relative = PATIENT.matcher(text(link, "/reference"));
         // An identifier without a system is how a summary names a subject whose id is no FHIR id.

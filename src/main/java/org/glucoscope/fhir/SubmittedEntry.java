@@ -6,8 +6,10 @@ import java.net.URLDecoder;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.trace.Digest;
@@ -19,12 +21,14 @@ import tools.jackson.databind.JsonNode;
 /**
  * An entry that may be stored.
  *
+ * @param patient What it says of who the patient is, beside their id.
  * @param keys The digests under which it is found again.
  * @param lookup The digest that a repeat would have, if it is known by one.
  */
 record SubmittedEntry(
         int index,
         String subjectId,
+        Set<PatientIdentifier> patient,
         JsonNode resource,
         @Nullable SensorReading reading,
         List<String> keys,
@@ -79,6 +83,7 @@ record SubmittedEntry(
         return new SubmittedEntry(
                 index,
                 bundle.subjectId(resource),
+                patient(resource, condition),
                 resource,
                 reading,
                 keys,
@@ -89,8 +94,30 @@ record SubmittedEntry(
         return SubmittedBundle.type(resource);
     }
 
+    /** A Patient's own identifiers or else that of its condition, or the one in another resource's reference to its patient. */
+    private static Set<PatientIdentifier> patient(JsonNode resource, String condition) {
+        if (!SubmittedBundle.type(resource).equals("Patient")) {
+            return PatientIdentifier.of(SubmittedBundle.patientLink(resource).path("identifier"))
+                    .filter(identifier -> !identifier.system().isEmpty())
+                    .collect(Collectors.toSet());
+        }
+        Set<PatientIdentifier> own = resource.path("identifier")
+                .valueStream()
+                .flatMap(PatientIdentifier::of)
+                .collect(Collectors.toSet());
+        if (own.isEmpty() && CONDITION.matcher(withBars(condition)).matches()) {
+            String[] parts = identifier(condition).split("\\|", 2);
+            return Set.of(new PatientIdentifier(parts[0], parts[1]));
+        }
+        return own;
+    }
+
+    private static String withBars(String condition) {
+        return condition.replaceAll("(?i)%7C", "|");
+    }
+
     private static String identifier(String condition) {
-        Matcher matcher = CONDITION.matcher(condition.replaceAll("(?i)%7C", "|"));
+        Matcher matcher = CONDITION.matcher(withBars(condition));
         if (!matcher.matches()) {
             throw Refusal.invalid("ifNoneExist must have the form identifier={system}|{value}.");
         }
