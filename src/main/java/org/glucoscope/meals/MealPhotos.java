@@ -2,26 +2,22 @@ package org.glucoscope.meals;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.drew.imaging.ImageMetadataReader;
-import com.drew.imaging.ImageProcessingException;
-import com.drew.metadata.exif.ExifSubIFDDirectory;
-import java.io.IOException;
-import java.io.InputStream;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import org.glucoscope.formats.container.Content;
+import org.glucoscope.formats.container.ExifTime;
 import org.glucoscope.formats.container.Scratch;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.table.DateOrder;
-import org.glucoscope.formats.table.DateText;
 import org.glucoscope.formats.table.PhotoNames;
 import org.glucoscope.formats.table.Stamp;
 import org.glucoscope.platform.Ids;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.work.Pace;
+import org.glucoscope.platform.work.Turns;
 import org.glucoscope.platform.work.Workload;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.Check;
@@ -53,7 +49,11 @@ class MealPhotos {
         long stamp;
         try (Scratch scratch = intake.scratch()) {
             Content bytes = intake.receive(photo, scratch, LARGEST);
-            long exif = workload.admit(subject.tenant(), Pace.QUICK, () -> exifStamp(bytes));
+            long exif;
+            try (Turns.Turn unused = workload.reserve(subject.tenant(), 2 * bytes.size())) {
+                exif = workload.admit(
+                        subject.tenant(), Pace.QUICK, () -> ExifTime.stamp(bytes.head((int) bytes.size())));
+            }
             stamp = Stamp.isPossible(exif) ? exif : PhotoNames.stamp(photo.name());
         }
         ZoneId zone = options.timeZone() == null ? subject.zone() : Check.zone(options.timeZone());
@@ -80,25 +80,5 @@ class MealPhotos {
         BatchBuilder batch = new BatchBuilder(Format.JSON_BATCH);
         batch.meal("the meal", meal);
         return uploads.storeBatch(subject, Ids.next(), batch.build(), Map.of("meals", List.of(meal)));
-    }
-
-    private static long exifStamp(Content photo) {
-        try (InputStream in = photo.open()) {
-            return ImageMetadataReader.readMetadata(in, photo.size())
-                    .getDirectoriesOfType(ExifSubIFDDirectory.class)
-                    .stream()
-                    .filter(exif -> exif.containsTag(ExifSubIFDDirectory.TAG_DATETIME_ORIGINAL))
-                    .mapToLong(exif -> DateText.parse(
-                            exif.getString(ExifSubIFDDirectory.TAG_DATETIME_ORIGINAL)
-                                            .replaceFirst("^(\\d{4}):(\\d\\d):", "$1-$2-")
-                                    + requireNonNullElse(
-                                            exif.getString(ExifSubIFDDirectory.TAG_TIME_ZONE_ORIGINAL), ""),
-                            false))
-                    .findFirst()
-                    .orElse(Stamp.INVALID);
-        } catch (ImageProcessingException | IOException | RuntimeException e) {
-            // Whatever is wrong with the picture, its name may still give the time.
-            return Stamp.INVALID;
-        }
     }
 }

@@ -19,7 +19,8 @@ import org.glucoscope.trace.Refusal;
 
 /** Writes the cells of a workbook out as tab-separated text, so that a sheet is read like any other table. */
 final class SheetWriter {
-    private static final int MOST_SHEETS = 200;
+    static final int MOST_SHEETS = 200;
+    private static final int LONGEST_NAME = 255;
     private static final int MOST_ROWS = 1 << 20;
     private static final int MOST_COLUMNS = 1 << 14;
 
@@ -39,10 +40,10 @@ final class SheetWriter {
     void startSheet(String name) throws IOException {
         out.close();
         if (sheets.size() == MOST_SHEETS) {
-            throw Refusal.tooLarge("A workbook may hold at most " + MOST_SHEETS + " sheets.");
+            throw tooManySheets();
         }
         Path file = scratch.newFile();
-        sheets.put(file, name);
+        sheets.put(file, name.substring(0, Math.min(name.length(), LONGEST_NAME)));
         out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8));
         row = 0;
         column = 0;
@@ -88,6 +89,14 @@ final class SheetWriter {
                 .<Table>map(
                         sheet -> TextTable.sheet(sheet.getValue(), Content.of(sheet.getKey())::open, countsFrom1904))
                 .toList();
+    }
+
+    static Refusal tooManySheets() {
+        return Refusal.tooLarge("A workbook may hold at most " + MOST_SHEETS + " sheets.");
+    }
+
+    long written() {
+        return written;
     }
 
     void abandon() throws IOException {

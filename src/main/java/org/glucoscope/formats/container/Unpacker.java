@@ -22,12 +22,16 @@ import org.glucoscope.trace.Refusal;
 
 /** Opens containers by their content. Sizes are counted as bytes come out, so no header has to be believed. */
 public final class Unpacker {
+    private static final int SHEETS_PER_ENTRY = 10;
+
     private final Scratch scratch;
     private final long fileLimit;
     private final long totalLimit;
     private final int entryLimit;
     private long unpacked;
     private int entries;
+    private long sheetBytes;
+    private int sheetCount;
 
     /** The total and the entries are counted over all calls to {@link #unpack}. */
     public Unpacker(Scratch scratch, long fileLimit, long totalLimit, int entryLimit) {
@@ -44,8 +48,9 @@ public final class Unpacker {
         return container ? Math.min(150 << 20, 2000 * content.size()) : 0;
     }
 
+    /** Or those of the sheets as text, if they are more. */
     public long unpackedBytes() {
-        return unpacked;
+        return Math.max(unpacked, sheetBytes);
     }
 
     public List<Document> unpack(String name, Content content) {
@@ -79,7 +84,7 @@ public final class Unpacker {
             unpacked += given.size();
         }
         List<Table> tables = given.startsWith(0xD0, 0xCF, 0x11, 0xE0)
-                ? XlsWorkbook.read(scratch.asFile(given), new SheetWriter(scratch, fileLimit))
+                ? sheets(writer -> XlsWorkbook.read(scratch.asFile(given), writer))
                 : Tables.of(given::open);
         return List.of(new Document(name, given, tables));
     }
@@ -114,8 +119,7 @@ public final class Unpacker {
                 }
             }
             if (workbook) {
-                return List.of(
-                        new Document(name, content, XlsxWorkbook.read(parts, new SheetWriter(scratch, fileLimit))));
+                return List.of(new Document(name, content, sheets(writer -> XlsxWorkbook.read(parts, writer))));
             }
             List<Document> documents = new ArrayList<>();
             for (Map.Entry<String, Content> part : parts.entrySet()) {
@@ -123,6 +127,23 @@ public final class Unpacker {
             }
             return documents;
         }
+    }
+
+    private interface Workbook {
+        List<Table> read(SheetWriter writer) throws IOException;
+    }
+
+    /** A few bytes of a workbook can stand for many sheets and long rows, so those of all workbooks count together. */
+    private List<Table> sheets(Workbook workbook) throws IOException {
+        SheetWriter writer = new SheetWriter(scratch, Math.min(fileLimit, totalLimit - sheetBytes));
+        List<Table> sheets = workbook.read(writer);
+        sheetBytes += writer.written();
+        sheetCount += sheets.size();
+        if (sheetCount > (long) SHEETS_PER_ENTRY * entryLimit) {
+            throw Refusal.tooLarge(
+                    "The workbooks may hold at most " + (long) SHEETS_PER_ENTRY * entryLimit + " sheets together.");
+        }
+        return sheets;
     }
 
     private Content extract(ZipFile zip, ZipEntry entry) throws IOException {

@@ -2,6 +2,8 @@ package org.glucoscope.formats.container;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,12 +15,15 @@ import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.BoundSheetRecord;
 import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
+import org.apache.poi.hssf.record.FilePassRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
 import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.filesystem.DocumentInputStream;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellType;
 import org.glucoscope.formats.table.Table;
@@ -28,6 +33,10 @@ import org.jspecify.annotations.Nullable;
 /** Streams the sheets of a binary Excel 97-2003 workbook. */
 final class XlsWorkbook {
     private static final long LARGEST_BYTES = 32 << 20;
+
+    /** POI makes some 100 bytes of objects of each shared string. */
+    private static final long MOST_STRINGS =
+            Math.min(1_500_000, Runtime.getRuntime().maxMemory() / 600);
 
     private final SheetWriter writer;
     private final List<BoundSheetRecord> sheets = new ArrayList<>();
@@ -55,6 +64,7 @@ final class XlsWorkbook {
             }
         });
         try (POIFSFileSystem container = new POIFSFileSystem(file.toFile(), true)) {
+            requireFewStrings(container);
             new HSSFEventFactory().processWorkbookEvents(request, container);
         } catch (Refusal | UncheckedIOException e) {
             throw e;
@@ -67,6 +77,24 @@ final class XlsWorkbook {
         return writer.tables(workbook.countsFrom1904);
     }
 
+    /** Looks at the count that each table of shared strings declares, before POI makes that many. */
+    private static void requireFewStrings(POIFSFileSystem container) throws IOException {
+        try (DocumentInputStream in =
+                container.createDocumentInputStream(HSSFWorkbook.getWorkbookDirEntryName(container.getRoot()))) {
+            while (in.available() >= 2 * Short.BYTES) {
+                int type = in.readUShort();
+                ByteBuffer body =
+                        ByteBuffer.wrap(in.readNBytes(in.readUShort())).order(ByteOrder.LITTLE_ENDIAN);
+                if (type == FilePassRecord.sid) {
+                    throw new IOException("encrypted");
+                }
+                if (type == SSTRecord.sid && body.getInt(Integer.BYTES) > MOST_STRINGS) {
+                    throw Refusal.tooLarge("The workbook holds too much text. Save the sheet as CSV.");
+                }
+            }
+        }
+    }
+
     private void take(org.apache.poi.hssf.record.Record record) throws IOException {
         if (record instanceof BOFRecord start) {
             if (depth++ == 0 && start.getType() != BOFRecord.TYPE_WORKBOOK) {
@@ -75,6 +103,9 @@ final class XlsWorkbook {
         } else if (record instanceof EOFRecord) {
             depth--;
         } else if (record instanceof BoundSheetRecord sheet) {
+            if (sheets.size() == SheetWriter.MOST_SHEETS) {
+                throw SheetWriter.tooManySheets();
+            }
             sheets.add(sheet);
         } else if (record instanceof DateWindow1904Record window) {
             countsFrom1904 = window.getWindowing() == 1;

@@ -17,6 +17,8 @@ final class XlsxWorkbook {
     static final String MAIN_PART = "xl/workbook.xml";
 
     private static final int MOST_SHARED_CHARACTERS = 24 << 20;
+    private static final int MOST_RELATIONSHIPS = 10_000;
+    private static final int LONGEST_ID = 255;
 
     private final Map<String, Content> parts;
     private final SheetWriter writer;
@@ -45,6 +47,9 @@ final class XlsxWorkbook {
         for (XmlCursor xml = open("xl/_rels/workbook.xml.rels"); xml.nextElement(); ) {
             String target = xml.attribute("Target");
             String path = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+            if (targets.size() > MOST_RELATIONSHIPS || xml.attribute("Id").length() > LONGEST_ID) {
+                throw Refusal.tooLarge("The workbook has too many relationships, or an overlong one.");
+            }
             if (parts.containsKey(path)) {
                 targets.put(
                         xml.attribute("Type").endsWith("/sharedStrings") ? "sharedStrings" : xml.attribute("Id"), path);

@@ -3,6 +3,7 @@ package org.glucoscope.formats.table;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -28,18 +29,23 @@ import tools.jackson.core.json.JsonReadFeature;
 final class JsonTable extends StreamedTable {
     private static final int DEEPEST = 32;
     private static final int MOST_KEYS = 1000;
+    private static final int LONGEST_KEY = 1000;
     private static final int LONGEST_CELL = 4096;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(DEEPEST)
+                    .maxNameLength(LONGEST_KEY)
                     .maxStringLength(RowScanner.LONGEST_ROW)
                     .build())
+            // The factory would keep the keys of every file that it has read.
+            .disable(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
 
     private final Text text;
-    private final Map<String, Integer> columns = new LinkedHashMap<>();
-    private boolean surveyed;
+
+    /** Held softly, as the head is. */
+    private SoftReference<Map<String, Integer>> surveyed = new SoftReference<>(null);
 
     JsonTable(Text text) {
         this.text = text;
@@ -47,16 +53,18 @@ final class JsonTable extends StreamedTable {
 
     @Override
     public void scan(Predicate<Row> visitor) {
-        if (!surveyed) {
-            objects(row -> true);
-            surveyed = true;
+        Map<String, Integer> columns = surveyed.get();
+        if (columns == null) {
+            columns = new LinkedHashMap<>();
+            objects(columns, row -> true);
+            surveyed = new SoftReference<>(columns);
         }
         if (visitor.test(new Row(0, List.copyOf(columns.keySet())))) {
-            objects(visitor);
+            objects(columns, visitor);
         }
     }
 
-    private void objects(Predicate<Row> visitor) {
+    private void objects(Map<String, Integer> columns, Predicate<Row> visitor) {
         try (Reader reader = text.open();
                 JsonParser json = FACTORY.createParser(ObjectReadContext.empty(), reader)) {
             boolean wrapped = isWrapped();
@@ -65,12 +73,13 @@ final class JsonTable extends StreamedTable {
                     continue;
                 }
                 TokenStreamContext parent = json.streamReadContext().getParent();
-                if ((parent.inArray() || !wrapped) && !visitor.test(row(json))) {
+                if ((parent.inArray() || !wrapped) && !visitor.test(row(json, columns))) {
                     return;
                 }
             }
         } catch (StreamConstraintsException e) {
-            throw Refusal.tooLarge("The JSON is nested more than " + DEEPEST + " deep, or holds an overlong value.");
+            throw Refusal.tooLarge(
+                    "The JSON is nested more than " + DEEPEST + " deep, or holds an overlong key or value.");
         } catch (JacksonException e) {
             int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
             throw new Refusal(
@@ -92,7 +101,7 @@ final class JsonTable extends StreamedTable {
         }
     }
 
-    private Row row(JsonParser json) {
+    private static Row row(JsonParser json, Map<String, Integer> columns) {
         int line = json.currentTokenLocation().getLineNr();
         List<String> cells = new ArrayList<>(Collections.nCopies(columns.size(), ""));
         while (json.nextToken() == JsonToken.PROPERTY_NAME) {

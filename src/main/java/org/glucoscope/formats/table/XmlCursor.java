@@ -5,19 +5,33 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the elements of an XML stream. No DTD is processed and no external entity is resolved. */
 public final class XmlCursor {
     private static final int LONGEST_TOKEN_BYTES = 2 << 20;
     private static final int DEEPEST = 64;
 
+    /** The parser keeps every name that it has met. Real documents have a few hundred. */
+    private static final int MOST_NAMES = 5000;
+
+    private static final Pattern EXTERNAL_DTD = Pattern.compile("<!DOCTYPE\\s+[^\\s\\[>]+\\s+(SYSTEM|PUBLIC)");
+
     private final InputStream source;
     private final XMLStreamReader reader;
+    private final Map<String, Set<String>> namesByPrefix = new HashMap<>();
+    private int names;
     private int tokenBytes;
     private int depth;
 
@@ -30,6 +44,9 @@ public final class XmlCursor {
         // With no DTD only the five built-in entities exist, and newer JDKs cap even those at 100,000 characters.
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
         factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+        // These differ between JDKs, and a system property could lift them.
+        factory.setProperty("jdk.xml.maxXMLNameLimit", 1000);
+        factory.setProperty("jdk.xml.elementAttributeLimit", 1000);
         reader = factory.createXMLStreamReader(new FilterInputStream(in) {
             @Override
             public int read(byte[] buffer, int offset, int length) throws IOException {
@@ -100,6 +117,7 @@ public final class XmlCursor {
         try {
             int event = reader.next();
             depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+            noteNames(event);
             if (depth > DEEPEST) {
                 throw Refusal.tooLarge("The XML is nested more than " + DEEPEST + " deep.");
             }
@@ -111,6 +129,33 @@ public final class XmlCursor {
             // The JDK's parser lacks a message for some faults in a DTD, and fails while looking for it.
             close();
             throw new XMLStreamException(e);
+        }
+    }
+
+    private void noteNames(int event) {
+        if (event == XMLStreamConstants.START_ELEMENT) {
+            note(reader.getPrefix(), reader.getLocalName());
+            for (int i = 0; i < reader.getAttributeCount(); i++) {
+                note(reader.getAttributePrefix(i), reader.getAttributeLocalName(i));
+            }
+            for (int i = 0; i < reader.getNamespaceCount(); i++) {
+                note(reader.getNamespacePrefix(i), reader.getNamespaceURI(i));
+            }
+        } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
+            note(null, reader.getPITarget());
+        } else if (event == XMLStreamConstants.DTD
+                && EXTERNAL_DTD.matcher(reader.getText()).lookingAt()) {
+            // With one, the parser passes over unknown entities in silence, and keeps their names.
+            throw new Refusal(ProblemCode.MALFORMED_FILE, "The XML refers to an external DTD, which is not read.");
+        }
+    }
+
+    private void note(@Nullable String prefix, @Nullable String name) {
+        if (namesByPrefix
+                        .computeIfAbsent(requireNonNullElse(prefix, ""), key -> new HashSet<>())
+                        .add(requireNonNullElse(name, ""))
+                && ++names > MOST_NAMES) {
+            throw Refusal.tooLarge("The XML has more than " + MOST_NAMES + " different names.");
         }
     }
 }
