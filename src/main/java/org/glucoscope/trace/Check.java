@@ -49,7 +49,8 @@ public final class Check {
 
     /** Text on one line, which PostgreSQL, XML and a log can all hold. */
     public static String text(String name, String value, int longest) {
-        if (value.length() > longest || !value.codePoints().allMatch(Check::isPrintable)) {
+        if (value.codePointCount(0, value.length()) > longest
+                || !value.codePoints().allMatch(Check::isPrintable)) {
             throw Refusal.invalid(name + " must have at most " + longest + " characters and no control characters.");
         }
         return value;

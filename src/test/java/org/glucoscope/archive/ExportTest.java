@@ -92,4 +92,18 @@ class ExportTest extends ServiceTest {
                         + report)
                 .toList();
     }
+
+    @Test
+    void aLongNoteWithAnEmojiComesBack() {
+        api.put("subjects/a", "{'timeZone':'UTC'}").json();
+        api.send(
+                        "subjects/a/uploads",
+                        "time,carbs,note\n2025-01-01T08:00:00Z,40,\uD83C\uDF55" + "soup ".repeat(200) + "\n")
+                .json();
+        api.await(api.send(
+                "cohorts/c/imports?idPrefix=again-",
+                api.get("subjects/a/export").bytes()));
+        assertThat(api.get("subjects/again-a/meals").json())
+                .isEqualTo(api.get("subjects/a/meals").json());
+    }
 }
