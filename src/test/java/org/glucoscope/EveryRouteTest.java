@@ -80,6 +80,7 @@ class EveryRouteTest extends ServiceTest {
             if (!needsMore && !route.operation().get("responses").has("202")) {
                 Client.Reply reply = route.call(api);
                 assertThat(reply.status()).as(() -> route + " " + reply.text()).isBetween(200, 201);
+                assertThat(reply.text()).as(route.toString()).doesNotContain("\"NaN\"", "Infinity\"");
             }
         }
     }

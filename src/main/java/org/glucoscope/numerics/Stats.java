@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Sample statistics. Each gives NaN where there are too few values for it. */
 public final class Stats {
+    /** The product of two variances of values closer than this would be 0 in a double. */
+    private static final double SMALLEST_SPREAD = 1e-70;
+
     private Stats() {}
 
     public static double sum(double[] values) {
@@ -103,7 +106,7 @@ public final class Stats {
     /** Whether the values differ by no more than rounding. */
     public static boolean isConstant(double[] values) {
         for (double value : values) {
-            if (Math.abs(value - values[0]) > 1e-12 * Math.abs(values[0])) {
+            if (Math.abs(value - values[0]) > Math.max(SMALLEST_SPREAD, 1e-12 * Math.abs(values[0]))) {
                 return false;
             }
         }

@@ -12,6 +12,8 @@ import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceTest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class OutcomeModelTest extends ServiceTest {
@@ -107,5 +109,31 @@ class OutcomeModelTest extends ServiceTest {
         IntStream.rangeClosed(1, 30)
                 .forEach(i -> api.put("subjects/p" + i, Map.of("variables", variables.apply(i)))
                         .json());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-300, 1e-170, 1e-99, 1e-60, 1e60, 1e98})
+    void anOutcomeOfAnySizeGivesNumbersOrARefusal(double size) {
+        String cohort = cohort("c", 14, 1);
+        IntStream.rangeClosed(1, 14)
+                .forEach(i -> api.put("subjects/p" + i, Map.of("variables", Map.of("y", i % 5 * size, "x", i)))
+                        .json());
+        Map.of(
+                        "outcome-models",
+                        "{'outcome':'y'}",
+                        "kernel-models",
+                        "{'outcome':'y'}",
+                        "distribution-models",
+                        "{'covariates':['y']}")
+                .forEach((kind, request) -> {
+                    JsonNode job = api.end(api.post(cohort + "/" + kind, request));
+                    if (job.get("result").isNull()) {
+                        assertThat(job.at("/problem/status").asInt()).as(kind).isEqualTo(422);
+                    } else {
+                        assertThat(api.get(job.get("result").asString()).text())
+                                .as(kind)
+                                .doesNotContain("NaN", "Infinity");
+                    }
+                });
     }
 }
