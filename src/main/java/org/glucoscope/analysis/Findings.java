@@ -49,6 +49,6 @@ public record Findings(
                         homeostasis.provenance())
                 .filter(Objects::nonNull)
                 .collect(Collectors.toMap(Provenance::method, part -> part));
-        return Provenance.of("analysis", 1, parts, selected.trace().digest());
+        return Provenance.of("analysis", 1, parts, selected.trace().digest()).on(selected);
     }
 }

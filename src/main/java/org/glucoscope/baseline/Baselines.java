@@ -104,9 +104,10 @@ public final class Baselines {
                 absent,
                 selected.warningsAnd(validityWarnings(selected)),
                 Provenance.of(
-                        "baseline",
-                        Baseline.VERSION,
-                        parameters,
-                        selected.context().digest()));
+                                "baseline",
+                                Baseline.VERSION,
+                                parameters,
+                                selected.context().digest())
+                        .on(selected));
     }
 }

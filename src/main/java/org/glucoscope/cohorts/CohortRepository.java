@@ -100,12 +100,21 @@ public class CohortRepository {
 
     /** The members, by id. */
     public List<Subject> members(Cohort cohort) {
-        List<Subject> members = jdbc.sql("select s.* " + MEMBERS + " order by s.id")
-                .params(cohort.tenant().name(), cohort.key())
-                .query(SubjectRepository.SUBJECT)
-                .list();
-        audit.read(cohort.tenant(), members.stream().map(Subject::id).toList());
-        return members;
+        return members(cohort, new Paging(null, null)).items();
+    }
+
+    /** Only those on the page count as read. Without a limit it has all that follow the cursor. */
+    public Page<Subject> members(Cohort cohort, Paging paging) {
+        int rows = paging.limit() == null ? Integer.MAX_VALUE : paging.rowsToFetch();
+        Page<Subject> page = Paging.page(
+                jdbc.sql("select s.* " + MEMBERS + " and s.id > ? order by s.id limit ?")
+                        .params(cohort.tenant().name(), cohort.key(), paging.after(id -> id, ""), rows)
+                        .query(SubjectRepository.SUBJECT)
+                        .list(),
+                rows - 1,
+                Subject::id);
+        audit.read(cohort.tenant(), page.items().stream().map(Subject::id).toList());
+        return page;
     }
 
     /** The ids of the cohorts that a subject is in. */

@@ -2,6 +2,7 @@ package org.glucoscope.glucodensity;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.glucoscope.cohorts.Gathered;
 import org.glucoscope.glucodensity.method.Band;
@@ -13,6 +14,7 @@ import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.LeftOut;
 import org.glucoscope.results.Provenance;
+import org.glucoscope.subjects.Selection;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Warning;
 
@@ -58,7 +60,8 @@ public record CohortProfile(
             double[] p75,
             double[] p95) {}
 
-    static CohortProfile of(Gathered<Profile> data, GlucoseUnit unit, Smoothing smoothing) {
+    static CohortProfile of(Gathered<Profile> data, Selection selection, Smoothing smoothing) {
+        GlucoseUnit unit = selection.unitOrDefault();
         List<SignalSpread> signals = Arrays.stream(Signal.values())
                 .map(signal -> {
                     List<double[]> curves = data.values().stream()
@@ -83,7 +86,8 @@ public record CohortProfile(
                 signals,
                 data.leftOutList(),
                 CohortProfiles.warnings(data),
-                Provenance.of("cohort-glucodensity", Profile.VERSION, smoothing, CohortProfiles.digest(data)));
+                Provenance.of("cohort-glucodensity", Profile.VERSION, smoothing, CohortProfiles.digest(data))
+                        .with(Map.of("selection", selection.withUnit())));
     }
 
     @Override

@@ -62,7 +62,7 @@ public class CohortProfiles {
                         1,
                         Integer.MAX_VALUE,
                         share -> {}),
-                selection.unitOrDefault(),
+                selection,
                 smoothing);
     }
 

@@ -76,10 +76,11 @@ public record DensityResult(
                 density.bandwidth(),
                 selected.warnings(),
                 Provenance.of(
-                        "density",
-                        Profile.VERSION,
-                        new Parameters(signals, size, crossValidate, smoothing),
-                        selected.trace().digest()));
+                                "density",
+                                Profile.VERSION,
+                                new Parameters(signals, size, crossValidate, smoothing),
+                                selected.trace().digest())
+                        .on(selected));
     }
 
     @Override

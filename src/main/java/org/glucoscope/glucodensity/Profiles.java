@@ -59,7 +59,7 @@ public class Profiles {
                 quantiles.apply(Signal.SPEED),
                 quantiles.apply(Signal.ACCELERATION),
                 selected.warningsAnd(warnings(selected.trace(), profile)),
-                provenance(selected, smoothing));
+                provenance(selected, smoothing).on(selected));
     }
 
     /** Speed and above all acceleration depend on how often the device samples. */

@@ -60,7 +60,7 @@ public class HomeostasisService {
                 fit.episodes(),
                 absent.list(),
                 selected.warningsAnd(warnings(fit)),
-                provenance);
+                provenance.on(selected));
     }
 
     private static Fit fit(Trace trace, HomeostasisOptions.Parameters parameters) {

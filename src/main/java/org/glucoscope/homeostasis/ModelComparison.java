@@ -80,10 +80,11 @@ record ModelComparison(
                 scores,
                 selected.warningsAnd(warnings),
                 Provenance.of(
-                        "homeostasis-comparators",
-                        HomeostasisService.VERSION,
-                        rules,
-                        selected.trace().digest()));
+                                "homeostasis-comparators",
+                                HomeostasisService.VERSION,
+                                rules,
+                                selected.trace().digest())
+                        .on(selected));
     }
 
     @Override

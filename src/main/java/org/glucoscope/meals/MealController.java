@@ -118,13 +118,14 @@ class MealController {
                             .toList(),
                     selected.warningsAnd(Baselines.validityWarnings(selected)),
                     Provenance.of(
-                            "meal-responses",
-                            MealResponse.VERSION,
-                            parameters,
-                            new Digest()
-                                    .add(selected.context())
-                                    .add(StoredJson.write(eaten))
-                                    .hex()));
+                                    "meal-responses",
+                                    MealResponse.VERSION,
+                                    parameters,
+                                    new Digest()
+                                            .add(selected.context())
+                                            .add(StoredJson.write(eaten))
+                                            .hex())
+                            .on(selected));
         });
     }
 

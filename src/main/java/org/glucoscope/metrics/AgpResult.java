@@ -78,10 +78,11 @@ record AgpResult(
                 points,
                 selected.warningsAnd(warnings),
                 Provenance.of(
-                        "agp",
-                        Metrics.VERSION,
-                        Map.of("timeZone", selected.zone(), "stepMinutes", Agp.STEP_MINUTES),
-                        selected.trace().digest()));
+                                "agp",
+                                Metrics.VERSION,
+                                Map.of("timeZone", selected.zone(), "stepMinutes", Agp.STEP_MINUTES),
+                                selected.trace().digest())
+                        .on(selected));
     }
 
     @Override

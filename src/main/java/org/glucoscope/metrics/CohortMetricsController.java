@@ -1,12 +1,10 @@
 package org.glucoscope.metrics;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.glucoscope.platform.security.Role.READER;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.glucoscope.cohorts.CohortWork;
@@ -104,12 +102,7 @@ class CohortMetricsController {
             @ParameterObject Selection selection,
             @RequestParam(required = false) @Nullable String cursor,
             @RequestParam(required = false) @Nullable Integer limit) {
-        Paging paging = new Paging(cursor, limit);
-        String after = paging.after(id -> id, "");
-        List<Subject> rest = cohorts.members(tenant, cohortId).stream()
-                .filter(member -> Arrays.compareUnsigned(member.id().getBytes(UTF_8), after.getBytes(UTF_8)) > 0)
-                .toList();
-        Page<Subject> page = limit == null ? new Page<>(rest, null) : paging.page(rest, Subject::id);
+        Page<Subject> page = cohorts.members(tenant, cohortId, new Paging(cursor, limit));
         Gathered<Computed> data = workload.analyse(
                 tenant,
                 Pace.SLOW,
@@ -131,7 +124,7 @@ class CohortMetricsController {
                 rows,
                 page.next(),
                 data.tally(Computed::warnings),
-                Provenance.of("metrics", Metrics.VERSION, selection, data.digest(Computed::digest)));
+                Provenance.of("metrics", Metrics.VERSION, selection.withUnit(), data.digest(Computed::digest)));
     }
 
     private Computed compute(Subject member, Selection selection) {

@@ -88,7 +88,8 @@ public class MetricsService {
                 previous(selected, sensor, metrics, absent),
                 absent.list(),
                 selected.warningsAnd(warnings(selected, metrics.sufficiency())),
-                Provenance.of("metrics", Metrics.VERSION, parameters, trace.digest()));
+                Provenance.of("metrics", Metrics.VERSION, parameters, trace.digest())
+                        .on(selected));
     }
 
     static List<Warning> warnings(SelectedTrace selected, Sufficiency sufficiency) {

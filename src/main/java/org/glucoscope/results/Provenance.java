@@ -1,8 +1,12 @@
 package org.glucoscope.results;
 
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.glucoscope.platform.StoredJson;
+import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.trace.Digest;
+import org.glucoscope.trace.Period;
 
 /**
  * How a result was made. The same method, version, parameters and input give the same result.
@@ -16,6 +20,21 @@ public record Provenance(String method, int version, Map<String, Object> paramet
     /** {@code parameters} is a record, or a map. */
     public static Provenance of(String method, int version, Object parameters, String inputDigest) {
         return new Provenance(method, version, StoredJson.toMap(parameters), inputDigest);
+    }
+
+    /** The same for a result about a selection, with the period that was asked for and the unit. An open end is left out. */
+    public Provenance on(SelectedTrace selected) {
+        Map<String, Object> period = new TreeMap<>(
+                Map.of("from", selected.period().from(), "to", selected.period().to()));
+        period.values().removeAll(List.of(Period.EARLIEST, Period.LATEST));
+        return with(Map.of("period", period, "unit", selected.unit(), "sensors", selected.sensors()));
+    }
+
+    /** {@code more} is a record, or a map. */
+    public Provenance with(Object more) {
+        Map<String, Object> all = new TreeMap<>(parameters);
+        all.putAll(StoredJson.toMap(more));
+        return new Provenance(method, version, all, inputDigest);
     }
 
     String digest() {

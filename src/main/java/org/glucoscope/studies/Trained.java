@@ -2,7 +2,6 @@ package org.glucoscope.studies;
 
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.Warning;
@@ -19,14 +18,13 @@ public record Trained<S, R, M>(StudyHead head, S summary, M model, List<R> rows)
 
     /** Rows only ever go, so the study and the number that are gone say which are in use. An erasure changes the digest. */
     public Provenance provenance(String method, int version, Map<String, Object> parameters, String inputDigest) {
-        Map<String, Object> all = new TreeMap<>(parameters);
-        all.put("erasedSubjects", head.erasedSubjects());
         return Provenance.of(
-                method,
-                version,
-                all,
-                head.erasedSubjects() == 0
-                        ? inputDigest
-                        : Digest.of(inputDigest + " " + head.id() + " " + head.erasedSubjects()));
+                        method,
+                        version,
+                        parameters,
+                        head.erasedSubjects() == 0
+                                ? inputDigest
+                                : Digest.of(inputDigest + " " + head.id() + " " + head.erasedSubjects()))
+                .with(Map.of("erasedSubjects", head.erasedSubjects()));
     }
 }

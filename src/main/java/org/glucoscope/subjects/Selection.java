@@ -45,9 +45,15 @@ public record Selection(
         return new Selection(null, null, sensor, unit);
     }
 
+    /** With the default unit filled in, as for a provenance. */
+    public Selection withUnit() {
+        return new Selection(from, to, sensor, unitOrDefault());
+    }
+
     /** Refuses a malformed selection before a job is started with it. */
     public Selection checked() {
-        period(ZoneOffset.UTC);
+        // With a date at one end and a time at the other, the order depends on each subject's zone.
+        period(from != null && isDate(from) ? ZoneOffset.MAX : ZoneOffset.MIN);
         return new Selection(from, to, sensor == null ? null : Channel.sensorName(sensor), unit);
     }
 
@@ -56,7 +62,7 @@ public record Selection(
             // A plus sign that was not escaped arrives as a space.
             return Check.time(
                     name,
-                    text.length() == 10
+                    isDate(text)
                             ? LocalDate.parse(text)
                                     .plusDays(daysAfterDate)
                                     .atStartOfDay(zone)
@@ -66,5 +72,9 @@ public record Selection(
             throw Refusal.invalid(
                     name + " must be a date, or an RFC 3339 time with its offset such as 2024-03-01T08:00:00Z.");
         }
+    }
+
+    private static boolean isDate(String text) {
+        return text.length() == "2024-03-01".length();
     }
 }

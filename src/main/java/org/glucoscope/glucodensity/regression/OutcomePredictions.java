@@ -122,7 +122,13 @@ class OutcomePredictions {
                 study.provenance(
                         "outcome-prediction",
                         Regression.VERSION,
-                        Map.of("model", modelId, "level", level),
+                        Map.of(
+                                "model",
+                                modelId,
+                                "level",
+                                level,
+                                "selection",
+                                requireNonNullElse(question.selection(), Selection.EVERYTHING)),
                         input.hex()));
     }
 }

@@ -77,7 +77,11 @@ class CurveSource {
                 study.provenance(
                         method,
                         VERSION,
-                        Map.of("study", study.head().id()),
+                        Map.of(
+                                "study",
+                                study.head().id(),
+                                "selection",
+                                requireNonNullElse(question.selection(), Selection.EVERYTHING)),
                         new Digest().add(curve).hex()));
     }
 
