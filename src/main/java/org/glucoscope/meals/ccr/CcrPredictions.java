@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -111,6 +112,12 @@ class CcrPredictions {
     private static final String NOT_COVERED =
             "No sensor has readings from half an hour before the meal to three hours after it.";
 
+    /** Each meal takes some milliseconds, so a request is held to what a person can have eaten. */
+    private static final int MOST_MEALS = 10_000;
+
+    private static final int MOST_MEALS_A_DAY = 24;
+    private static final int ALWAYS_TAKEN = 500;
+
     private final Studies studies;
     private final SubjectRepository subjects;
     private final Diaries diaries;
@@ -133,12 +140,19 @@ class CcrPredictions {
         if (diary.meals().isEmpty()) {
             throw Refusal.insufficient("The subject has no meals. Add some, or give the time of one.");
         }
+        boolean personalise = Boolean.TRUE.equals(question.personalise());
+        // Only personalisation needs predictions for other meals than the one asked for, and only for earlier ones.
+        List<Meal> needed = diary.meals().stream()
+                .filter(meal -> time == null
+                        || meal.time().equals(time)
+                        || (personalise && meal.time().isBefore(time)))
+                .toList();
+        requireFew(needed);
         Person person = Person.of(diary, model.recipe());
-        List<MealCase> covered = diary.meals().stream()
+        List<MealCase> covered = needed.stream()
                 .flatMap(meal -> MealCase.of(diary, meal, model.recipe()).stream())
                 .toList();
         double[] ratios = model.ensemble().predict(List.of(new Ensemble.Question(person, covered)));
-        boolean personalise = Boolean.TRUE.equals(question.personalise());
         double[] predicted = !personalise
                 ? ratios
                 : Personalisation.apply(
@@ -172,8 +186,26 @@ class CcrPredictions {
                 study.provenance(
                         "ccr-prediction",
                         Recipe.VERSION,
-                        Map.of("model", modelId, "personalise", personalise),
+                        Map.of(
+                                "model",
+                                modelId,
+                                "personalise",
+                                personalise,
+                                "selection",
+                                requireNonNullElse(question.selection(), Selection.EVERYTHING)),
                         Diaries.digest(diary)));
+    }
+
+    private static void requireFew(List<Meal> meals) {
+        long days = meals.stream()
+                .map(meal -> meal.time().truncatedTo(ChronoUnit.DAYS))
+                .distinct()
+                .count();
+        long most = Math.min(MOST_MEALS, Math.max(ALWAYS_TAKEN, MOST_MEALS_A_DAY * days));
+        if (meals.size() > most) {
+            throw Refusal.tooLarge("There are " + meals.size() + " meals on " + days + " days, and one request takes "
+                    + most + " of them. Give the time of one meal, or a shorter selection.");
+        }
     }
 
     /** The interval is the widest of those measured under the conditions that the meal is in. */

@@ -2,7 +2,9 @@ package org.glucoscope.meals.ccr;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.glucoscope.demo.SimulatedPerson;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceTest;
@@ -55,5 +57,31 @@ class CcrRouteTest extends ServiceTest {
     void tooFewMealsAreRefusedWithTheCounts() {
         assertThat(api.failure(api.post(cohort("c", 3, 1) + "/ccr-models", "{}"), "INSUFFICIENT_DATA"))
                 .contains("50 scored meals from 10 subjects");
+    }
+
+    @Test
+    void moreMealsThanAnyoneEatsAreRefusedButOneOfThemIsPredicted() {
+        String predictions =
+                api.await(api.post(cohort("c", 12, 4) + "/ccr-models", "{'preset':'QUICK'}"))
+                                .get("path")
+                                .asString() + "/predictions";
+        Instant first = Instant.ofEpochSecond(Samples.START + 7201);
+        api.post(
+                        "subjects/p1/meals",
+                        Map.of(
+                                "meals",
+                                IntStream.range(0, 1000)
+                                        .mapToObj(i -> Map.of(
+                                                "time",
+                                                first.plusSeconds(60L * i).toString()))
+                                        .toList()))
+                .json();
+        assertThat(api.post(predictions, "{'subject':'p1'}").refusal(413, "LIMIT_EXCEEDED"))
+                .contains("time of one meal");
+        assertThat(api.post(predictions, Map.of("subject", "p1", "time", first.toString()))
+                        .json()
+                        .at("/meals/0/predicted")
+                        .asDouble())
+                .isBetween(0.01, 0.99);
     }
 }
