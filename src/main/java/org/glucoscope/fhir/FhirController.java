@@ -12,9 +12,11 @@ import java.util.TreeMap;
 import org.glucoscope.analysis.AnalysisService;
 import org.glucoscope.analysis.Findings;
 import org.glucoscope.metrics.GoalOptions;
+import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.security.Needs;
+import org.glucoscope.platform.web.Failures;
 import org.glucoscope.platform.web.OperationOutcome;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
@@ -83,8 +85,9 @@ class FhirController {
                 .forEach((id, entries) -> {
                     try {
                         outcomes.putAll(writer.store(tenant, id, entries));
-                    } catch (Refusal refusal) {
-                        entries.forEach(entry -> outcomes.put(entry.index(), EntryOutcome.refused(refusal)));
+                    } catch (Refusal | Limits.HeapTooSmall refusal) {
+                        entries.forEach(
+                                entry -> outcomes.put(entry.index(), EntryOutcome.refused(Failures.explain(refusal))));
                     }
                 });
         return Map.of(

@@ -44,10 +44,25 @@ public record Limits(
     }
 
     public void checkAnalysable(long readings) {
-        long most = Math.min(analysisReadings, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ANALYSED_READING);
-        if (readings > most) {
+        if (readings > analysisReadings) {
             throw Refusal.tooLarge(
-                    "One request covers at most " + most + " readings on this server. Narrow it with from and to.");
+                    "One analysis covers at most " + analysisReadings + " readings. Narrow it with from and to.");
+        }
+        long most = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ANALYSED_READING;
+        if (readings > most) {
+            throw new HeapTooSmall(
+                    Refusal.tooLarge(
+                            "One analysis covers at most " + most
+                                    + " readings of a subject on this server. Narrow it with from and to, or give the service a larger heap."));
+        }
+    }
+
+    /** A refusal that another replica might not give. It fails the whole of a cohort's work, whose members must not depend on where it ran. */
+    public static final class HeapTooSmall extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        HeapTooSmall(Refusal cause) {
+            super(cause);
         }
     }
 }

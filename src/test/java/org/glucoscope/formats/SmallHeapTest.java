@@ -36,6 +36,14 @@ class SmallHeapTest {
                             .at("/upload/found")
                             .asInt())
                     .isEqualTo(365 * 288);
+
+            api.put("subjects/long", "{}").json();
+            api.send("subjects/long/uploads", Samples.csv(Samples.trace(5, 300_000, i -> 100 + i % 9)))
+                    .json();
+            api.put("cohorts/c", "{'subjects':['long']}").json();
+            assertThat(api.failure(api.post("cohorts/c/homeostasis-studies", "{}"), "LIMIT_EXCEEDED"))
+                    .as("A small heap fails a study, and leaves nobody out")
+                    .contains("larger heap");
         }
     }
 }
