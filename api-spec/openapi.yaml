@@ -5490,7 +5490,8 @@ paths:
         schema:
           type: string
           nullable: true
-      - description: "How many readings at most, up to 100,000. Default 50,000."
+      - description: "How many readings at most, up to 100,000. Default 50,000, and\
+          \ as CSV all."
         in: query
         name: limit
         required: false

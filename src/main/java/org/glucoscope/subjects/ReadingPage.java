@@ -49,6 +49,10 @@ record ReadingPage(
     @Override
     public void writeTo(Csv csv) {
         csv.row("time", "glucose (" + unit + ")", "sensor", "clipped", "newWearPeriod");
+        writeRowsTo(csv);
+    }
+
+    void writeRowsTo(Csv csv) {
         items.forEach(item -> csv.row(item.time(), item.value(), item.sensor(), item.clipped(), item.newWearPeriod()));
     }
 }

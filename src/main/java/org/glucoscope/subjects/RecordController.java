@@ -3,9 +3,13 @@ package org.glucoscope.subjects;
 import static java.util.Objects.requireNonNullElse;
 import static org.glucoscope.platform.security.Role.READER;
 
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.function.Function;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Csv;
@@ -68,23 +72,38 @@ class RecordController {
      * Read a period's readings. Without sensor, those of every sensor are given.
      *
      * @param cursor The next of the page before.
-     * @param limit How many readings at most, up to 100,000. Default 50,000.
+     * @param limit How many readings at most, up to 100,000. Default 50,000, and as CSV all.
      */
     @GetMapping(
             path = "/readings",
             produces = {Tabular.JSON, Tabular.CSV})
     @Needs(READER)
-    ResponseEntity<ReadingPage> getReadings(
+    @ApiResponse(
+            responseCode = "200",
+            description = "OK",
+            content = @Content(schema = @Schema(implementation = ReadingPage.class)))
+    ResponseEntity<Tabular> getReadings(
+            Tabular.Wanted wanted,
             Tenant tenant,
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
             @RequestParam(required = false) @Nullable String cursor,
             @RequestParam(required = false) @Nullable Integer limit) {
         Subject subject = subjects.get(tenant, subjectId);
-        ReadingPage page = workload.admit(
-                tenant,
-                Pace.QUICK,
-                () -> readings.page(subject, selection, cursor, Check.between("limit", limit, 50_000, 1, 100_000)));
+        int size = Check.between("limit", limit, 50_000, 1, 100_000);
+        Function<@Nullable String, ReadingPage> from =
+                start -> workload.admit(tenant, Pace.QUICK, () -> readings.page(subject, selection, start, size));
+        ReadingPage page = from.apply(cursor);
+        if (wanted.csv() && limit == null) {
+            // A saved file has no header to say that more follows, so it gets everything.
+            return ResponseEntity.ok(csv -> {
+                page.writeTo(csv);
+                for (ReadingPage last = page; last.next() != null; ) {
+                    last = from.apply(last.next());
+                    last.writeRowsTo(csv);
+                }
+            });
+        }
         ResponseEntity.BodyBuilder response = ResponseEntity.ok();
         if (page.next() != null) {
             String query = ServletUriComponentsBuilder.fromCurrentRequest()

@@ -3,12 +3,15 @@ package org.glucoscope.platform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class ProblemTest extends ServiceTest {
@@ -43,6 +46,29 @@ class ProblemTest extends ServiceTest {
         api.get("nothing").problem(404, "NOT_FOUND");
         api.get("jobs/not-an-id").problem(404, "NOT_FOUND");
         api.delete("subjects").problem(405, "METHOD_NOT_ALLOWED");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a%2Fb", "a%5Cb", "a%00b"})
+    void whatTheContainerRefusesIsAProblemDocumentToo(String id) {
+        assertThat(api.get("subjects/" + id).refusal(400, "INVALID_REQUEST")).contains("An id cannot contain");
+        assertThat(api.get("/fhir/Patient/" + id).text()).contains("OperationOutcome");
+    }
+
+    @Test
+    void aBodyWithinTheLimitIsTakenAndTooManyValuesAreNamedAsSuch() {
+        api.put("subjects/a", "{}").json();
+        String reading = "{'time':'2025-01-01T00:00:00Z','value':90}";
+        assertThat(api.post(
+                                "subjects/a/readings",
+                                "{'readings':[" + String.join(",", Collections.nCopies(200_000, reading)) + "]}")
+                        .json()
+                        .get("found")
+                        .asInt())
+                .isEqualTo(200_000);
+        assertThat(api.put("subjects/a", "{'variables':{'a':[" + "1,".repeat(3_000_000) + "1]}}")
+                        .refusal(413, "LIMIT_EXCEEDED"))
+                .contains("too many values");
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.springframework.test.context.DynamicPropertySource;
         properties = {
             "glucoscope.admin-key=" + ServiceTest.OPERATOR_KEY,
             "glucoscope.limits.file-size=8MB",
-            "glucoscope.limits.subject-readings=50000",
+            "glucoscope.limits.subject-readings=60000",
             "glucoscope.limits.queued-jobs=6",
             "logging.level.root=warn"
         })

@@ -98,7 +98,7 @@ class UploadTest extends ServiceTest {
         assertThat(List.of(problem.get("line").asInt(), problem.get("column").asInt()))
                 .containsExactly(3, 2);
         assertThat(problem.toString()).doesNotContain("Jane");
-        api.send("subjects/a/uploads", Samples.csv(Samples.trace(5, 50_001, i -> 100)))
+        api.send("subjects/a/uploads", Samples.csv(Samples.trace(5, 60_001, i -> 100)))
                 .problem(413, "LIMIT_EXCEEDED");
         api.send("subjects/a/uploads", new byte[9 << 20]).problem(413, "LIMIT_EXCEEDED");
         assertThat(api.get("subjects/a/uploads").json().get("items")).isEmpty();

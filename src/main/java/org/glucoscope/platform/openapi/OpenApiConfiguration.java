@@ -21,6 +21,7 @@ import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.security.Caller;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.web.Problem;
+import org.glucoscope.platform.web.Tabular;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.context.annotation.Bean;
@@ -35,7 +36,8 @@ class OpenApiConfiguration {
 
     static {
         SpringDocUtils.getConfig()
-                .addRequestWrapperToIgnore(Caller.class, Tenant.class, Submitter.class, IncomingFiles.class);
+                .addRequestWrapperToIgnore(
+                        Caller.class, Tenant.class, Submitter.class, IncomingFiles.class, Tabular.Wanted.class);
     }
 
     @Bean

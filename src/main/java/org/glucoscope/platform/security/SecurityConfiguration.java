@@ -3,9 +3,9 @@ package org.glucoscope.platform.security;
 import java.util.List;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.web.Failures;
 import org.glucoscope.platform.web.ProblemWriter;
 import org.glucoscope.platform.web.RequestValue;
-import org.glucoscope.trace.Refusal;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -76,10 +76,7 @@ class SecurityConfiguration implements WebMvcConfigurer {
 
     @Bean
     RequestRejectedHandler rejectedRequests(ProblemWriter problems) {
-        return (request, response, rejection) -> problems.write(
-                Refusal.invalid("The path or a header is malformed. An id cannot contain / \\ ; or %."),
-                request,
-                response);
+        return (request, response, rejection) -> problems.write(Failures.malformedRequest(), request, response);
     }
 
     @Override

@@ -9,8 +9,13 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.LongConsumer;
 import org.glucoscope.platform.Limits;
+import org.glucoscope.platform.security.Caller;
+import org.glucoscope.platform.work.Turns;
+import org.glucoscope.platform.work.Workload;
 import org.glucoscope.trace.Refusal;
 import org.springframework.stereotype.Component;
 import org.springframework.util.unit.DataSize;
@@ -29,23 +34,46 @@ class BodyLimits extends OncePerRequestFilter implements HandlerInterceptor {
     /** Room for the boundaries and headers of a multipart body. */
     private static final long ENVELOPE_BYTES = 64 << 10;
 
-    private final Limits limits;
+    /** A JSON body becomes objects many times its size, so heap is set aside for one that grows beyond this. */
+    private static final long NOTABLE_JSON_BYTES = 256 << 10;
 
-    BodyLimits(Limits limits) {
+    private static final int HEAP_BYTES_PER_JSON_BYTE = 20;
+
+    private final Limits limits;
+    private final Workload workload;
+
+    BodyLimits(Limits limits, Workload workload) {
+        this.workload = workload;
         this.limits = limits;
     }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        chain.doFilter(
-                new HttpServletRequestWrapper(request) {
-                    @Override
-                    public ServletInputStream getInputStream() throws IOException {
-                        return new Counted(super.getInputStream(), bytes -> check(request, bytes));
-                    }
-                },
-                response);
+        List<Turns.Turn> reserved = new ArrayList<>();
+        LongConsumer guard = bytes -> {
+            check(request, bytes);
+            if (bytes > NOTABLE_JSON_BYTES && reserved.isEmpty() && size(request) == BodyLimit.Size.JSON) {
+                long length = request.getContentLengthLong() < 0
+                        ? limits.jsonSize().toBytes()
+                        : request.getContentLengthLong();
+                Caller.of(request)
+                        .ifPresent(caller ->
+                                reserved.add(workload.reserve(caller.tenant(), HEAP_BYTES_PER_JSON_BYTE * length)));
+            }
+        };
+        try {
+            chain.doFilter(
+                    new HttpServletRequestWrapper(request) {
+                        @Override
+                        public ServletInputStream getInputStream() throws IOException {
+                            return new Counted(super.getInputStream(), guard);
+                        }
+                    },
+                    response);
+        } finally {
+            reserved.forEach(Turns.Turn::close);
+        }
     }
 
     @Override
@@ -58,9 +86,12 @@ class BodyLimits extends OncePerRequestFilter implements HandlerInterceptor {
         return true;
     }
 
+    private static BodyLimit.Size size(HttpServletRequest request) {
+        return request.getAttribute(SIZE) instanceof BodyLimit.Size known ? known : BodyLimit.Size.JSON;
+    }
+
     private void check(HttpServletRequest request, long bytes) {
-        BodyLimit.Size size = request.getAttribute(SIZE) instanceof BodyLimit.Size known ? known : BodyLimit.Size.JSON;
-        DataSize limit = switch (size) {
+        DataSize limit = switch (size(request)) {
             case JSON -> limits.jsonSize();
             case FILE -> limits.fileSize();
             case IMPORT -> limits.importSize();

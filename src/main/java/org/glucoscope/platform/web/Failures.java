@@ -117,6 +117,10 @@ public final class Failures {
         };
     }
 
+    public static Refusal malformedRequest() {
+        return Refusal.invalid("The path or a header is malformed or too long. An id cannot contain / \\ ; or %.");
+    }
+
     static Refusal ofStatus(int status, @Nullable String detail) {
         return switch (status) {
             case 404 -> Refusal.notFound("route");
@@ -134,7 +138,13 @@ public final class Failures {
 
     private static Refusal ofJson(JacksonException failure) {
         if (failure instanceof StreamConstraintsException) {
-            return Refusal.tooLarge("The JSON is nested too deeply, or holds an overlong value.");
+            String limit = String.valueOf(failure.getOriginalMessage());
+            return Refusal.tooLarge(
+                    limit.contains("getMaxTokenCount")
+                            ? "The JSON holds too many values. Send it in several requests."
+                            : limit.contains("getMaxNestingDepth")
+                                    ? "The JSON is nested too deeply."
+                                    : "The JSON holds an overlong name or value.");
         }
         String path = failure.getPath().stream()
                 .map(step ->

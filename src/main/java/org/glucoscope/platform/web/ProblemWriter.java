@@ -3,6 +3,7 @@ package org.glucoscope.platform.web;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Hidden;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -35,6 +36,9 @@ public class ProblemWriter implements ErrorController {
     public void write(Exception failure, HttpServletRequest request, HttpServletResponse response) throws IOException {
         Problem problem = Problem.of(Failures.explain(failure));
         if (response.isCommitted()) {
+            if (problem.status() >= 500 && request.getDispatcherType() == DispatcherType.REQUEST) {
+                ContainerErrors.abort(request);
+            }
             return;
         }
         response.resetBuffer();
@@ -48,9 +52,9 @@ public class ProblemWriter implements ErrorController {
         if (failure instanceof ErrorResponse known) {
             known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         }
-        Object path =
-                requireNonNullElse(request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI), request.getRequestURI());
-        boolean fhir = (path + "/").startsWith(request.getContextPath() + "/fhir/");
+        Object path = requireNonNullElse(
+                request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI), String.valueOf(request.getRequestURI()));
+        boolean fhir = (path + "/").startsWith(requireNonNullElse(request.getContextPath(), "") + "/fhir/");
         response.setContentType(fhir ? OperationOutcome.TYPE : MediaType.APPLICATION_PROBLEM_JSON_VALUE);
         response.getOutputStream().write(json.writeValueAsBytes(fhir ? OperationOutcome.of(problem) : problem));
     }

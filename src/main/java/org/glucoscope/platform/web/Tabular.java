@@ -5,5 +5,8 @@ public interface Tabular {
     String JSON = "application/json";
     String CSV = "text/csv";
 
+    /** For a route that does more than change the form when it is asked for CSV. */
+    record Wanted(boolean csv) {}
+
     void writeTo(Csv csv);
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.ScratchDirectory;
 import org.glucoscope.trace.GlucoseUnit;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.convert.ApplicationConversionService;
 import org.springframework.boot.jackson.autoconfigure.JsonFactoryBuilderCustomizer;
 import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
@@ -13,7 +14,11 @@ import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.format.FormatterRegistry;
+import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverters;
+import org.springframework.web.HttpMediaTypeNotAcceptableException;
+import org.springframework.web.accept.ContentNegotiationManager;
+import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
 import org.springframework.web.multipart.MultipartResolver;
@@ -28,12 +33,16 @@ import tools.jackson.databind.cfg.EnumFeature;
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration implements WebMvcConfigurer {
     private static final int DEEPEST_JSON = 32;
-    /** A small body of many tiny values would otherwise fill the heap as objects. */
-    private static final int MOST_JSON_TOKENS = 1_000_000;
+    /** Real bodies have more. One of many tiny values would otherwise fill the heap as objects. */
+    private static final int FEWEST_BYTES_PER_TOKEN = 4;
+
+    private static final int FEWEST_TOKENS = 1_000_000;
 
     private final BodyLimits bodyLimits;
+    private final ObjectProvider<ContentNegotiationManager> negotiation;
 
-    WebConfiguration(BodyLimits bodyLimits) {
+    WebConfiguration(BodyLimits bodyLimits, ObjectProvider<ContentNegotiationManager> negotiation) {
+        this.negotiation = negotiation;
         this.bodyLimits = bodyLimits;
     }
 
@@ -46,6 +55,7 @@ class WebConfiguration implements WebMvcConfigurer {
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
         resolvers.add(new RequestValue<>(IncomingFiles.class, IncomingFiles::of));
+        resolvers.add(new RequestValue<>(Tabular.Wanted.class, this::wanted));
     }
 
     @Override
@@ -86,16 +96,28 @@ class WebConfiguration implements WebMvcConfigurer {
     }
 
     @Bean
-    JsonFactoryBuilderCustomizer boundedJson() {
+    JsonFactoryBuilderCustomizer boundedJson(Limits limits) {
         return factory -> factory.enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(DEEPEST_JSON)
-                        .maxTokenCount(MOST_JSON_TOKENS)
+                        .maxTokenCount(Math.max(FEWEST_TOKENS, limits.jsonSize().toBytes() / FEWEST_BYTES_PER_TOKEN))
                         .build());
     }
 
     @Bean
     JsonMapperBuilderCustomizer namedEnums() {
         return mapper -> mapper.enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS);
+    }
+
+    private Tabular.Wanted wanted(HttpServletRequest request) {
+        try {
+            return new Tabular.Wanted(negotiation.getObject().resolveMediaTypes(new ServletWebRequest(request)).stream()
+                    .filter(type ->
+                            type.includes(MediaType.APPLICATION_JSON) || type.includes(MediaType.valueOf(Tabular.CSV)))
+                    .limit(1)
+                    .anyMatch(type -> !type.includes(MediaType.APPLICATION_JSON)));
+        } catch (HttpMediaTypeNotAcceptableException e) {
+            throw Failures.ofStatus(406, null);
+        }
     }
 }
