@@ -76,7 +76,6 @@ springdoc:
     validator-url: none
 
 logging.level:
-  io.zonky: warn
   io.github.metarank: warn
   org.flywaydb: warn
   org.springdoc: error

@@ -1,7 +1,6 @@
 <configuration>
   <include resource="org/springframework/boot/logging/logback/defaults.xml"/>
   <include resource="org/springframework/boot/logging/logback/console-appender.xml"/>
-  <logger name="io.zonky" level="warn"/>
   <logger name="org.testcontainers" level="off"/>
   <root level="info">
     <appender-ref ref="CONSOLE"/>

@@ -17,9 +17,7 @@ public final class DataDirectory implements AutoCloseable {
 
     public DataDirectory(Path given) throws IOException {
         path = Files.createDirectories(given).toRealPath();
-        if (isPosix()) {
-            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
-        }
+        makePrivate(path);
         lock = FileChannel.open(path.resolve("instance.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (lock.tryLock() == null) {
             lock.close();
@@ -53,7 +51,10 @@ public final class DataDirectory implements AutoCloseable {
         lock.close();
     }
 
-    private boolean isPosix() {
-        return path.getFileSystem().supportedFileAttributeViews().contains("posix");
+    /** A copy often loses this, and PostgreSQL insists on it. */
+    static void makePrivate(Path folder) throws IOException {
+        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        }
     }
 }

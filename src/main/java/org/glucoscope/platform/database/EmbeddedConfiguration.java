@@ -15,13 +15,27 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
 @Conditional(EmbeddedConfiguration.NoExternalDatabase.class)
 class EmbeddedConfiguration {
     @Bean
-    DataDirectory dataDirectory(@Value("${glucoscope.data-dir:glucoscope-data}") String path) throws IOException {
-        return new DataDirectory(Path.of(path));
+    DataDirectory dataDirectory(@Value("${glucoscope.data-dir:glucoscope-data}") String path) {
+        try {
+            return new DataDirectory(Path.of(path));
+        } catch (IOException e) {
+            throw unusable(e);
+        }
     }
 
     @Bean
-    EmbeddedDatabase embeddedDatabase(DataDirectory directory) throws IOException {
-        return new EmbeddedDatabase(directory);
+    EmbeddedDatabase embeddedDatabase(DataDirectory directory) {
+        try {
+            return new EmbeddedDatabase(directory);
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    private static StartupRefusal unusable(IOException failure) {
+        return new StartupRefusal(
+                "The data directory cannot be used: " + failure,
+                "Give this user the right and the room to write there, or set GLUCOSCOPE_DATA_DIR to another folder.");
     }
 
     static final class NoExternalDatabase implements Condition {
