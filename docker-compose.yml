@@ -31,6 +31,8 @@ services:
       # For replicas, give each a port: GLUCOSCOPE_PORTS=8080-8081 docker compose up --scale glucoscope=2
       - '127.0.0.1:${GLUCOSCOPE_PORTS:-8080}:8080'
     restart: unless-stopped
+    # The heap takes 70 % of it.
+    mem_limit: ${GLUCOSCOPE_MEMORY:-2g}
     stop_grace_period: 40s
 
 volumes:
