@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -139,6 +142,98 @@ class FaultTest {
                     .forEach(result -> ((ObjectNode) result).remove(List.of("id", "path", "created")));
             assertThat(resumed).isEqualTo(expected);
         }
+    }
+
+    @Test
+    void aFullTemporaryDiskGives503AndNobodyGetsAnothersRecord() throws Exception {
+        try (ServiceProcess service = ServiceProcess.on(TestDatabase.create(), folder, ServiceProcess.QUICK_START)) {
+            Client api = service.client(KEY);
+            api.await(api.upload("cohorts/c/imports", Samples.cohort(30, DAYS)));
+            byte[] file = Samples.bytes(Samples.csv(Samples.simulated(1, 200)));
+            command("prlimit", "--pid", String.valueOf(service.pid()), "--fsize=200000:unlimited");
+            for (int round = 0; round < 3; round++) {
+                Stream.of(
+                                api.get("backup"),
+                                api.get("cohorts/c/export"),
+                                api.send("analyses", file),
+                                api.upload("analyses", Map.of("a.csv", file)))
+                        .forEach(reply -> reply.problem(503, "STORAGE_UNAVAILABLE"));
+                IntStream.rangeClosed(1, 30)
+                        .parallel()
+                        .forEach(i -> assertThat(api.get("subjects/p" + i)
+                                        .json()
+                                        .get("id")
+                                        .asString())
+                                .isEqualTo("p" + i));
+            }
+            api.failure(api.send("cohorts/d/imports", Samples.gzip(file)), "STORAGE_UNAVAILABLE");
+            assertThat(service.log()).contains("File too large", "will run again");
+            command("prlimit", "--pid", String.valueOf(service.pid()), "--fsize=unlimited");
+            assertThat(api.get("backup").status()).isEqualTo(200);
+        }
+    }
+
+    @Test
+    void aReplicaThatFreezesWhileItStoresAnImportIsTakenOver() throws Exception {
+        TestDatabase database = TestDatabase.create();
+        try (ServiceProcess frozen = ServiceProcess.on(database, folder, ServiceProcess.QUICK_START);
+                ServiceProcess other = ServiceProcess.on(database, folder, ServiceProcess.QUICK_START);
+                Connection blocker = database.connect()) {
+            Client first = frozen.client(KEY);
+            Client second = other.client(KEY);
+            first.put("subjects/p1", "{}").json();
+            // The import stops at its last subject with the others in hand, and the second replica sleeps until the
+            // first has the job.
+            blocker.setAutoCommit(false);
+            blocker.createStatement().execute("insert into subject (tenant, id) values ('default', 'p9')");
+            command("kill", "-STOP", String.valueOf(other.pid()));
+            Client.Reply job;
+            try {
+                job = first.upload("cohorts/c/imports?merge=true", Samples.cohort(9, DAYS));
+                Samples.eventually(() -> Optional.of(blocker).filter(FaultTest::holdsSomebodyUp));
+                command("kill", "-STOP", String.valueOf(frozen.pid()));
+            } finally {
+                command("kill", "-CONT", String.valueOf(other.pid()));
+            }
+            try {
+                long start = System.nanoTime();
+                blocker.rollback();
+                assertThat(second.await(job).get("subjects")).hasSize(9);
+                Figures.report(
+                        "faults",
+                        "a frozen replica's import was finished by another after %.0f s",
+                        (System.nanoTime() - start) / 1e9);
+            } finally {
+                command("kill", "-CONT", String.valueOf(frozen.pid()));
+            }
+            assertThat(first.await(job).get("subjects")).hasSize(9);
+            assertThat(first.get("subjects/p1/uploads").json().get("items"))
+                    .as("Readings and meals, once")
+                    .hasSize(2);
+        }
+    }
+
+    @Test
+    void aServiceWhoseHeapRunsOutExits() throws IOException {
+        try (ServiceProcess service =
+                ServiceProcess.on(TestDatabase.create(), folder, "-Xmx128m", "-Dglucoscope.limits.json-size=500MB")) {
+            Client api = service.client(KEY);
+            assertThatThrownBy(() -> api.put("subjects/a", "{'variables':{'a':[" + "{},".repeat(8_000_000) + "{}]}}"))
+                    .isInstanceOf(UncheckedIOException.class);
+            assertThat(service.exitCode()).isEqualTo(3);
+        }
+    }
+
+    private static boolean holdsSomebodyUp(Connection blocker) {
+        try (ResultSet waiters = blocker.createStatement().executeQuery("select from pg_locks where not granted")) {
+            return waiters.next();
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static void command(String... words) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder(words).start().waitFor()).isZero();
     }
 
     private ServiceProcess embedded() throws IOException {
