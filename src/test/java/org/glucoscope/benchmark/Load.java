@@ -13,8 +13,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.glucoscope.numerics.Stats;
 import org.glucoscope.testing.Client;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceProcess;
@@ -63,6 +65,13 @@ public final class Load {
                                 times[times.length * 99 / 100],
                                 all.stream().collect(Collectors.groupingBy(Answer::status, Collectors.counting())));
                     });
+            ToDoubleFunction<String> median = request -> Stats.median(answers.stream()
+                    .filter(answer -> answer.request().equals(request))
+                    .mapToDouble(Answer::milliseconds)
+                    .toArray());
+            Speed.print(
+                    "Metrics take %.1f times as long as a subject.",
+                    median.applyAsDouble("metrics") / median.applyAsDouble("subject"));
             Speed.print(
                     "The training job is %s.", api.get(job).json().get("status").asString());
             assertThat(answers.stream().map(Answer::status).distinct()).isSubsetOf(200, 201, 429, 503);
