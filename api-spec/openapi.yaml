@@ -12144,7 +12144,128 @@ components:
       properties:
         code:
           type: string
-          description: A stable name for the kind of warning.
+          description: |-
+            A stable name for the kind of warning.
+
+            - `DEVICE_CLOCK_CHANGED`: The device's clock was changed during the recording.
+            - `SENSORS_DISAGREE`: Sensors that were worn together differ enough to change the result.
+            - `IMPLAUSIBLE_READINGS`: Values were no glucose and were left out or converted, or glucose jumps as it cannot in a body.
+            - `STRAY_DATE`: A few readings are dated far from the rest, and lie outside the default period.
+            - `STUCK_SENSOR`: The sensor gave one value for hours.
+            - `POSSIBLE_COMPRESSION_LOW`: A low at night has the shape that lying on the sensor gives.
+            - `READINGS_EXCLUDED`: Readings are left out by a stored exclusion, or by skipFirstHours.
+            - `OTHER_SENSORS`: Readings of a sensor that was worn together with the chosen one are left out.
+            - `LOCAL_TIME_FROM_FILE`: Local days and nights follow a file's offsets, which differ from the subject's zone.
+            - `GAP`: There are no readings for more than 45 minutes. It is a finding of quality, and never a warning.
+            - `DAYS_IN_UTC`: No zone is known, so days and clock hours are in UTC.
+            - `CLIPPED_READINGS`: Glucose was beyond the sensor's range for 1 % of the time or more.
+            - `BELOW_CONSENSUS_MINIMUM`: The period is shorter than 14 days, or the sensor was active for under 70 % of it.
+            - `SHORT_TRACE`: There are too few days for the method.
+            - `MIXED_INTERVALS`: The sensors' intervals differ, on which speed and acceleration depend.
+            - `TIME_ZONE_ASSUMED`: Clock times were read as UTC, because no zone was known.
+            - `REPEATED_HOUR_ESTIMATED`: The two passes of a repeated stretch of clock time were told apart by the smoothest curve.
+            - `UNREADABLE_ROWS`: Rows could not be read and are left out.
+            - `UNREADABLE_MEALS`: Meals with an amount that is no number are left out.
+            - `CONFLICTING_READINGS`: Readings of one file share a time and differ in value. The first of each is kept.
+            - `DIFFERS_FROM_STORED`: Readings differ from stored ones at the same time. The stored ones stand.
+            - `UNMARKED_SCANS`: The file does not tell scans from the sensor's own readings.
+            - `TABLES_JOINED`: Several tables of readings were read as one.
+            - `FILES_IGNORED`: Entries of an archive were not recognised.
+            - `NO_HEADER`: The table has no header, and its last column was taken as glucose.
+            - `UNIT_OVERRIDDEN`: The values were read in the unit that the client gave, against the file's.
+            - `UNIT_INFERRED`: The file states no unit, and the size of its values settled it.
+            - `ENCODING_ASSUMED`: The file is not Unicode, and was read as Windows-1252.
+            - `INTERPOLATION_REMOVED`: Only the sensors' own readings of an interpolated series are kept.
+            - `READ_BY_EARLIER_VERSION`: The file is already stored as an earlier version read it, and today's readers differ.
+            - `DUPLICATE`: A FHIR resource is already held.
+            - `ROWS_WITHOUT_SUBJECT`: Rows have no usable subject id and are left out.
+            - `SUBJECTS_WITHOUT_READINGS`: Subjects have rows but no values.
+            - `VARIABLES_WITHOUT_READINGS`: Subjects have variables but no readings in the files.
+            - `MIXED_VARIABLE`: A variable holds both numbers and text.
+            - `ERASED_MEANWHILE`: Subjects who were erased while the job was unfinished are left out.
+            - `UPLOADS_CHANGED`: Reading uploads again changed what they hold.
+            - `OUTSIDE_VALIDATED_POPULATION`: The baseline was validated only in adults without diabetes.
+            - `EPISODES_REPEAT_THE_PRIOR`: One episode cannot identify the homeostasis parameters.
+            - `MOSTLY_PRIOR`: A homeostasis parameter rests more on the prior than on the data.
+            - `TROUGHS_ARE_WEAK_EVIDENCE`: Most troughs are lulls between meals, and say little about control.
+            - `MANY_FLAGGED_EPISODES`: The homeostasis model describes the trace badly.
+            - `OUTSIDE_MODEL_DOMAIN`: Simulated glucose falls to zero, where the model does not hold.
+            - `LAST_PEAKS_ONLY`: Only the latest peaks were fitted.
+            - `NO_ESTIMATES`: No member has enough episodes for an estimate.
+            - `SUBJECTS_LEFT_OUT`: Members of the cohort could not be used.
+            - `SUBJECTS_ERASED`: The study has lost subjects to erasure.
+            - `MEALS_LEFT_OUT`: Meals lack a baseline or two hours of readings.
+            - `FEW_EVENTS`: The rarer outcome occurs too seldom for stable estimates.
+            - `SEPARATION`: The terms predict some outcomes perfectly.
+            - `OVERFITTED`: The model does much worse on held-out subjects.
+            - `CONSTANT_METRIC`: A metric is the same for every subject, and is left out of a rung.
+            - `SAME_MENU`: The ratio model's evaluation holds only for people who eat like its cohort.
+            - `LIGHTGBM_UNAVAILABLE`: The stack goes without LightGBM, whose library could not be loaded.
+            - `TARGET_CHOSEN_IN_FOLDS`: The energy of fibre was chosen in each fold, so the scores are not comparable.
+            - `NO_SKILL`: The predictions do not correlate with the truth on held-out subjects.
+            - `TRAINING_SUBJECT`: The model was trained on this subject.
+            - `OUTSIDE_TRAINING_RANGE`: The subject lies beyond the training subjects.
+            - `OTHER_INTERVAL`: The sensor's interval differs from those in training.
+          enum:
+          - DEVICE_CLOCK_CHANGED
+          - SENSORS_DISAGREE
+          - IMPLAUSIBLE_READINGS
+          - STRAY_DATE
+          - STUCK_SENSOR
+          - POSSIBLE_COMPRESSION_LOW
+          - READINGS_EXCLUDED
+          - OTHER_SENSORS
+          - LOCAL_TIME_FROM_FILE
+          - GAP
+          - DAYS_IN_UTC
+          - CLIPPED_READINGS
+          - BELOW_CONSENSUS_MINIMUM
+          - SHORT_TRACE
+          - MIXED_INTERVALS
+          - TIME_ZONE_ASSUMED
+          - REPEATED_HOUR_ESTIMATED
+          - UNREADABLE_ROWS
+          - UNREADABLE_MEALS
+          - CONFLICTING_READINGS
+          - DIFFERS_FROM_STORED
+          - UNMARKED_SCANS
+          - TABLES_JOINED
+          - FILES_IGNORED
+          - NO_HEADER
+          - UNIT_OVERRIDDEN
+          - UNIT_INFERRED
+          - ENCODING_ASSUMED
+          - INTERPOLATION_REMOVED
+          - READ_BY_EARLIER_VERSION
+          - DUPLICATE
+          - ROWS_WITHOUT_SUBJECT
+          - SUBJECTS_WITHOUT_READINGS
+          - VARIABLES_WITHOUT_READINGS
+          - MIXED_VARIABLE
+          - ERASED_MEANWHILE
+          - UPLOADS_CHANGED
+          - OUTSIDE_VALIDATED_POPULATION
+          - EPISODES_REPEAT_THE_PRIOR
+          - MOSTLY_PRIOR
+          - TROUGHS_ARE_WEAK_EVIDENCE
+          - MANY_FLAGGED_EPISODES
+          - OUTSIDE_MODEL_DOMAIN
+          - LAST_PEAKS_ONLY
+          - NO_ESTIMATES
+          - SUBJECTS_LEFT_OUT
+          - SUBJECTS_ERASED
+          - MEALS_LEFT_OUT
+          - FEW_EVENTS
+          - SEPARATION
+          - OVERFITTED
+          - CONSTANT_METRIC
+          - SAME_MENU
+          - LIGHTGBM_UNAVAILABLE
+          - TARGET_CHOSEN_IN_FOLDS
+          - NO_SKILL
+          - TRAINING_SUBJECT
+          - OUTSIDE_TRAINING_RANGE
+          - OTHER_INTERVAL
         message:
           type: string
           description: "What happened and what it means, for people."

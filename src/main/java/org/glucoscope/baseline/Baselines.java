@@ -16,6 +16,7 @@ import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 
 /** Makes the baseline of a selection into a result. It is cheaper to compute than to fetch, so it is not stored. */
 public final class Baselines {
@@ -64,7 +65,7 @@ public final class Baselines {
         return signs.isEmpty()
                 ? List.of()
                 : List.of(new Warning(
-                        "OUTSIDE_VALIDATED_POPULATION",
+                        WarningCode.OUTSIDE_VALIDATED_POPULATION,
                         "The baseline was validated only in adults without diabetes, and here "
                                 + String.join(" and ", signs) + "."));
     }

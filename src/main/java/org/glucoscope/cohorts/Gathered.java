@@ -1,5 +1,6 @@
 package org.glucoscope.cohorts;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.glucoscope.results.LeftOut;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 
 /** What a job has of each member of a cohort, in the order of their ids, and why it has nothing of the others. */
 public record Gathered<T>(Map<Subject, T> included, Map<Subject, String> leftOut) {
@@ -55,7 +57,10 @@ public record Gathered<T>(Map<Subject, T> included, Map<Subject, String> leftOut
     public List<Warning> tally(Function<T, List<Warning>> each) {
         return included.values().stream()
                 .flatMap(value -> each.apply(value).stream().map(Warning::code).distinct())
-                .collect(Collectors.groupingBy(code -> code, TreeMap::new, Collectors.counting()))
+                .collect(Collectors.groupingBy(
+                        code -> code,
+                        () -> new TreeMap<>(Comparator.comparing(WarningCode::name)),
+                        Collectors.counting()))
                 .entrySet()
                 .stream()
                 .map(count -> new Warning(
@@ -69,7 +74,7 @@ public record Gathered<T>(Map<Subject, T> included, Map<Subject, String> leftOut
                 ? List.of()
                 : List.of(
                         new Warning(
-                                "SUBJECTS_LEFT_OUT",
+                                WarningCode.SUBJECTS_LEFT_OUT,
                                 leftOut.size() + " of " + (leftOut.size() + included.size())
                                         + " members could not be used. leftOut says why; if the cause is related to the outcome, the result is biased."));
     }

@@ -6,6 +6,7 @@ import org.glucoscope.platform.web.OperationOutcome;
 import org.glucoscope.platform.web.Problem;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** The response to one entry of a submission. */
@@ -21,7 +22,7 @@ record EntryOutcome(
                 "200 OK",
                 location,
                 OperationOutcome.information(
-                        new Warning("DUPLICATE", "This is already held, and was not stored again.")));
+                        new Warning(WarningCode.DUPLICATE, "This is already held, and was not stored again.")));
     }
 
     static EntryOutcome refused(Refusal refusal) {

@@ -6,6 +6,7 @@ import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.TraceBuilder;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 
 /**
  * Recovers a sensor's own readings from a series that was interpolated linearly to one minute. The readings are where
@@ -14,7 +15,7 @@ import org.glucoscope.trace.Warning;
  */
 final class Deinterpolation {
     static final Warning WARNING = new Warning(
-            "INTERPOLATION_REMOVED",
+            WarningCode.INTERPOLATION_REMOVED,
             "The file holds values interpolated to one minute. Only the sensors' own readings are kept.");
 
     /** Below the smallest bend that whole numbers 15 minutes apart can make, and above rounding to two decimals. */

@@ -37,6 +37,7 @@ import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.TraceBuilder;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a subject's rows into a recording: instants for stamps, mg/dL for values, and limits for Low and High. */
@@ -124,7 +125,7 @@ final class Normaliser {
         warnOfConflicts(conflicts, found, warnings);
         if (knownZone == null && stamps(rows).anyMatch(stamp -> !Stamp.hasOffset(stamp))) {
             warnings.add(new Warning(
-                    "TIME_ZONE_ASSUMED",
+                    WarningCode.TIME_ZONE_ASSUMED,
                     "The file gives clock times and no zone is known, so they were read as UTC. Set timeZone."));
         }
         RowCounts counts = rows.ledger().counts();
@@ -160,7 +161,7 @@ final class Normaliser {
         if (clock.guessedRepeatedHour() && series.channel().isGlucose()) {
             warnings.add(
                     new Warning(
-                            "REPEATED_HOUR_ESTIMATED",
+                            WarningCode.REPEATED_HOUR_ESTIMATED,
                             "The file does not say to which pass of the repeated autumn hour its readings belong. They were placed so that the curve is smoothest."));
         }
         double lastMgDl = series.column().range().high();
@@ -263,7 +264,7 @@ final class Normaliser {
         }
         if (conflicts > 0) {
             warnings.add(new Warning(
-                    "CONFLICTING_READINGS",
+                    WarningCode.CONFLICTING_READINGS,
                     what + " The first of each was kept. If the clocks went back then, set timeZone to keep both."));
         }
     }
@@ -272,13 +273,13 @@ final class Normaliser {
         SkippedRow first = ledger.firstUnreadable();
         if (first != null) {
             warnings.add(new Warning(
-                    "UNREADABLE_ROWS",
+                    WarningCode.UNREADABLE_ROWS,
                     ledger.unreadableCount() + " rows could not be read. The first is line " + first.line() + ": "
                             + first.reason() + "."));
         }
         if (counts.otherKinds().containsKey(RowKind.CLOCK_CHANGE)) {
             warnings.add(new Warning(
-                    "DEVICE_CLOCK_CHANGED",
+                    WarningCode.DEVICE_CLOCK_CHANGED,
                     "The device's clock was changed during the recording. Times are taken as the device showed them."));
         }
     }

@@ -21,6 +21,7 @@ import org.glucoscope.formats.table.Row;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one file, with its date order and unit decided. Recordings are made from it one subject at a time. */
@@ -57,7 +58,8 @@ public final class ParsedFile {
                 - tables.stream().map(Recognition::document).distinct().count();
         if (unknown > 0) {
             file.sink.warn(new Warning(
-                    "FILES_IGNORED", unknown + " files in the archive were not recognised and are left out."));
+                    WarningCode.FILES_IGNORED,
+                    unknown + " files in the archive were not recognised and are left out."));
         }
         List<String> ids = file.subjects();
         if (ids.size() > 1) {
@@ -82,7 +84,7 @@ public final class ParsedFile {
                         .count()
                 > 1) {
             sink.warn(new Warning(
-                    "TABLES_JOINED",
+                    WarningCode.TABLES_JOINED,
                     "Several tables of readings were read as one. Make sure that they belong together."));
         }
         return new ParsedFile(
@@ -112,7 +114,7 @@ public final class ParsedFile {
                 : rows.ledger().firstUnreadable();
         if (rows != null && first != null) {
             sink.warn(new Warning(
-                    "ROWS_WITHOUT_SUBJECT",
+                    WarningCode.ROWS_WITHOUT_SUBJECT,
                     rows.ledger().unreadableCount()
                             + " rows have no usable subject id and are left out. The first is line " + first.line()
                             + "."));

@@ -13,6 +13,7 @@ import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** Decides, once for a file, the unit of values that state none, and checks the units that are stated. */
@@ -80,7 +81,8 @@ public final class Units {
                         column);
             }
             sink.warn(new Warning(
-                    "UNIT_INFERRED", "The file states no unit. Its values were read as " + shown + ", by their size."));
+                    WarningCode.UNIT_INFERRED,
+                    "The file states no unit. Its values were read as " + shown + ", by their size."));
             return shown;
         }
         if (shown == null || shown == claimed || sample.length < ENOUGH_TO_CONTRADICT) {
@@ -96,7 +98,7 @@ public final class Units {
                     column);
         }
         sink.warn(new Warning(
-                "UNIT_OVERRIDDEN",
+                WarningCode.UNIT_OVERRIDDEN,
                 "The file says " + claimed + ". Its values were read as " + shown + ", as sourceUnit says."));
         return shown;
     }

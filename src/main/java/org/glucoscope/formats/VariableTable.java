@@ -23,6 +23,7 @@ import org.glucoscope.trace.Check;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** A table with one row a subject: an id, and named numbers or categories. */
@@ -144,7 +145,7 @@ public record VariableTable(Map<String, Map<String, Object>> bySubject, List<War
                         > 1)
                 .limit(20)
                 .map(name -> new Warning(
-                        "MIXED_VARIABLE",
+                        WarningCode.MIXED_VARIABLE,
                         "The variable " + name + " holds both numbers and text, so no model can use it as it is."));
     }
 

@@ -18,6 +18,7 @@ import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Traces;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.springframework.stereotype.Service;
 
 /** Computes and keeps subjects' quantile functions. */
@@ -70,7 +71,7 @@ public class Profiles {
                 ? List.of()
                 : List.of(
                         new Warning(
-                                "MIXED_INTERVALS",
+                                WarningCode.MIXED_INTERVALS,
                                 "The subjects' sensors have intervals of " + intervals
                                         + " minutes. Speed and acceleration depend on the device, so differences may reflect that."));
     }
@@ -79,11 +80,12 @@ public class Profiles {
         List<Warning> warnings = new ArrayList<>();
         if ((long) profile.readings() * profile.intervalMinutes() < 2 * DAY_MINUTES * 0.9) {
             warnings.add(new Warning(
-                    "SHORT_TRACE", "The profile rests on less than two days of readings, which the paper required."));
+                    WarningCode.SHORT_TRACE,
+                    "The profile rests on less than two days of readings, which the paper required."));
         }
         if (!trace.hasOneInterval()) {
             warnings.add(new Warning(
-                    "MIXED_INTERVALS",
+                    WarningCode.MIXED_INTERVALS,
                     "The sensor's interval changes within the trace. Speed and acceleration depend on it."));
         }
         return warnings;

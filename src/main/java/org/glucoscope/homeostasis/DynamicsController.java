@@ -23,6 +23,7 @@ import org.glucoscope.results.Provenance;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -35,7 +36,8 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/homeostasis")
 class DynamicsController {
     private static final Warning BELOW_ZERO = new Warning(
-            "OUTSIDE_MODEL_DOMAIN", "Glucose falls to zero, where the model and its trapping region no longer hold.");
+            WarningCode.OUTSIDE_MODEL_DOMAIN,
+            "Glucose falls to zero, where the model and its trapping region no longer hold.");
 
     /**
      * A model and a constant input.

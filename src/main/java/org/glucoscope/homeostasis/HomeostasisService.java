@@ -16,6 +16,7 @@ import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.trace.Absences;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -95,7 +96,7 @@ public class HomeostasisService {
         if (!fit.episodes().isEmpty()) {
             warnings.add(
                     new Warning(
-                            "EPISODES_REPEAT_THE_PRIOR",
+                            WarningCode.EPISODES_REPEAT_THE_PRIOR,
                             "One episode cannot identify A1, A2 and lambda, so each episode's values mostly repeat the prior. Use the subject-level estimate."));
         }
         if (fit.peaks() != null
@@ -103,13 +104,13 @@ public class HomeostasisService {
                         .anyMatch(parameter -> parameter.posteriorOverPriorSd() > MOSTLY_PRIOR)) {
             warnings.add(
                     new Warning(
-                            "MOSTLY_PRIOR",
+                            WarningCode.MOSTLY_PRIOR,
                             "At least one parameter of the peaks rests more on the prior than on the data. See posteriorOverPriorSd."));
         }
         if (fit.troughs() != null) {
             warnings.add(
                     new Warning(
-                            "TROUGHS_ARE_WEAK_EVIDENCE",
+                            WarningCode.TROUGHS_ARE_WEAK_EVIDENCE,
                             "Most troughs are the lulls between meals, not responses to a fall in glucose, so their parameters say little about control."));
         }
         long flagged = fit.episodes().stream()
@@ -118,7 +119,7 @@ public class HomeostasisService {
         if (flagged > MANY_FLAGGED * fit.episodes().size()) {
             warnings.add(
                     new Warning(
-                            "MANY_FLAGGED_EPISODES",
+                            WarningCode.MANY_FLAGGED_EPISODES,
                             flagged + " of " + fit.episodes().size()
                                     + " episodes have two tops, clipped readings or a poor fit. The model describes this trace badly."));
         }

@@ -29,6 +29,7 @@ import org.glucoscope.subjects.Traces;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -168,7 +169,8 @@ class HomeostasisStudyJob
         List<Warning> warnings = new ArrayList<>(data.warnings());
         warnings.addAll(data.tally(fitted -> fitted.result().warnings()));
         if (distributions.isEmpty()) {
-            warnings.add(new Warning("NO_ESTIMATES", "No member has enough episodes for a subject-level estimate."));
+            warnings.add(new Warning(
+                    WarningCode.NO_ESTIMATES, "No member has enough episodes for a subject-level estimate."));
         }
         return new Computed<>(
                 new CohortHomeostasis(distributions),

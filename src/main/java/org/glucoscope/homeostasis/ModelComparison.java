@@ -18,6 +18,7 @@ import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.TraceInfo;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 
 /**
  * Four models fitted to the same peaks, each with a Gaussian input and next to no prior.
@@ -72,7 +73,8 @@ record ModelComparison(
                 })
                 .toList();
         List<Warning> warnings = all.size() > MOST_PEAKS
-                ? List.of(new Warning("LAST_PEAKS_ONLY", "Only the last " + MOST_PEAKS + " peaks were fitted."))
+                ? List.of(
+                        new Warning(WarningCode.LAST_PEAKS_ONLY, "Only the last " + MOST_PEAKS + " peaks were fitted."))
                 : List.of();
         return new ModelComparison(
                 selected.info(),

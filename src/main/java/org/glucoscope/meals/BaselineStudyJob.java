@@ -40,6 +40,7 @@ import org.glucoscope.trace.MealType;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -137,7 +138,7 @@ class BaselineStudyJob
         if (unusable > 0) {
             warnings.add(
                     new Warning(
-                            "MEALS_LEFT_OUT",
+                            WarningCode.MEALS_LEFT_OUT,
                             unusable
                                     + " meals lack a baseline or two hours of readings. Each subject's meal-responses says which."));
         }

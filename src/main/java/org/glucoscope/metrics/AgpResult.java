@@ -14,6 +14,7 @@ import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.TraceInfo;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +70,8 @@ record AgpResult(
         List<Warning> warnings = new ArrayList<>(selected.zoneWarnings());
         if (selected.trace().coveredMinutes() < FEWEST_DAYS * 1440) {
             warnings.add(new Warning(
-                    "SHORT_TRACE", "With less than five days of readings the outer percentiles mean little."));
+                    WarningCode.SHORT_TRACE,
+                    "With less than five days of readings the outer percentiles mean little."));
         }
         return new AgpResult(
                 unit,

@@ -30,6 +30,7 @@ import org.glucoscope.trace.Period;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -96,7 +97,7 @@ public class MetricsService {
         List<Warning> warnings = new ArrayList<>(selected.zoneWarnings());
         if (!sufficiency.sufficient()) {
             warnings.add(new Warning(
-                    "BELOW_CONSENSUS_MINIMUM",
+                    WarningCode.BELOW_CONSENSUS_MINIMUM,
                     String.format(
                             Locale.ROOT,
                             "The consensus asks for 14 days with the sensor active 70 %% of the time. This period has readings on %d, and %.0f %%.",
@@ -105,7 +106,7 @@ public class MetricsService {
         }
         if (sufficiency.clippedPercent() >= NOTABLY_CLIPPED_PERCENT) {
             warnings.add(new Warning(
-                    "CLIPPED_READINGS",
+                    WarningCode.CLIPPED_READINGS,
                     String.format(
                             Locale.ROOT,
                             "For %.0f %% of the time glucose was beyond the sensor's range and counts as its limit, so the extremes are understated.",

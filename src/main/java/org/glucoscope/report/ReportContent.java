@@ -6,7 +6,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -41,8 +40,6 @@ import org.jspecify.annotations.Nullable;
 public final class ReportContent {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM yyyy", Locale.ENGLISH);
     private static final String NONE = "\u2013";
-    private static final Set<String> SHOWN_ON_PAGE_ONE =
-            Set.of("BELOW_CONSENSUS_MINIMUM", "CLIPPED_READINGS", "OTHER_SENSORS", "DAYS_IN_UTC");
 
     private final Findings found;
     private final SelectedTrace selected;
@@ -109,9 +106,7 @@ public final class ReportContent {
                 .toList();
         return page(
                 "Summary",
-                cautions(found.metrics().warnings().stream()
-                        .filter(warning -> SHOWN_ON_PAGE_ONE.contains(warning.code()))
-                        .toList()),
+                cautions(found.metrics().warnings()),
                 new Report.Columns(
                         new Report.Facts(figures), new Report.Figure(BandCharts.timeInRanges(selected, found.goals()))),
                 new Report.Facts(goals),
@@ -127,7 +122,7 @@ public final class ReportContent {
                         + " to " + glucose(summary.max()) + ".";
         List<Warning> warnings = Stream.concat(
                         Baselines.validityWarnings(selected).stream(),
-                        fileWarnings.stream().filter(warning -> !warning.code().equals("TIME_ZONE_ASSUMED")))
+                        fileWarnings.stream().filter(warning -> !warning.code().isCarried()))
                 .toList();
         return page(
                 "Baseline, lows and highs",
@@ -169,7 +164,7 @@ public final class ReportContent {
         return page(
                 heading,
                 cautions(profile.warnings().stream()
-                        .filter(warning -> !SHOWN_ON_PAGE_ONE.contains(warning.code()))
+                        .filter(warning -> !found.metrics().warnings().contains(warning))
                         .toList()),
                 new Report.Paragraph(
                         "These charts show how much of the time glucose spent at each level, and how fast it was changing. For 90 % of the time it lay between "

@@ -11,6 +11,7 @@ import org.glucoscope.results.LeftOut;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
@@ -67,7 +68,7 @@ public class Studies {
         List<Warning> warnings = new ArrayList<>(trained.warnings());
         if (repository.thatUsed(subject).contains(trained.head().id())) {
             warnings.add(new Warning(
-                    "TRAINING_SUBJECT",
+                    WarningCode.TRAINING_SUBJECT,
                     "The model was trained on this subject, so it fits them better than it would a new one."));
         }
         return warnings;
@@ -78,7 +79,7 @@ public class Studies {
                 ? List.of()
                 : List.of(
                         new Warning(
-                                "SUBJECTS_ERASED",
+                                WarningCode.SUBJECTS_ERASED,
                                 head.erasedSubjects()
                                         + " of the study's subjects have been erased. What was made from their rows, or described fewer than three people,"
                                         + " has changed or is gone, and the other figures still include them. Run the study again for figures that agree."));

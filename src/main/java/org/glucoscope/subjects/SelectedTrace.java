@@ -16,6 +16,7 @@ import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.SensorChoice;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,6 +100,7 @@ public record SelectedTrace(
     public List<Warning> zoneWarnings() {
         return knownZone != null
                 ? List.of()
-                : List.of(new Warning("DAYS_IN_UTC", "No time zone is known, so days and clock hours are in UTC."));
+                : List.of(new Warning(
+                        WarningCode.DAYS_IN_UTC, "No time zone is known, so days and clock hours are in UTC."));
     }
 }

@@ -40,7 +40,7 @@ public record SensorChoice(Trace trace, List<String> sensors, List<Warning> warn
         List<Warning> warnings = leftOut.isEmpty()
                 ? List.of()
                 : List.of(new Warning(
-                        "OTHER_SENSORS",
+                        WarningCode.OTHER_SENSORS,
                         "Readings of " + String.join(", ", leftOut)
                                 + " overlap those of another sensor and are left out."
                                 + " Choose them with the sensor parameter."));

@@ -6,4 +6,4 @@ package org.glucoscope.trace;
  * @param code A stable name for the kind of warning.
  * @param message What happened and what it means, for people.
  */
-public record Warning(String code, String message) {}
+public record Warning(WarningCode code, String message) {}

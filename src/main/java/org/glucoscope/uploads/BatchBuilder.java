@@ -25,6 +25,7 @@ import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.TraceBuilder;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a recording of values that a client sent one by one, and checks each. {@code name} says where a value stood. */
@@ -95,7 +96,7 @@ public final class BatchBuilder {
                         ? List.of()
                         : List.of(
                                 new Warning(
-                                        "CONFLICTING_READINGS",
+                                        WarningCode.CONFLICTING_READINGS,
                                         conflicts
                                                 + " readings have the time of another reading but a different value. The first of each was kept.")));
     }

@@ -25,6 +25,7 @@ import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Service;
@@ -124,7 +125,7 @@ public class UploadService {
                 ? List.of()
                 : List.of(
                         new Warning(
-                                "DIFFERS_FROM_STORED",
+                                WarningCode.DIFFERS_FROM_STORED,
                                 conflicts
                                         + " readings differ from stored ones at the same time. The stored ones stand until their upload is deleted. If this is a second sensor, send it with sensorName."));
         UploadReport report = UploadReport.of(id, recording, upload.zone(), added, warnings);

@@ -28,7 +28,6 @@ import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.SensorChoice;
 import org.glucoscope.trace.Trace;
-import org.glucoscope.trace.Warning;
 
 /** Reads text or bytes as an upload would be read, and writes workbooks to read. */
 public final class Reads {
@@ -72,7 +71,9 @@ public final class Reads {
     }
 
     static List<String> warnings(Recording recording) {
-        return recording.warnings().stream().map(Warning::code).toList();
+        return recording.warnings().stream()
+                .map(warning -> warning.code().name())
+                .toList();
     }
 
     /** Sheets are given by name, as text with a bar between cells. Cells that are numbers are written as numbers. */

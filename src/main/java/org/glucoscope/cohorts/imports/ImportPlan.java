@@ -28,6 +28,7 @@ import org.glucoscope.formats.table.Table;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 
 /** Sorts the files of an import by what they hold. Messages give a file's number, since its name may be a person's. */
 final class ImportPlan {
@@ -123,7 +124,7 @@ final class ImportPlan {
             }
             if (!ignored.isEmpty()) {
                 warn.accept(new Warning(
-                        "FILES_IGNORED",
+                        WarningCode.FILES_IGNORED,
                         place + ": " + ignored.size()
                                 + " entries were not recognised and are left out, beginning with entries "
                                 + ignored.subList(0, Math.min(10, ignored.size())) + "."));

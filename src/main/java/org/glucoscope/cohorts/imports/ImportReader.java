@@ -20,6 +20,7 @@ import org.glucoscope.formats.rows.RowSink;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.glucoscope.uploads.PreparedUpload;
 
 /** Reads the sources of one import into uploads and variables. It holds no subject and no transaction. */
@@ -86,8 +87,8 @@ final class ImportReader {
     List<Warning> warnings() {
         return emptySubjects == 0
                 ? List.of()
-                : List.of(
-                        new Warning("SUBJECTS_WITHOUT_READINGS", emptySubjects + " subjects have rows but no values."));
+                : List.of(new Warning(
+                        WarningCode.SUBJECTS_WITHOUT_READINGS, emptySubjects + " subjects have rows but no values."));
     }
 
     /** Returns whether the file held anything for the subject. */

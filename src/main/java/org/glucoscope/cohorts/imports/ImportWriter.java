@@ -23,6 +23,7 @@ import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.glucoscope.uploads.UploadService;
 import org.springframework.stereotype.Service;
 import org.springframework.web.util.UriUtils;
@@ -79,7 +80,7 @@ class ImportWriter {
         private final ImportJob.Request request;
         private final Cohort cohort;
         private final Map<Subject, Draft> drafted = new HashMap<>();
-        private final Map<String, Integer> uploadsWarned = new TreeMap<>();
+        private final Map<WarningCode, Integer> uploadsWarned = new TreeMap<>();
         private boolean anyUploads;
         private int variablesOnly;
 
@@ -93,7 +94,8 @@ class ImportWriter {
             Optional<Subject> existing = subjects.hold(job.tenant(), member.id());
             if (jobInputs.wasErased(job, member.id())) {
                 job.warn(new Warning(
-                        "ERASED_MEANWHILE", "Subjects who were erased after the import was asked for are left out."));
+                        WarningCode.ERASED_MEANWHILE,
+                        "Subjects who were erased after the import was asked for are left out."));
                 return;
             }
             Optional<Subject> created = existing.isPresent()
@@ -166,7 +168,7 @@ class ImportWriter {
             if (anyUploads && variablesOnly > 0) {
                 job.warn(
                         new Warning(
-                                "VARIABLES_WITHOUT_READINGS",
+                                WarningCode.VARIABLES_WITHOUT_READINGS,
                                 variablesOnly
                                         + " subjects have variables but no readings in these files. Check that the ids match."));
             }

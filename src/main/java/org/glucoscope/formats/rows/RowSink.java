@@ -20,6 +20,7 @@ import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Quantity;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** Takes what readers find in rows, and sees to it that each row is counted exactly once. */
@@ -33,7 +34,7 @@ public final class RowSink {
 
     private final Map<String, SubjectRows> subjects = new LinkedHashMap<>();
     private final Map<String, String> sensorNames = new HashMap<>();
-    private final Map<String, Warning> warnings = new LinkedHashMap<>();
+    private final Map<WarningCode, Warning> warnings = new LinkedHashMap<>();
     private final @Nullable String forcedSensor;
     private final long capacity;
     private long held;

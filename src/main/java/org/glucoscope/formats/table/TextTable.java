@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 
 /** A table of delimited text. */
 public final class TextTable extends StreamedTable {
@@ -67,7 +68,7 @@ public final class TextTable extends StreamedTable {
         return text.charset().equals(Text.LEGACY)
                 ? List.of(
                         new Warning(
-                                "ENCODING_ASSUMED",
+                                WarningCode.ENCODING_ASSUMED,
                                 "The file is not Unicode and was read as Windows-1252. Numbers and times are unaffected; check accented text."))
                 : List.of();
     }

@@ -48,6 +48,7 @@ import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.springframework.stereotype.Service;
 
 /** Fits and validates the paper's five models for each outcome. */
@@ -253,7 +254,7 @@ class LadderJob implements StudyType<LadderJob.Request, Ladder, Ladder.LadderSub
         IntStream.range(0, columns.length)
                 .filter(k -> Stats.isConstant(columns[k]))
                 .forEach(k -> warnings.add(new Warning(
-                        "CONSTANT_METRIC",
+                        WarningCode.CONSTANT_METRIC,
                         "Rung 2 leaves out " + METRICS.get(k) + ", which is the same for every subject.")));
         return Resampling.where(columns.length, k -> !Stats.isConstant(columns[k]));
     }

@@ -30,6 +30,7 @@ import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -177,20 +178,20 @@ class OutcomeModelJob
         if (fit.model().family() == Family.BINOMIAL
                 && events < EVENTS_PER_PARAMETER * (fit.model().edf() - 1.01)) {
             warnings.add(new Warning(
-                    "FEW_EVENTS",
+                    WarningCode.FEW_EVENTS,
                     "The rarer outcome occurs only " + (int) events
                             + " times, fewer than ten for each degree of freedom. The estimates are unstable."));
         }
         if (fit.model().separated()) {
             warnings.add(
                     new Warning(
-                            "SEPARATION",
+                            WarningCode.SEPARATION,
                             "The terms predict some outcomes perfectly. A weak prior keeps the estimates finite; do not rely on their size."));
         }
         if (fit.statistics().adjustedR2() - fit.crossValidation().r2() > 0.15) {
             warnings.add(
                     new Warning(
-                            "OVERFITTED",
+                            WarningCode.OVERFITTED,
                             "The model does much worse on held-out subjects than its adjusted R² suggests. Quote the cross-validated figures."));
         }
         return warnings;

@@ -22,6 +22,7 @@ import org.glucoscope.subjects.SubjectRepository;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -101,7 +102,7 @@ class OutcomePredictions {
         warnings.addAll(Terms.extrapolation(outside));
         if (otherInterval) {
             warnings.add(new Warning(
-                    "OTHER_INTERVAL",
+                    WarningCode.OTHER_INTERVAL,
                     "The model was trained on sensors with intervals of " + model.intervals()
                             + " minutes. Speed and acceleration depend on the device."));
         }

@@ -22,6 +22,7 @@ import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -128,7 +129,7 @@ public record Terms(List<Covariate> covariates, List<Signal> signals) {
         return outside.isEmpty()
                 ? List.of()
                 : List.of(new Warning(
-                        "OUTSIDE_TRAINING_RANGE",
+                        WarningCode.OUTSIDE_TRAINING_RANGE,
                         "The subject lies beyond the training subjects in " + String.join(", ", outside)
                                 + ", so this is an extrapolation."));
     }

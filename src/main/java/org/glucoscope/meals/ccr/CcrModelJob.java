@@ -38,6 +38,7 @@ import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.springframework.stereotype.Service;
 
 /** Evaluates a recipe on held-out subjects, then trains it on all of them. */
@@ -187,24 +188,24 @@ class CcrModelJob implements StudyType<CcrModelJob.Request, CcrModel.Summary, Cc
         List<Warning> warnings = new ArrayList<>(
                 List.of(
                         new Warning(
-                                "SAME_MENU",
+                                WarningCode.SAME_MENU,
                                 "The evaluation holds for new people who eat like this cohort. If its meals came from a set menu, expect larger errors on others.")));
         if (learners.size() < recipe.preset().learners().size()) {
             warnings.add(
                     new Warning(
-                            "LIGHTGBM_UNAVAILABLE",
+                            WarningCode.LIGHTGBM_UNAVAILABLE,
                             "LightGBM's native library could not be loaded, so the stack goes without it. Install libgomp, or libomp on macOS."));
         }
         if (recipe.fibreKcalPerGram() == null) {
             warnings.add(
                     new Warning(
-                            "TARGET_CHOSEN_IN_FOLDS",
+                            WarningCode.TARGET_CHOSEN_IN_FOLDS,
                             "The energy of fibre was chosen in each fold, which changes the target. The scores cannot be compared with others."));
         }
         if (requireNonNullElse(requireNonNull(evaluation.intervals().get("r")).low(), 0.0) <= 0) {
             warnings.add(
                     new Warning(
-                            "NO_SKILL",
+                            WarningCode.NO_SKILL,
                             "The predictions do not correlate with the true ratios on held-out subjects. Do not use this model."));
         }
         return warnings;

@@ -37,6 +37,7 @@ import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.MealType;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -170,7 +171,7 @@ class CcrPredictions {
         List<Warning> warnings = new ArrayList<>(studies.warnings(study, subject));
         if (!model.recipe().preset().learners().stream().allMatch(Learner::isAvailable)) {
             warnings.add(new Warning(
-                    "LIGHTGBM_UNAVAILABLE",
+                    WarningCode.LIGHTGBM_UNAVAILABLE,
                     "LightGBM's native library could not be loaded, so the stack goes without it."));
         }
         return new MealPredictions(

@@ -19,6 +19,8 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.stereotype.Component;
@@ -52,6 +54,13 @@ class RecordSchemas implements ModelConverter {
                 .filter(parameter -> parameter.getName().equals(component))
                 .findFirst()
                 .map(parameter -> oneLine(PLAIN.format(parameter.getComment())));
+    }
+
+    /** A list of an enum's values with their Javadoc. */
+    private static String describeValues(Class<?> type) {
+        return RuntimeJavadoc.getJavadoc(type).getEnumConstants().stream()
+                .map(value -> "\n- `" + value.getName() + "`: " + oneLine(PLAIN.format(value.getComment())))
+                .collect(Collectors.joining());
     }
 
     static String oneLine(String javadoc) {
@@ -127,6 +136,9 @@ class RecordSchemas implements ModelConverter {
                 property = new Schema<>().addAllOfItem(property);
             }
             describe(owner.toClass(), component.getName()).ifPresent(property::setDescription);
+            if (component.getType() == WarningCode.class) {
+                property.setDescription(property.getDescription() + "\n" + describeValues(WarningCode.class));
+            }
             if (component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
                 property.setNullable(true);
             } else {

@@ -28,7 +28,7 @@ public final class OperationOutcome {
     }
 
     public static Map<String, Object> information(Warning note) {
-        return issue("information", "informational", note.message(), note.code());
+        return issue("information", "informational", note.message(), note.code().name());
     }
 
     private static Map<String, Object> issue(String severity, String type, String text, String code) {
