@@ -23,7 +23,7 @@ class ArchitectureTest {
     private static final List<List<String>> FLOORS = List.of(
             List.of("platform", "trace", "numerics"),
             List.of("subjects", "uploads", "cohorts", "results", "studies", "formats"),
-            List.of("baseline", "glucodensity", "homeostasis", "meals", "metrics", "analysis"),
+            List.of("baseline", "glucodensity", "homeostasis", "meals", "metrics", "analysis", "quality"),
             List.of("report", "fhir", "demo", "archive"));
 
     @Test

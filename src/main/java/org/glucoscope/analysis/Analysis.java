@@ -9,6 +9,7 @@ import org.glucoscope.homeostasis.ControlEstimate;
 import org.glucoscope.homeostasis.FittedEpisode;
 import org.glucoscope.homeostasis.HomeostasisResult;
 import org.glucoscope.homeostasis.method.EpisodeKind;
+import org.glucoscope.metrics.method.EpisodeMetrics;
 import org.glucoscope.metrics.method.Goals;
 import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.results.Provenance;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param trace The readings that were analysed.
  * @param metrics The consensus and variability metrics.
  * @param targets Each target, met or missed.
+ * @param targetRanges The time against the cuts of those targets.
+ * @param targetEpisodes The episodes beyond those cuts; null if the readings are too sparse.
  * @param baseline The 24 h baseline.
  * @param glucodensity The distributions of glucose, speed and acceleration.
  * @param homeostasis The homeostasis model.
@@ -40,6 +43,8 @@ record Analysis(
         TraceInfo trace,
         Metrics metrics,
         List<Goals.Target> targets,
+        Goals.TargetRanges targetRanges,
+        EpisodeMetrics.@Nullable TargetEpisodes targetEpisodes,
         @Nullable BaselineSummary baseline,
         @Nullable GlucodensitySummary glucodensity,
         @Nullable HomeostasisSummary homeostasis,

@@ -4,6 +4,7 @@ import static org.glucoscope.platform.security.Role.READER;
 import static org.glucoscope.platform.web.BodyLimit.Size.FILE;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
+import org.glucoscope.metrics.EpisodeOptions;
 import org.glucoscope.metrics.GoalOptions;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.security.Needs;
@@ -34,8 +35,13 @@ class AnalysisController {
             @ParameterObject FileOptions options,
             @ParameterObject Selection selection,
             @ParameterObject GoalOptions goals,
+            @ParameterObject EpisodeOptions episodes,
             IncomingFiles files) {
         return service.ofFile(
-                tenant, files, options, selection, (upload, selected) -> service.summarise(upload, selected, goals));
+                tenant,
+                files,
+                options,
+                selection,
+                (upload, selected) -> service.summarise(upload, selected, goals, episodes.basis()));
     }
 }

@@ -18,12 +18,14 @@ import org.glucoscope.homeostasis.HomeostasisService;
 import org.glucoscope.metrics.GoalOptions;
 import org.glucoscope.metrics.MetricsResult;
 import org.glucoscope.metrics.MetricsService;
+import org.glucoscope.metrics.method.EpisodeBasis;
 import org.glucoscope.metrics.method.Goals;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.subjects.Circumstances;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.trace.Absence;
@@ -59,7 +61,7 @@ public class AnalysisService {
         this.workload = workload;
     }
 
-    /** Reads a file and passes on its report and the selected readings. Without a zone, local days follow the offset that the file gives. */
+    /** Reads a file and passes on its report and the selected readings.  */
     public <T> T ofFile(
             Tenant tenant,
             IncomingFiles files,
@@ -71,21 +73,22 @@ public class AnalysisService {
                 tenant,
                 files,
                 options,
-                zone,
+                options.zones(null),
                 (recording, original) -> workload.analyse(tenant, Pace.SLOW, "file", () -> {
-                    SelectedTrace selected = SelectedTrace.of(
-                            null, recording.sensors(), zone != null ? zone : recording.localOffset(), selection);
-                    limits.checkAnalysable(selected.context().size());
                     int distinct = recording.sensors().values().stream()
                             .mapToInt(Trace::size)
                             .sum();
-                    return then.apply(UploadReport.of(null, recording, zone, distinct, List.of()), selected);
+                    UploadReport report = UploadReport.of(null, recording, zone, distinct, List.of());
+                    SelectedTrace selected = SelectedTrace.of(
+                            null, recording.sensors(), Circumstances.of(zone, report.note()), selection);
+                    limits.checkAnalysable(selected.context().size());
+                    return then.apply(report, selected);
                 }));
     }
 
-    public Findings findings(SelectedTrace selected, GoalOptions options) {
+    public Findings findings(SelectedTrace selected, GoalOptions options, EpisodeBasis basis) {
         Goals goals = options.goals(selected.unit());
-        MetricsResult consensus = metrics.result(selected, goals);
+        MetricsResult consensus = metrics.result(selected, goals, basis);
         List<Absence> absent = new ArrayList<>();
         consensus.absent().stream()
                 .filter(absence -> !Set.of("day", "night", "previous").contains(absence.field()))
@@ -108,19 +111,22 @@ public class AnalysisService {
         return new Findings(selected, goals, consensus, baseline, glucodensity, control, absent);
     }
 
-    Analysis summarise(UploadReport upload, SelectedTrace selected, GoalOptions goals) {
-        Findings found = findings(selected, goals);
+    Analysis summarise(UploadReport upload, SelectedTrace selected, GoalOptions goals, EpisodeBasis basis) {
+        Findings found = findings(selected, goals, basis);
         return new Analysis(
                 selected.unit(),
                 upload,
                 selected.info(),
                 found.metrics().metrics(),
                 found.metrics().targets(),
+                found.metrics().targetRanges(),
+                found.metrics().targetEpisodes(),
                 found.baseline().summary(),
                 found.glucodensity() == null ? null : Analysis.GlucodensitySummary.of(found.glucodensity()),
                 found.homeostasis().episodes().isEmpty() ? null : Analysis.HomeostasisSummary.of(found.homeostasis()),
                 found.absent(),
                 Stream.concat(upload.warnings().stream(), found.warnings().stream())
+                        .distinct()
                         .toList(),
                 found.provenance());
     }

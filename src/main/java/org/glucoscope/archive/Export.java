@@ -7,10 +7,12 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import org.glucoscope.cohorts.imports.ExportReader;
+import org.glucoscope.subjects.Exclusion;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
+import org.glucoscope.trace.Zones;
 import org.glucoscope.uploads.UploadReport;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -33,9 +35,12 @@ final class Export {
             @Nullable String cohort,
             @Nullable String description) {}
 
+    /** Exports of earlier releases have no history of zones and no exclusions. */
     record SubjectFile(
             String id,
             @Nullable ZoneId timeZone,
+            @Nullable List<Zones.ZoneChange> zoneHistory,
+            @Nullable List<Exclusion> exclusions,
             Map<String, Object> variables,
             Instant created,
             List<String> cohorts,

@@ -18,6 +18,7 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.jobs.JobContext;
 import org.glucoscope.platform.work.Turns;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.subjects.Exclusion;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
@@ -70,6 +71,11 @@ class ExportImporter implements ExportReader {
                         entries.json(Export.folder(number) + Export.SUBJECT, Export.SubjectFile.class);
                 PreparedImport.Member member = into.member(Check.present("id", held.id()), place);
                 member.offerZone(held.timeZone());
+                member.restore(
+                        Check.distinct("zoneHistory", held.zoneHistory(), 1000),
+                        Check.distinct("exclusions", held.exclusions(), 1000).stream()
+                                .map(Exclusion::checked)
+                                .toList());
                 if (!Check.present("variables", held.variables()).isEmpty()) {
                     member.addVariables(held.variables(), place);
                 }
@@ -91,8 +97,7 @@ class ExportImporter implements ExportReader {
             Content head = entries.keep(folder + Export.UPLOAD, scratch, fileLimit);
             Content series = entries.keep(folder + Export.SERIES, scratch, EXPANSION * fileLimit);
             Content original = entries.keep(folder + Export.ORIGINAL, scratch, fileLimit);
-            try (Turns.Turn unused =
-                            workload.reserveForJob(tenant, Intake.heapToRead(head.size() + series.size() / 2));
+            try (Turns.Turn unused = workload.reserve(tenant, Intake.heapToRead(head.size() + series.size() / 2));
                     InputStream rows = series.open()) {
                 Export.UploadFile upload = json(Export.UPLOAD, head, Export.UploadFile.class);
                 UploadReport report = upload.currentReport();

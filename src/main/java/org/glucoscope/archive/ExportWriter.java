@@ -72,6 +72,8 @@ class ExportWriter {
                 StoredJson.write(new Export.SubjectFile(
                         subject.id(),
                         subject.zone(),
+                        subject.zoneHistory(),
+                        subject.exclusions(),
                         subject.variables().values(),
                         subject.created(),
                         cohorts.idsWith(subject),

@@ -52,7 +52,7 @@ class BaselineController {
         List<String> times = Check.distinct("at", at, 1000);
         return traces.analyse(Pace.QUICK, "baseline", tenant, subjectId, selection, selected -> {
             List<Instant> instants = times.stream()
-                    .map(time -> Selection.instant("at", time, selected.zone(), 0))
+                    .map(time -> Selection.instant("at", time, selected.zones(), 0))
                     .toList();
             if (!instants.stream().allMatch(selected.period()::contains)) {
                 throw Refusal.invalid("at must lie between from and to.");

@@ -2,7 +2,10 @@ package org.glucoscope.cohorts;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.glucoscope.platform.Limits;
@@ -10,9 +13,14 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.subjects.SelectedTrace;
+import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
+import org.glucoscope.subjects.Traces;
+import org.glucoscope.trace.Finding;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -29,8 +37,10 @@ public class CohortWork {
 
     private final CohortRepository cohorts;
     private final Workload workload;
+    private final Traces traces;
 
-    CohortWork(CohortRepository cohorts, Workload workload) {
+    CohortWork(CohortRepository cohorts, Workload workload, Traces traces) {
+        this.traces = traces;
         this.cohorts = cohorts;
         this.workload = workload;
     }
@@ -50,11 +60,35 @@ public class CohortWork {
                 .toList();
     }
 
+    /** {@link #gather} for work on each member's selected readings, whose warnings are kept. {@code admit} may refuse a member before they are loaded. */
+    public <T> Gathered<T> gatherReadings(
+            List<Subject> members,
+            Selection selection,
+            DoubleConsumer progress,
+            Consumer<Subject> admit,
+            Function<SelectedTrace, T> work) {
+        Map<Subject, List<WarningCode>> cautions = new ConcurrentHashMap<>();
+        Gathered<T> data = gather(members, progress, member -> {
+            admit.accept(member);
+            SelectedTrace selected = traces.select(member, selection);
+            cautions.put(
+                    member,
+                    selected.findings().stream().map(Finding::code).distinct().toList());
+            return work.apply(selected);
+        });
+        return new Gathered<>(data.included(), data.leftOut(), cautions);
+    }
+
+    public <T> Gathered<T> gatherReadings(
+            List<Subject> members, Selection selection, DoubleConsumer progress, Function<SelectedTrace, T> work) {
+        return gatherReadings(members, selection, progress, member -> {}, work);
+    }
+
     /** A subject whose data cannot serve is left out with the reason; any other failure fails the whole. */
     public <T> Gathered<T> gather(List<Subject> members, DoubleConsumer progress, Function<Subject, T> work) {
         Limits.checkCohort(members.size());
         List<Outcome<T>> outcomes = workload.map(members.size(), progress, index -> attempt(members.get(index), work));
-        Gathered<T> gathered = new Gathered<>(new LinkedHashMap<>(), new LinkedHashMap<>());
+        Gathered<T> gathered = new Gathered<>(new LinkedHashMap<>(), new LinkedHashMap<>(), Map.of());
         for (int i = 0; i < members.size(); i++) {
             T value = outcomes.get(i).value();
             if (value == null) {

@@ -9,14 +9,20 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.glucoscope.results.LeftOut;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.Warning;
 import org.glucoscope.trace.WarningCode;
 
-/** What a job has of each member of a cohort, in the order of their ids, and why it has nothing of the others. */
-public record Gathered<T>(Map<Subject, T> included, Map<Subject, String> leftOut) {
+/**
+ * What a job has of each member of a cohort, in the order of their ids, and why it has nothing of the others.
+ *
+ * @param cautions The warnings about each member's readings.
+ */
+public record Gathered<T>(
+        Map<Subject, T> included, Map<Subject, String> leftOut, Map<Subject, List<WarningCode>> cautions) {
     public List<Subject> subjects() {
         return List.copyOf(included.keySet());
     }
@@ -27,7 +33,7 @@ public record Gathered<T>(Map<Subject, T> included, Map<Subject, String> leftOut
 
     /** Leaves out those for whom a function gives a reason. */
     public Gathered<T> without(BiFunction<Subject, T, Optional<String>> reason) {
-        Gathered<T> rest = new Gathered<>(new LinkedHashMap<>(), new LinkedHashMap<>(leftOut));
+        Gathered<T> rest = new Gathered<>(new LinkedHashMap<>(), new LinkedHashMap<>(leftOut), cautions);
         included.forEach((subject, value) -> reason.apply(subject, value)
                 .ifPresentOrElse(why -> rest.leftOut.put(subject, why), () -> rest.included.put(subject, value)));
         return rest;
@@ -53,10 +59,13 @@ public record Gathered<T>(Map<Subject, T> included, Map<Subject, String> leftOut
         return digest.hex();
     }
 
-    /** How many members have each kind of warning. */
+    /** How many members have each kind of warning, about their readings or of the work on them. */
     public List<Warning> tally(Function<T, List<Warning>> each) {
-        return included.values().stream()
-                .flatMap(value -> each.apply(value).stream().map(Warning::code).distinct())
+        return included.entrySet().stream()
+                .flatMap(member -> Stream.concat(
+                                cautions.getOrDefault(member.getKey(), List.of()).stream(),
+                                each.apply(member.getValue()).stream().map(Warning::code))
+                        .distinct())
                 .collect(Collectors.groupingBy(
                         code -> code,
                         () -> new TreeMap<>(Comparator.comparing(WarningCode::name)),
@@ -65,11 +74,21 @@ public record Gathered<T>(Map<Subject, T> included, Map<Subject, String> leftOut
                 .stream()
                 .map(count -> new Warning(
                         count.getKey(),
-                        count.getValue() + " members have this warning. Their own results give the details."))
+                        count.getValue() + " of " + included.size()
+                                + " members have this warning. Their own results give the details."))
                 .toList();
     }
 
     public List<Warning> warnings() {
+        return warnings(value -> List.of());
+    }
+
+    /** Of the members who are left out, and the {@link #tally} of the others. */
+    public List<Warning> warnings(Function<T, List<Warning>> each) {
+        return Stream.concat(leftOutWarnings().stream(), tally(each).stream()).toList();
+    }
+
+    private List<Warning> leftOutWarnings() {
         return leftOut.isEmpty()
                 ? List.of()
                 : List.of(

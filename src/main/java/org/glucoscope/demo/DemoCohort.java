@@ -96,7 +96,7 @@ class DemoCohort implements ApplicationRunner {
                         ParsedFile.readOne(
                                 List.of(new Document("", file, Tables.of(file::open))),
                                 ReadOptions.NONE,
-                                subject.zone(),
+                                subject.zones(),
                                 Long.MAX_VALUE),
                         file,
                         subject.zone()));

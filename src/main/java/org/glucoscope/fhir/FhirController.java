@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.glucoscope.analysis.AnalysisService;
 import org.glucoscope.analysis.Findings;
 import org.glucoscope.metrics.GoalOptions;
+import org.glucoscope.metrics.method.EpisodeBasis;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
@@ -107,7 +108,8 @@ class FhirController {
     Map<String, Object> getCgmSummary(
             Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection) {
         return traces.analyse(Pace.SLOW, "fhir-summary", tenant, subjectId, selection, selected -> {
-            Findings found = analyses.findings(selected, new GoalOptions(null, null, null, null, null));
+            Findings found =
+                    analyses.findings(selected, new GoalOptions(null, null, null, null, null), EpisodeBasis.READINGS);
             return SummaryBundle.of(
                     subjectId, selected, found.metrics(), PdfReport.of(ReportContent.of(found, null, List.of())));
         });

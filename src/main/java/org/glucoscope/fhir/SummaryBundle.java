@@ -42,7 +42,10 @@ final class SummaryBundle {
                 "effectivePeriod",
                 Map.of(
                         "start",
-                        LocalDate.ofInstant(period.from(), selected.zone()).toString(),
+                        LocalDate.ofInstant(
+                                        period.from(),
+                                        selected.zones().at(period.from().getEpochSecond()))
+                                .toString(),
                         "end",
                         LocalDate.ofInstant(period.to().minusSeconds(1), selected.zone())
                                 .toString()));

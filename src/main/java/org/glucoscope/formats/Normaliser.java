@@ -1,35 +1,36 @@
 package org.glucoscope.formats;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.glucoscope.formats.clock.FileClock;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.rows.Ledger;
-import org.glucoscope.formats.rows.Markers;
 import org.glucoscope.formats.rows.RawSeries;
+import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.rows.RowCounts;
 import org.glucoscope.formats.rows.RowKind;
 import org.glucoscope.formats.rows.RowSink;
-import org.glucoscope.formats.rows.SensorRange;
 import org.glucoscope.formats.rows.SkippedRow;
 import org.glucoscope.formats.rows.SubjectRows;
 import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.formats.table.Stamp;
 import org.glucoscope.trace.Channel;
-import org.glucoscope.trace.Flags;
+import org.glucoscope.trace.Finding;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.ProblemCode;
@@ -38,20 +39,25 @@ import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.TraceBuilder;
 import org.glucoscope.trace.Warning;
 import org.glucoscope.trace.WarningCode;
+import org.glucoscope.trace.Zones;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a subject's rows into a recording: instants for stamps, mg/dL for values, and limits for Low and High. */
 final class Normaliser {
     private static final int FEW_CONFLICTS = 30;
     private static final double MOST_CONFLICTS = 0.25;
+    private static final int MOST_FINDINGS = 500;
 
     private final Format format;
     private final @Nullable DateOrder decidedOrder;
     private final DateOrder order;
     private final Units units;
     private final RowSink sink;
+    private final ReadOptions options;
+    private final Map<RawSeries, SeriesValues> glucose = new HashMap<>();
 
-    Normaliser(Format format, @Nullable DateOrder order, Units units, RowSink sink) {
+    Normaliser(Format format, @Nullable DateOrder order, Units units, RowSink sink, ReadOptions options) {
+        this.options = options;
         this.format = format;
         this.decidedOrder = order;
         this.order = requireNonNullElse(order, DateOrder.YMD);
@@ -59,11 +65,16 @@ final class Normaliser {
         this.sink = sink;
     }
 
-    /** Books the rows that the decided date order or unit makes impossible. */
+    /** Books the rows that the decided date order or unit makes impossible, or shows to be codes. It comes before {@link #recording}. */
     void rejectImpossible(SubjectRows rows) {
         String noDate = "the date does not exist when read as " + order + " (see dateOrder)";
         for (RawSeries series : rows.series()) {
             RowKind kind = series.channel().isGlucose() ? null : RowKind.ACTIVITY;
+            if (kind == null) {
+                SeriesValues values = new SeriesValues(series, units.of(series), order, format);
+                values.recount(rows.ledger());
+                glucose.put(series, values);
+            }
             for (int i = 0; i < series.size(); i++) {
                 if (Stamp.isOpen(series.stamp(i)) && Stamp.clockSeconds(series.stamp(i), order) == Stamp.INVALID) {
                     rows.ledger().retract(new SkippedRow(series.line(i), null, noDate), kind);
@@ -86,8 +97,15 @@ final class Normaliser {
         }
     }
 
-    Recording recording(SubjectRows rows, @Nullable ZoneId knownZone) {
-        ZoneId zone = knownZone == null ? ZoneOffset.UTC : knownZone.normalized();
+    Recording recording(SubjectRows rows, @Nullable Zones knownZone) {
+        FileClock clock = new FileClock(
+                rows.series(),
+                order,
+                requireNonNullElse(knownZone, Zones.UTC).rules(),
+                series -> units.of(series).toMgDl(1),
+                this::isPlausible,
+                format != Format.GENERIC_TABLE && format != Format.CGMACROS);
+        List<Finding> findings = new ArrayList<>(clock.findings());
         Set<Warning> warnings = new LinkedHashSet<>(sink.warnings());
         SortedMap<Channel, Trace> channels = new TreeMap<>();
         Recording.Tally tally = new Recording.Tally();
@@ -100,13 +118,17 @@ final class Normaliser {
             TraceBuilder builder =
                     new TraceBuilder(parts.stream().mapToInt(RawSeries::size).sum());
             for (RawSeries series : parts) {
-                add(
-                        series,
-                        zone,
-                        builder,
-                        channel.isGlucose() && !interpolated ? tally : new Recording.Tally(),
-                        rows.ledger(),
-                        warnings);
+                IntToLongFunction instants = clock.instants(series);
+                if (channel.isGlucose()) {
+                    SeriesValues values = requireNonNull(glucose.get(series));
+                    values.addTo(builder, clock, interpolated ? new Recording.Tally() : tally);
+                    values.findings(instants).forEach(findings::add);
+                    bookSkippedHour(series, instants, rows.ledger());
+                } else {
+                    IntStream.range(0, series.size())
+                            .filter(i -> instants.applyAsLong(i) != Stamp.INVALID)
+                            .forEach(i -> builder.add(instants.applyAsLong(i), series.value(i)));
+                }
             }
             Trace trace = builder.build();
             conflicts += channel.isGlucose() ? builder.conflicts() : 0;
@@ -122,6 +144,13 @@ final class Normaliser {
             }
         }
         Recording.Found found = tally.found();
+        if (clock.guessedRepeatedHour()) {
+            warnings.add(
+                    new Warning(
+                            WarningCode.REPEATED_HOUR_ESTIMATED,
+                            "The file does not say to which pass of the repeated hour its readings belong. They were placed so that the curve is smoothest."));
+        }
+        warnings.addAll(Finding.warnings(findings));
         warnOfConflicts(conflicts, found, warnings);
         if (knownZone == null && stamps(rows).anyMatch(stamp -> !Stamp.hasOffset(stamp))) {
             warnings.add(new Warning(
@@ -138,95 +167,50 @@ final class Normaliser {
         return new Recording(
                 format,
                 channels,
-                meals(rows, zone),
+                meals(rows, clock),
                 found,
                 counts,
                 unit,
                 decidedOrder,
-                localOffset(rows),
+                Recording.Source.current(options),
+                clock.localOffsets(),
+                condensed(findings),
                 List.copyOf(warnings));
     }
 
-    private void add(
-            RawSeries series,
-            ZoneId zone,
-            TraceBuilder builder,
-            Recording.Tally tally,
-            Ledger ledger,
-            Set<Warning> warnings) {
-        long[] seconds = new long[series.size()];
-        Arrays.setAll(
-                seconds, i -> isPlausible(series, i) ? Stamp.clockSeconds(series.stamp(i), order) : Stamp.INVALID);
-        WallClock clock = new WallClock(series, seconds, zone);
-        if (clock.guessedRepeatedHour() && series.channel().isGlucose()) {
-            warnings.add(
-                    new Warning(
-                            WarningCode.REPEATED_HOUR_ESTIMATED,
-                            "The file does not say to which pass of the repeated autumn hour its readings belong. They were placed so that the curve is smoothest."));
-        }
-        double lastMgDl = series.column().range().high();
+    /** Too many to list give way to their warning, which spans the whole upload. */
+    private static List<Finding> condensed(List<Finding> findings) {
+        return findings.size() > MOST_FINDINGS
+                ? List.of()
+                : findings.stream().distinct().toList();
+    }
+
+    private void bookSkippedHour(RawSeries series, IntToLongFunction instants, Ledger ledger) {
         for (int i = 0; i < series.size(); i++) {
-            long time = clock.epochSecond(i);
-            if (time == Stamp.INVALID) {
-                if (series.channel().isGlucose()
-                        && isPlausible(series, i)
-                        && Stamp.clockSeconds(series.stamp(i), order) != Stamp.INVALID) {
-                    ledger.retract(
-                            new SkippedRow(
-                                    series.line(i),
-                                    null,
-                                    "the time falls in the hour that clocks in the zone skipped; if the device kept standard time, give timeZone as an offset"),
-                            null);
-                }
-            } else if (series.channel().isGlucose()) {
-                SensorRange range = series.column().range();
-                GlucoseUnit unit = units.of(series);
-                int flags = series.flags(i);
-                if ((flags & Markers.EITHER) == Markers.EITHER) {
-                    flags ^= neighbour(series, i, seconds, lastMgDl) > Math.sqrt(range.low() * range.high())
-                            ? Flags.LOW
-                            : Flags.HIGH;
-                }
-                boolean marker = Double.isNaN(series.value(i));
-                lastMgDl =
-                        !marker ? unit.toMgDl(series.value(i)) : (flags & Flags.LOW) != 0 ? range.low() : range.high();
-                builder.add(
-                        time, lastMgDl, flags | range.flags(lastMgDl) | (unit == GlucoseUnit.MMOL_L ? Flags.MMOL : 0));
-                tally.add(time, lastMgDl);
-            } else {
-                builder.add(time, series.value(i));
+            if (instants.applyAsLong(i) == Stamp.INVALID
+                    && isPlausible(series, i)
+                    && Stamp.clockSeconds(series.stamp(i), order) != Stamp.INVALID) {
+                ledger.retract(
+                        new SkippedRow(
+                                series.line(i),
+                                null,
+                                "the time falls in the hour that clocks in the zone skipped; if the device kept standard time, give timeZone as an offset"),
+                        null);
             }
         }
     }
 
-    /** The reading beside a marker that names no side: the one before it, unless a gap lies between them. */
-    private double neighbour(RawSeries series, int marker, long[] times, double previousMgDl) {
-        if (marker > 0
-                && times[marker - 1] != Stamp.INVALID
-                && Math.abs(times[marker] - times[marker - 1]) <= Trace.GAP_SECONDS) {
-            return previousMgDl;
-        }
-        return IntStream.range(marker, Math.min(series.size(), marker + 2000))
-                .mapToDouble(series::value)
-                .filter(Double::isFinite)
-                .map(units.of(series)::toMgDl)
-                .findFirst()
-                .orElse(previousMgDl);
-    }
-
     private boolean isPlausible(RawSeries series, int index) {
-        double value = series.value(index);
-        return !series.channel().isGlucose()
-                || Double.isNaN(value)
-                || Units.isPlausible(units.of(series).toMgDl(value));
+        SeriesValues values = glucose.get(series);
+        return values == null || values.isUnderstood(index);
     }
 
-    private List<Meal> meals(SubjectRows rows, ZoneId zone) {
+    private static List<Meal> meals(SubjectRows rows, FileClock clock) {
         List<Meal> meals = new ArrayList<>();
         for (SubjectRows.RawMeal raw : rows.meals()) {
-            Instant time = Stamp.instant(raw.stamp(), order, zone);
+            Instant time = clock.instant(raw.stamp());
             if (time != null) {
-                meals.add(raw.meal().at(time, Stamp.instant(raw.photoStamp(), order, zone)));
+                meals.add(raw.meal().at(time, clock.instant(raw.photoStamp())));
             }
         }
         return meals.stream()
@@ -240,15 +224,6 @@ final class Normaliser {
                 rows.series().stream()
                         .flatMapToLong(series -> LongStream.of(series.stamp(0), series.stamp(series.size() - 1))),
                 rows.meals().stream().mapToLong(SubjectRows.RawMeal::stamp));
-    }
-
-    private @Nullable ZoneOffset localOffset(SubjectRows rows) {
-        return stamps(rows)
-                .filter(stamp -> Stamp.hasOffset(stamp) && Stamp.offsetSeconds(stamp) != 0)
-                .boxed()
-                .max(Comparator.comparingLong(stamp -> Stamp.clockSeconds(stamp, order)))
-                .map(stamp -> ZoneOffset.ofTotalSeconds(Stamp.offsetSeconds(stamp)))
-                .orElse(sink.statedOffset());
     }
 
     private void warnOfConflicts(int conflicts, Recording.@Nullable Found found, Set<Warning> warnings) {
@@ -277,7 +252,8 @@ final class Normaliser {
                     ledger.unreadableCount() + " rows could not be read. The first is line " + first.line() + ": "
                             + first.reason() + "."));
         }
-        if (counts.otherKinds().containsKey(RowKind.CLOCK_CHANGE)) {
+        if (counts.otherKinds().containsKey(RowKind.CLOCK_CHANGE)
+                && warnings.stream().noneMatch(warning -> warning.code() == WarningCode.DEVICE_CLOCK_CHANGED)) {
             warnings.add(new Warning(
                     WarningCode.DEVICE_CLOCK_CHANGED,
                     "The device's clock was changed during the recording. Times are taken as the device showed them."));

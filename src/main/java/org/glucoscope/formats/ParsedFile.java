@@ -3,7 +3,6 @@ package org.glucoscope.formats;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.ZoneId;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
 import org.glucoscope.trace.WarningCode;
+import org.glucoscope.trace.Zones;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one file, with its date order and unit decided. Recordings are made from it one subject at a time. */
@@ -38,7 +38,7 @@ public final class ParsedFile {
         this.format = format;
         requireReadable(sink.subjects().values());
         DateOrder order = DateOrders.decide(sink, options.dateOrder(), format == Format.XDRIP ? DateOrder.DMY : null);
-        normaliser = new Normaliser(format, order, Units.decide(sink, options.sourceUnit()), sink);
+        normaliser = new Normaliser(format, order, Units.decide(sink, options.sourceUnit()), sink, options);
         sink.subjects().values().forEach(normaliser::rejectImpossible);
         warnOfRowsWithoutSubject();
         requireReadable(sink.subjects().values());
@@ -46,7 +46,7 @@ public final class ParsedFile {
 
     /** Reads an upload that is about one subject, whose zone may be unknown. */
     public static Recording readOne(
-            List<Document> documents, ReadOptions options, @Nullable ZoneId zone, long capacity) {
+            List<Document> documents, ReadOptions options, @Nullable Zones zone, long capacity) {
         List<Recognition> tables = documents.stream()
                 .flatMap(document -> Recognition.of(document, options).stream())
                 .toList();
@@ -121,7 +121,7 @@ public final class ParsedFile {
         }
     }
 
-    public Recording recording(String subject, @Nullable ZoneId zone) {
+    public Recording recording(String subject, @Nullable Zones zone) {
         return normaliser.recording(requireNonNull(sink.subjects().get(subject)), zone);
     }
 

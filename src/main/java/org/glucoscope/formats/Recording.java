@@ -1,18 +1,20 @@
 package org.glucoscope.formats;
 
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.glucoscope.formats.rows.Format;
+import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.rows.RowCounts;
 import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Digest;
+import org.glucoscope.trace.Finding;
 import org.glucoscope.trace.GlucoseUnit;
+import org.glucoscope.trace.LocalOffset;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Warning;
@@ -22,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * What one file or batch holds about one subject, in instants and mg/dL.
  *
  * @param glucose The sensor readings before duplicates were removed; null if there are none.
- * @param localOffset The offset from UTC that the file gives for its own times.
+ * @param localOffsets Where the file shows how far its local clock was from UTC.
+ * @param findings The warnings that concern only some of the readings, with their times.
  */
 public record Recording(
         Format format,
@@ -32,8 +35,19 @@ public record Recording(
         RowCounts rows,
         @Nullable GlucoseUnit sourceUnit,
         @Nullable DateOrder dateOrder,
-        @Nullable ZoneOffset localOffset,
+        Source source,
+        List<LocalOffset> localOffsets,
+        List<Finding> findings,
         List<Warning> warnings) {
+
+    /** How a recording was read. The version rises whenever the same file and options can give other readings or meals. */
+    public record Source(int readerVersion, ReadOptions options) {
+        public static final int READER_VERSION = 2;
+
+        public static Source current(ReadOptions options) {
+            return new Source(READER_VERSION, options);
+        }
+    }
 
     /** A count of readings with their first and last time and their mean. */
     public record Found(int count, Instant first, Instant last, double meanMgDl) {}

@@ -41,10 +41,12 @@ public class CohortProfiles {
         if (members.size() > most) {
             throw Refusal.tooLarge("This compares every pair of subjects, and takes at most " + most + ".");
         }
-        Gathered<Profile> data = cohorts.gather(members, progress, member -> {
-            CohortVariables.require(member, variables);
-            return profiles.of(member, selection, smoothing);
-        });
+        Gathered<Profile> data = cohorts.gatherReadings(
+                members,
+                selection,
+                progress,
+                member -> CohortVariables.require(member, variables),
+                selected -> profiles.of(selected, smoothing));
         if (data.included().size() < fewest) {
             throw Refusal.insufficient("This needs at least " + fewest + " subjects with complete data; there are "
                     + data.included().size() + ".");

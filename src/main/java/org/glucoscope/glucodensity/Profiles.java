@@ -83,7 +83,7 @@ public class Profiles {
                     WarningCode.SHORT_TRACE,
                     "The profile rests on less than two days of readings, which the paper required."));
         }
-        if (!trace.hasOneInterval()) {
+        if (trace.changesInterval()) {
             warnings.add(new Warning(
                     WarningCode.MIXED_INTERVALS,
                     "The sensor's interval changes within the trace. Speed and acceleration depend on it."));

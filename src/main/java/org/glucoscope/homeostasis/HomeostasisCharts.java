@@ -67,7 +67,8 @@ public final class HomeostasisCharts {
         Drawing drawing = new Drawing(
                 Drawing.WIDE, 200, EPISODE, "The readings of one episode, and the model's curve through them.");
         String start = DateTimeFormatter.ofPattern("HH:mm 'on' d MMM yyyy", Locale.ENGLISH)
-                .format(episode.start().atZone(selected.zone()));
+                .format(episode.start()
+                        .atZone(selected.zones().at(episode.start().getEpochSecond())));
         Plot plot = drawing.plot(
                 Axis.covering("Minutes from " + start, minutes),
                 Axis.covering("Glucose (" + unit + ")", unit.fromMgDl(readings.values()), modelled));

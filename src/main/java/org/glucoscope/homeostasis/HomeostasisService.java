@@ -23,7 +23,7 @@ import org.springframework.stereotype.Service;
 /** Fits the homeostasis model to a selection, and keeps the fit. */
 @Service
 public class HomeostasisService {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final double MOSTLY_PRIOR = 0.7;
     private static final double MANY_FLAGGED = 0.4;

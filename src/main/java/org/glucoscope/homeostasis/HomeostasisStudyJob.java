@@ -127,7 +127,7 @@ class HomeostasisStudyJob
 
     @Override
     public Optional<Function<Subject, ?>> sharedWork(Request request) {
-        return Optional.of(member -> fit(member, request));
+        return Optional.of(member -> fit(traces.select(member, request.selection()), request));
     }
 
     @Override
@@ -149,7 +149,8 @@ class HomeostasisStudyJob
         if (members.size() > MOST_SUBJECTS) {
             throw Refusal.tooLarge("A homeostasis study takes at most " + MOST_SUBJECTS + " subjects.");
         }
-        Gathered<Fitted> data = cohorts.gather(members, progress, member -> fit(member, request));
+        Gathered<Fitted> data =
+                cohorts.gatherReadings(members, request.selection(), progress, selected -> fit(selected, request));
         List<Fitted> fits = data.values();
         Map<Subject, List<MemberControl>> rows = data.rows((subject, i) -> List.of(new MemberControl(
                 subject.id(),
@@ -166,8 +167,8 @@ class HomeostasisStudyJob
                 }
             }
         }
-        List<Warning> warnings = new ArrayList<>(data.warnings());
-        warnings.addAll(data.tally(fitted -> fitted.result().warnings()));
+        List<Warning> warnings =
+                new ArrayList<>(data.warnings(fitted -> fitted.result().warnings()));
         if (distributions.isEmpty()) {
             warnings.add(new Warning(
                     WarningCode.NO_ESTIMATES, "No member has enough episodes for a subject-level estimate."));
@@ -207,8 +208,7 @@ class HomeostasisStudyJob
         return values;
     }
 
-    private Fitted fit(Subject member, Request request) {
-        SelectedTrace selected = traces.select(member, request.selection());
+    private Fitted fit(SelectedTrace selected, Request request) {
         return new Fitted(
                 service.result(selected, request.options()),
                 GlucoseUnit.MMOL_L.fromMgDl(Stats.mean(selected.trace().values())));

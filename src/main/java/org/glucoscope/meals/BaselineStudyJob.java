@@ -32,7 +32,6 @@ import org.glucoscope.subjects.MealRepository;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
-import org.glucoscope.subjects.Traces;
 import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.Meal;
@@ -77,12 +76,12 @@ class BaselineStudyJob
     private record Member(List<Measured> meals, int unusable, List<Warning> warnings) {}
 
     private final CohortWork cohorts;
-    private final Traces traces;
+
     private final MealRepository meals;
 
-    BaselineStudyJob(CohortWork cohorts, Traces traces, MealRepository meals) {
+    BaselineStudyJob(CohortWork cohorts, MealRepository meals) {
         this.cohorts = cohorts;
-        this.traces = traces;
+
         this.meals = meals;
     }
 
@@ -107,7 +106,8 @@ class BaselineStudyJob
 
         CohortVariables.requireKnown(
                 members, Stream.ofNullable(request.groupBy()).toList());
-        Gathered<Member> data = cohorts.gather(members, progress.stage(0, 0.9), member -> measure(member, request));
+        Gathered<Member> data = cohorts.gatherReadings(
+                members, request.selection(), progress.stage(0, 0.9), selected -> measure(selected, request));
         List<Measured> all = data.values().stream()
                 .flatMap(member -> member.meals().stream())
                 .toList();
@@ -132,8 +132,7 @@ class BaselineStudyJob
                                         .map(meal -> meal.meal().atMeal())
                                         .toList())))
                 .toList();
-        List<Warning> warnings = new ArrayList<>(data.warnings());
-        warnings.addAll(data.tally(Member::warnings));
+        List<Warning> warnings = new ArrayList<>(data.warnings(Member::warnings));
         int unusable = data.values().stream().mapToInt(Member::unusable).sum();
         if (unusable > 0) {
             warnings.add(
@@ -189,8 +188,8 @@ class BaselineStudyJob
                 summary.unit(), summary.overall(), groups, summary.calibration(), summary.leastBiased()));
     }
 
-    private Member measure(Subject subject, Request request) {
-        SelectedTrace selected = traces.select(subject, request.selection());
+    private Member measure(SelectedTrace selected, Request request) {
+        Subject subject = requireNonNull(selected.subject());
         Trace trace = selected.context();
         Baseline baseline = new Baseline(trace, request.baseline());
         List<Baseline> grid =
@@ -222,7 +221,9 @@ class BaselineStudyJob
             throw Refusal.insufficient("No meal of the chosen types has a 24 h baseline and two hours of readings.");
         }
         return new Member(
-                measured, eaten.size() - measured.size(), selected.warningsAnd(Baselines.validityWarnings(selected)));
+                measured,
+                eaten.size() - measured.size(),
+                selected.warningsWithMealsAnd(Baselines.validityWarnings(selected)));
     }
 
     private static @Nullable String group(Subject subject, Request request) {

@@ -116,7 +116,7 @@ class MealController {
                     IntStream.range(0, eaten.size())
                             .mapToObj(i -> MealResponse.of(eaten, i, selected.context(), baseline, selected.unit()))
                             .toList(),
-                    selected.warningsAnd(Baselines.validityWarnings(selected)),
+                    selected.warningsWithMealsAnd(Baselines.validityWarnings(selected)),
                     Provenance.of(
                                     "meal-responses",
                                     MealResponse.VERSION,

@@ -3,8 +3,6 @@ package org.glucoscope.meals;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import org.glucoscope.formats.container.Content;
@@ -24,6 +22,7 @@ import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
+import org.glucoscope.trace.Zones;
 import org.glucoscope.uploads.BatchBuilder;
 import org.glucoscope.uploads.Intake;
 import org.glucoscope.uploads.UploadService;
@@ -56,10 +55,13 @@ class MealPhotos {
             }
             stamp = Stamp.isPossible(exif) ? exif : PhotoNames.stamp(photo.name());
         }
-        ZoneId zone = options.timeZone() == null ? subject.zone() : Check.zone(options.timeZone());
+        Zones zone = options.timeZone() == null ? subject.zones() : Zones.of(Check.zone(options.timeZone()));
         Instant time = Stamp.isOpen(stamp)
                 ? null
-                : Stamp.instant(stamp, DateOrder.YMD, requireNonNullElse(zone, ZoneOffset.UTC));
+                : Stamp.instant(
+                        stamp,
+                        DateOrder.YMD,
+                        requireNonNullElse(zone, Zones.UTC).rules());
         if (time == null) {
             throw new Refusal(
                     ProblemCode.UNKNOWN_FORMAT,

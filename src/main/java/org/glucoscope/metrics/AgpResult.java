@@ -56,7 +56,7 @@ record AgpResult(
             @Nullable Double p95) {}
 
     static AgpResult of(SelectedTrace selected) {
-        double[][] curves = Agp.curves(selected.trace(), selected.zone());
+        double[][] curves = Agp.curves(selected.trace(), selected.clock());
         GlucoseUnit unit = selected.unit();
         List<AgpPoint> points = IntStream.range(0, Agp.POINTS)
                 .mapToObj(i -> new AgpPoint(

@@ -66,7 +66,7 @@ public final class BandCharts {
 
     public static Drawing heatMap(SelectedTrace selected, Goals goals) {
         Trace trace = selected.trace();
-        LocalClock clock = new LocalClock(selected.zone());
+        LocalClock clock = selected.clock();
         SortedMap<LocalDate, Span> days = clock.days(trace);
         List<LocalDate> dates = DayCharts.lastDates(days, DAYS_SHOWN);
         Drawing drawing = new Drawing(

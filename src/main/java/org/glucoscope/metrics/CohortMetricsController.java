@@ -6,9 +6,11 @@ import static org.glucoscope.platform.security.Role.READER;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.glucoscope.cohorts.CohortWork;
 import org.glucoscope.cohorts.Gathered;
+import org.glucoscope.metrics.method.EpisodeBasis;
 import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.security.Needs;
@@ -22,7 +24,6 @@ import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
-import org.glucoscope.subjects.Traces;
 import org.glucoscope.trace.Absence;
 import org.glucoscope.trace.Absences;
 import org.glucoscope.trace.GlucoseUnit;
@@ -45,12 +46,14 @@ class CohortMetricsController {
      * @param unit The unit of glucose.
      * @param metrics Their metrics.
      * @param absent What is null, and why.
+     * @param warnings What limits their metrics. As CSV, the codes.
      */
     record MemberMetrics(
             String subject,
             GlucoseUnit unit,
             @JsonUnwrapped @Nullable Metrics metrics,
-            List<Absence> absent) {}
+            List<Absence> absent,
+            List<Warning> warnings) {}
 
     /**
      * The metrics of a cohort.
@@ -74,15 +77,15 @@ class CohortMetricsController {
         }
     }
 
-    private record Computed(MemberMetrics row, List<Warning> warnings, String digest) {}
+    private record Computed(MemberMetrics row, String digest) {}
 
     private final CohortWork cohorts;
-    private final Traces traces;
+
     private final Workload workload;
 
-    CohortMetricsController(CohortWork cohorts, Traces traces, Workload workload) {
+    CohortMetricsController(CohortWork cohorts, Workload workload) {
         this.cohorts = cohorts;
-        this.traces = traces;
+
         this.workload = workload;
     }
 
@@ -100,6 +103,7 @@ class CohortMetricsController {
             Tenant tenant,
             @PathVariable String cohortId,
             @ParameterObject Selection selection,
+            @ParameterObject EpisodeOptions episodes,
             @RequestParam(required = false) @Nullable String cursor,
             @RequestParam(required = false) @Nullable Integer limit) {
         Page<Subject> page = cohorts.members(tenant, cohortId, new Paging(cursor, limit));
@@ -107,7 +111,11 @@ class CohortMetricsController {
                 tenant,
                 Pace.SLOW,
                 "cohort-metrics",
-                () -> cohorts.gather(page.items(), share -> {}, member -> compute(member, selection.checked())));
+                () -> cohorts.gatherReadings(
+                        page.items(),
+                        selection.checked(),
+                        share -> {},
+                        selected -> compute(selected, episodes.basis())));
         GlucoseUnit unit = selection.unitOrDefault();
         List<MemberMetrics> rows = page.items().stream()
                 .map(member -> Optional.ofNullable(data.included().get(member))
@@ -117,24 +125,28 @@ class CohortMetricsController {
                                 unit,
                                 null,
                                 List.of(new Absence(
-                                        "metrics", requireNonNull(data.leftOut().get(member)))))))
+                                        "metrics", requireNonNull(data.leftOut().get(member)))),
+                                List.of())))
                 .toList();
         return new CohortMetrics(
                 unit,
                 rows,
                 page.next(),
-                data.tally(Computed::warnings),
-                Provenance.of("metrics", Metrics.VERSION, selection.withUnit(), data.digest(Computed::digest)));
+                data.tally(computed -> computed.row().warnings()),
+                Provenance.of("metrics", Metrics.VERSION, selection.withUnit(), data.digest(Computed::digest))
+                        .with(Map.of("episodeBasis", episodes.basis())));
     }
 
-    private Computed compute(Subject member, Selection selection) {
-        SelectedTrace selected = traces.select(member, selection);
+    private Computed compute(SelectedTrace selected, EpisodeBasis basis) {
         Absences absent = new Absences();
-        Metrics metrics =
-                Metrics.of(selected.trace(), selected.zone(), selected.period(), selected.unit(), false, absent);
+        Metrics metrics = MetricsService.of(selected, basis, false, absent);
         return new Computed(
-                new MemberMetrics(member.id(), selected.unit(), metrics, absent.list()),
-                selected.warningsAnd(MetricsService.warnings(selected, metrics.sufficiency())),
+                new MemberMetrics(
+                        requireNonNull(selected.subject()).id(),
+                        selected.unit(),
+                        metrics,
+                        absent.list(),
+                        selected.warningsAnd(MetricsService.warnings(selected, metrics.sufficiency()))),
                 selected.trace().digest());
     }
 }

@@ -37,7 +37,7 @@ public final class DayCharts {
     public static Drawing agp(SelectedTrace selected, Goals goals) {
         GlucoseUnit unit = selected.unit();
         // The last point repeats the first, to close the day.
-        double[][] curves = Arrays.stream(Agp.curves(selected.trace(), selected.zone()))
+        double[][] curves = Arrays.stream(Agp.curves(selected.trace(), selected.clock()))
                 .map(curve -> Vectors.of(Agp.POINTS + 1, i -> unit.fromMgDl(curve[i % Agp.POINTS])))
                 .toArray(double[][]::new);
         double[] hours = Vectors.grid(0, 24, Agp.POINTS + 1);
@@ -75,7 +75,7 @@ public final class DayCharts {
 
     public static Drawing dailyProfiles(SelectedTrace selected, Goals goals) {
         GlucoseUnit unit = selected.unit();
-        LocalClock clock = new LocalClock(selected.zone());
+        LocalClock clock = selected.clock();
         SortedMap<LocalDate, Span> days = clock.days(selected.trace());
         List<LocalDate> dates = lastDates(days, DAYS_SHOWN);
         Drawing drawing = new Drawing(

@@ -1,5 +1,7 @@
 package org.glucoscope.metrics;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.glucoscope.metrics.method.Cut;
 import org.glucoscope.metrics.method.Goals;
 import org.glucoscope.trace.Check;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which ranges to judge by.
  *
- * @param targets STANDARD (default) for type 1 and type 2 diabetes, or PREGNANCY.
+ * @param targets STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY, or OLDER_OR_HIGH_RISK.
  * @param veryLow Your own cut for very low glucose, in the unit of the response.
  * @param low Your own lower end of the target range.
  * @param high Your own upper end.
@@ -23,7 +25,11 @@ public record GoalOptions(
         @Nullable Double high,
         @Nullable Double veryHigh) {
     public Goals goals(GlucoseUnit unit) {
-        Goals base = targets == Goals.Population.PREGNANCY ? Goals.PREGNANCY : Goals.STANDARD;
+        Goals base = switch (requireNonNullElse(targets, Goals.Population.STANDARD)) {
+            case STANDARD, CUSTOM -> Goals.STANDARD;
+            case PREGNANCY -> Goals.PREGNANCY;
+            case OLDER_OR_HIGH_RISK -> Goals.OLDER_OR_HIGH_RISK;
+        };
         if (veryLow == null && low == null && high == null && veryHigh == null) {
             return base;
         }
@@ -32,7 +38,8 @@ public record GoalOptions(
                 cut("veryLow", veryLow, base.veryLow(), unit),
                 cut("low", low, base.low(), unit),
                 cut("high", high, base.high(), unit),
-                veryHigh == null ? base.veryHigh() : cut("veryHigh", veryHigh, Cut.VERY_HIGH, unit));
+                veryHigh == null ? base.veryHigh() : cut("veryHigh", veryHigh, Cut.VERY_HIGH, unit),
+                base.limits());
         if (own.veryLow().mgDl() > own.low().mgDl()
                 || own.low().mgDl() >= own.high().mgDl()
                 || (own.veryHigh() != null && own.veryHigh().mgDl() < own.high().mgDl())) {

@@ -44,6 +44,7 @@ class MetricsController {
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
             @ParameterObject GoalOptions goals,
+            @ParameterObject EpisodeOptions episodes,
             @ParameterObject MetricsService.NightOptions night) {
         return traces.analyse(
                 Pace.QUICK,
@@ -51,7 +52,7 @@ class MetricsController {
                 tenant,
                 subjectId,
                 selection,
-                selected -> metrics.result(selected, goals.goals(selected.unit()), night, selection.sensor()));
+                selected -> metrics.result(selected, goals.goals(selected.unit()), episodes.basis(), night));
     }
 
     /** Get the ambulatory glucose profile: five percentiles by time of day. */

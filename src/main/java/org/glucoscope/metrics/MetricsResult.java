@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import org.glucoscope.metrics.method.EpisodeMetrics;
 import org.glucoscope.metrics.method.GlucoseMetrics;
 import org.glucoscope.metrics.method.Goals;
 import org.glucoscope.metrics.method.Metrics;
@@ -24,11 +25,13 @@ import org.jspecify.annotations.Nullable;
  * The metrics of a subject.
  *
  * @param unit The unit of glucose.
- * @param timeZone The zone of days and clock hours.
+ * @param timeZone The zone of days and clock hours; if it changes within the period, the last.
  * @param trace The readings of the period.
  * @param metrics The metrics.
  * @param population Whose targets were applied.
  * @param targets Each target, met or missed.
+ * @param targetRanges The time against the cuts of those targets.
+ * @param targetEpisodes The episodes beyond those cuts; null when episodes is.
  * @param day The daytime readings; null if there are none.
  * @param night The night's readings; null if there are none.
  * @param days Each local day that has readings.
@@ -44,6 +47,8 @@ public record MetricsResult(
         @JsonUnwrapped Metrics metrics,
         Goals.Population population,
         List<Goals.Target> targets,
+        Goals.TargetRanges targetRanges,
+        EpisodeMetrics.@Nullable TargetEpisodes targetEpisodes,
         @Nullable PartMetrics day,
         @Nullable PartMetrics night,
         List<DayMetrics> days,
@@ -57,11 +62,17 @@ public record MetricsResult(
      *
      * @param readingCount How many.
      * @param glucose Level and spread.
-     * @param ranges Time in ranges.
+     * @param ranges Time in the consensus ranges.
+     * @param targetRanges Time against the cuts of the targets that were chosen.
      */
-    public record PartMetrics(int readingCount, GlucoseMetrics glucose, RangeMetrics ranges) {
-        static PartMetrics of(Readings readings, GlucoseUnit unit) {
-            return new PartMetrics(readings.count(), GlucoseMetrics.of(readings, unit), RangeMetrics.of(readings));
+    public record PartMetrics(
+            int readingCount, GlucoseMetrics glucose, RangeMetrics ranges, Goals.TargetRanges targetRanges) {
+        static PartMetrics of(Readings readings, GlucoseUnit unit, Goals goals) {
+            return new PartMetrics(
+                    readings.count(),
+                    GlucoseMetrics.of(readings, unit),
+                    RangeMetrics.of(readings),
+                    goals.ranges(readings));
         }
     }
 
@@ -83,9 +94,13 @@ public record MetricsResult(
      * @param period When it was.
      * @param metrics Its metrics.
      * @param change This period's value minus that one's, for mean, gmi, cv, below70, inRange, above180 and gri.
+     * @param warnings What limits its metrics, and so the change.
      */
     public record PreviousPeriod(
-            @JsonUnwrapped Period period, @JsonUnwrapped Metrics metrics, Map<String, Double> change) {}
+            @JsonUnwrapped Period period,
+            @JsonUnwrapped Metrics metrics,
+            Map<String, Double> change,
+            List<Warning> warnings) {}
 
     @Override
     public void writeTo(Csv csv) {

@@ -4,23 +4,28 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.glucoscope.metrics.method.EpisodeBasis;
+import org.glucoscope.metrics.method.Episodes;
 import org.glucoscope.metrics.method.Goals;
+import org.glucoscope.metrics.method.Grid;
 import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.metrics.method.Readings;
 import org.glucoscope.metrics.method.Sufficiency;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.SelectedTrace;
-import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Traces;
 import org.glucoscope.trace.Absences;
@@ -46,7 +51,8 @@ public class MetricsService {
     record NightOptions(
             @Nullable Double nightStart, @Nullable Double nightEnd) {}
 
-    private record Parameters(Goals goals, double nightStart, double nightEnd, ZoneId timeZone) {
+    private record Parameters(
+            Goals goals, double nightStart, double nightEnd, ZoneId timeZone, EpisodeBasis episodeBasis) {
         boolean isNight(double hour) {
             return nightStart <= nightEnd
                     ? hour >= nightStart && hour < nightEnd
@@ -62,35 +68,51 @@ public class MetricsService {
         this.traces = traces;
     }
 
-    public MetricsResult result(SelectedTrace selected, Goals goals) {
-        return result(selected, goals, new NightOptions(null, null), null);
+    public MetricsResult result(SelectedTrace selected, Goals goals, EpisodeBasis basis) {
+        return result(selected, goals, basis, new NightOptions(null, null));
     }
 
-    /** {@code sensor} is the one asked for, which the previous period keeps to. */
-    MetricsResult result(SelectedTrace selected, Goals goals, NightOptions night, @Nullable String sensor) {
+    MetricsResult result(SelectedTrace selected, Goals goals, EpisodeBasis basis, NightOptions night) {
         Parameters parameters = new Parameters(
                 goals,
                 Check.between("nightStart", night.nightStart(), 0, 0, 24),
                 Check.between("nightEnd", night.nightEnd(), 6, 0, 24),
-                selected.zone());
+                selected.zone(),
+                basis);
         Trace trace = selected.trace();
         Absences absent = new Absences();
-        Metrics metrics = Metrics.of(trace, selected.zone(), selected.period(), selected.unit(), true, absent);
+        Metrics metrics = of(selected, basis, true, absent);
+        Readings readings = Readings.of(trace);
         return new MetricsResult(
                 selected.unit(),
                 selected.zone(),
                 selected.info(),
                 metrics,
                 goals.population(),
-                goals.assess(Readings.of(trace), selected.unit()),
-                part("day", selected, hour -> !parameters.isNight(hour), absent),
-                part("night", selected, parameters::isNight, absent),
-                days(selected),
-                previous(selected, sensor, metrics, absent),
+                goals.assess(readings, selected.unit()),
+                goals.ranges(readings),
+                Episodes.of(trace, () -> new Grid(trace, selected.zones()), basis, selected.unit(), true)
+                        .map(episodes -> episodes.beyond(goals))
+                        .orElse(null),
+                part("day", selected, goals, hour -> !parameters.isNight(hour), absent),
+                part("night", selected, goals, parameters::isNight, absent),
+                days(selected, goals),
+                previous(selected, basis, metrics, absent),
                 absent.list(),
                 selected.warningsAnd(warnings(selected, metrics.sufficiency())),
                 Provenance.of("metrics", Metrics.VERSION, parameters, trace.digest())
                         .on(selected));
+    }
+
+    public static Metrics of(SelectedTrace selected, EpisodeBasis basis, boolean withEpisodeItems, Absences absent) {
+        return Metrics.of(
+                selected.trace(),
+                selected.zones(),
+                selected.period(),
+                selected.unit(),
+                basis,
+                withEpisodeItems,
+                absent);
     }
 
     static List<Warning> warnings(SelectedTrace selected, Sufficiency sufficiency) {
@@ -100,9 +122,9 @@ public class MetricsService {
                     WarningCode.BELOW_CONSENSUS_MINIMUM,
                     String.format(
                             Locale.ROOT,
-                            "The consensus asks for 14 days with the sensor active 70 %% of the time. This period has readings on %d, and %.0f %%.",
-                            sufficiency.days(),
-                            sufficiency.activePercent())));
+                            "The consensus asks for 14 days with the sensor active 70 %% of the time. This period is %.1f days long, and it was active %.0f %%.",
+                            Math.floor(10 * sufficiency.periodDays()) / 10,
+                            Math.floor(sufficiency.activePercent()))));
         }
         if (sufficiency.clippedPercent() >= NOTABLY_CLIPPED_PERCENT) {
             warnings.add(new Warning(
@@ -116,36 +138,46 @@ public class MetricsService {
     }
 
     private static MetricsResult.@Nullable PartMetrics part(
-            String name, SelectedTrace selected, DoublePredicate hours, Absences absent) {
+            String name, SelectedTrace selected, Goals goals, DoublePredicate hours, Absences absent) {
         Trace trace = selected.trace();
-        LocalClock clock = new LocalClock(selected.zone());
+        LocalClock clock = selected.clock();
         int[] indices = Resampling.where(trace.size(), i -> hours.test(clock.hourOfDay(trace.time(i))));
         if (indices.length == 0) {
             absent.add(name, "There are no readings in those hours.");
             return null;
         }
-        return MetricsResult.PartMetrics.of(new Readings(trace, indices), selected.unit());
+        return MetricsResult.PartMetrics.of(new Readings(trace, indices), selected.unit(), goals);
     }
 
-    private static List<MetricsResult.DayMetrics> days(SelectedTrace selected) {
-        return new LocalClock(selected.zone())
-                .days(selected.trace()).entrySet().stream()
-                        .map(day -> {
-                            Readings readings = Readings.of(selected.trace(), day.getValue());
-                            long minutes = Duration.between(
-                                            day.getKey().atStartOfDay(selected.zone()),
-                                            day.getKey().plusDays(1).atStartOfDay(selected.zone()))
-                                    .toMinutes();
-                            return new MetricsResult.DayMetrics(
-                                    day.getKey(),
-                                    Math.min(100, 100 * readings.minutes() / (double) minutes),
-                                    MetricsResult.PartMetrics.of(readings, selected.unit()));
-                        })
-                        .toList();
+    private static List<MetricsResult.DayMetrics> days(SelectedTrace selected, Goals goals) {
+        Trace trace = selected.trace();
+        LocalClock clock = selected.clock();
+        SortedMap<Integer, IntStream.Builder> byDay = new TreeMap<>();
+        for (int i = 0; i < trace.size(); i++) {
+            byDay.computeIfAbsent(clock.day(trace.time(i)), day -> IntStream.builder())
+                    .add(i);
+        }
+        return byDay.entrySet().stream()
+                .map(day -> {
+                    LocalDate date = LocalDate.ofEpochDay(day.getKey());
+                    Readings readings =
+                            new Readings(trace, day.getValue().build().toArray());
+                    return new MetricsResult.DayMetrics(
+                            date,
+                            Math.min(
+                                    100,
+                                    100
+                                            * readings.minutes()
+                                            / (double) selected.zones()
+                                                    .lengthOf(date)
+                                                    .toMinutes()),
+                            MetricsResult.PartMetrics.of(readings, selected.unit(), goals));
+                })
+                .toList();
     }
 
     private MetricsResult.@Nullable PreviousPeriod previous(
-            SelectedTrace selected, @Nullable String sensor, Metrics now, Absences absent) {
+            SelectedTrace selected, EpisodeBasis basis, Metrics now, Absences absent) {
         Subject subject = selected.subject();
         if (subject == null || selected.period().from().equals(Period.EARLIEST)) {
             absent.add("previous", "Give from to compare a stored subject's period with the one before it.");
@@ -153,17 +185,23 @@ public class MetricsService {
         }
         Period period = Sufficiency.closed(selected.trace(), selected.period());
         // On the local clock, so that whole days are compared with whole days across a clock change.
-        LocalDateTime from = LocalDateTime.ofInstant(period.from(), selected.zone());
-        Instant start = from.minus(Duration.between(from, LocalDateTime.ofInstant(period.to(), selected.zone()))
+        ZoneId zone = selected.zones().at(period.from().getEpochSecond());
+        LocalDateTime from = LocalDateTime.ofInstant(period.from(), zone);
+        Instant start = from.minus(Duration.between(
+                                from,
+                                LocalDateTime.ofInstant(
+                                        period.to(),
+                                        selected.zones().at(period.to().getEpochSecond())))
                         .abs())
-                .atZone(selected.zone())
+                .atZone(zone)
                 .toInstant();
         try {
             SelectedTrace before = traces.select(
-                    subject, new Selection(start.toString(), period.from().toString(), sensor, selected.unit()));
-            Metrics then =
-                    Metrics.of(before.trace(), before.zone(), before.period(), before.unit(), false, new Absences());
-            return new MetricsResult.PreviousPeriod(before.period(), then, change(now, then));
+                    subject,
+                    selected.selection().during(start.toString(), period.from().toString()));
+            Metrics then = of(before, basis, false, new Absences());
+            return new MetricsResult.PreviousPeriod(
+                    before.period(), then, change(now, then), before.warningsAnd(warnings(before, then.sufficiency())));
         } catch (Refusal refusal) {
             absent.add("previous", "The period before cannot be compared. " + refusal.detail());
             return null;

@@ -23,11 +23,6 @@ public record StoredForm<T>(Class<T> type, int format, Upgrade upgrade) {
         void toNext(int storedFormat, ObjectNode json);
     }
 
-    /** Of a record that has had only one format. */
-    public static <T> StoredForm<T> first(Class<T> type) {
-        return new StoredForm<>(type, 1, (storedFormat, json) -> {});
-    }
-
     /** Of an array, each element is upgraded. */
     public T read(int storedFormat, JsonNode json) {
         if (storedFormat > format) {

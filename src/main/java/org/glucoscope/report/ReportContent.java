@@ -57,7 +57,9 @@ public final class ReportContent {
     public static Report of(Findings found, @Nullable CohortProfile cohort, List<Warning> fileWarnings) {
         ReportContent content = new ReportContent(found);
         SelectedTrace selected = found.selected();
-        String dates = DATE.format(selected.trace().first().atZone(selected.zone())) + " to "
+        String dates = DATE.format(selected.trace()
+                        .first()
+                        .atZone(selected.zones().at(selected.trace().time(0)))) + " to "
                 + DATE.format(selected.trace().last().atZone(selected.zone()));
         String subtitle = (selected.subject() == null ? "" : selected.subject().id() + " \u00B7 ")
                 + dates
@@ -94,6 +96,7 @@ public final class ReportContent {
         String whose = switch (found.goals().population()) {
             case STANDARD -> "Goals for type 1 and type 2 diabetes";
             case PREGNANCY -> "Goals in pregnancy with type 1 diabetes";
+            case OLDER_OR_HIGH_RISK -> "Goals for older or high-risk people";
             case CUSTOM -> "Goals, on the ranges that were chosen";
         };
         List<List<String>> goals = Stream.concat(
@@ -138,7 +141,7 @@ public final class ReportContent {
     }
 
     private Report.Block episodes() {
-        EpisodeMetrics episodes = metrics.episodes();
+        EpisodeMetrics.TargetEpisodes episodes = found.metrics().targetEpisodes();
         if (episodes == null) {
             return new Report.Paragraph(
                     "The readings are too far apart to show episodes of low or high glucose.", false);
@@ -147,12 +150,16 @@ public final class ReportContent {
                 name + " " + unit,
                 String.valueOf(group.count()),
                 group.count() == 0 ? NONE : group.totalMinutes() / group.count() + " min");
-        return new Report.Facts(List.of(
+        Goals goals = found.goals();
+        List<List<String>> rows = new ArrayList<>(List.of(
                 List.of("Episodes of 15 minutes or more", "Number", "Mean length"),
-                row.apply("Below " + cut(Cut.VERY_LOW), episodes.hypoLevel2()),
-                row.apply("Below " + cut(Cut.LOW), episodes.hypoLevel1()),
-                row.apply("Above " + cut(Cut.HIGH), episodes.hyperLevel1()),
-                row.apply("Above " + cut(Cut.VERY_HIGH), episodes.hyperLevel2())));
+                row.apply("Below " + cut(goals.veryLow()), episodes.veryLow()),
+                row.apply("Below " + cut(goals.low()), episodes.belowRange()),
+                row.apply("Above " + cut(goals.high()), episodes.aboveRange())));
+        if (goals.veryHigh() != null && episodes.veryHigh() != null) {
+            rows.add(row.apply("Above " + cut(goals.veryHigh()), episodes.veryHigh()));
+        }
+        return new Report.Facts(rows);
     }
 
     private Report.Page glucodensity(@Nullable CohortProfile cohort) {

@@ -11,6 +11,7 @@ import java.util.Locale;
 import org.glucoscope.analysis.AnalysisService;
 import org.glucoscope.glucodensity.CohortProfiles;
 import org.glucoscope.glucodensity.method.Smoothing;
+import org.glucoscope.metrics.EpisodeOptions;
 import org.glucoscope.metrics.GoalOptions;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.security.Needs;
@@ -74,6 +75,7 @@ class ReportController {
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
             @ParameterObject GoalOptions goals,
+            @ParameterObject EpisodeOptions episodes,
             @RequestParam(required = false) @Nullable ReportFormat format,
             @RequestParam(required = false) @Nullable String cohort,
             HttpServletRequest request) {
@@ -85,7 +87,7 @@ class ReportController {
                 selection,
                 selected -> render(
                         ReportContent.of(
-                                analyses.findings(selected, goals),
+                                analyses.findings(selected, goals, episodes.basis()),
                                 cohort == null
                                         ? null
                                         : cohorts.spread(
@@ -111,6 +113,7 @@ class ReportController {
             @ParameterObject FileOptions options,
             @ParameterObject Selection selection,
             @ParameterObject GoalOptions goals,
+            @ParameterObject EpisodeOptions episodes,
             @RequestParam(required = false) @Nullable ReportFormat format,
             IncomingFiles files,
             HttpServletRequest request) {
@@ -120,7 +123,7 @@ class ReportController {
                 options,
                 selection,
                 (upload, selected) -> render(
-                        ReportContent.of(analyses.findings(selected, goals), null, upload.warnings()),
+                        ReportContent.of(analyses.findings(selected, goals, episodes.basis()), null, upload.warnings()),
                         format,
                         request));
     }

@@ -1,5 +1,7 @@
 package org.glucoscope.results;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,12 +24,24 @@ public record Provenance(String method, int version, Map<String, Object> paramet
         return new Provenance(method, version, StoredJson.toMap(parameters), inputDigest);
     }
 
-    /** The same for a result about a selection, with the period that was asked for and the unit. An open end is left out. */
+    /** The same for a result about a selection, with all that decided its readings and its unit. An open end is left out. */
     public Provenance on(SelectedTrace selected) {
         Map<String, Object> period = new TreeMap<>(
                 Map.of("from", selected.period().from(), "to", selected.period().to()));
         period.values().removeAll(List.of(Period.EARLIEST, Period.LATEST));
-        return with(Map.of("period", period, "unit", selected.unit(), "sensors", selected.sensors()));
+        return with(Map.of(
+                "period",
+                period,
+                "unit",
+                selected.unit(),
+                "sensors",
+                selected.sensors(),
+                "zoneChanges",
+                selected.zoneChanges(),
+                "exclusions",
+                selected.exclusions(),
+                "skipFirstHours",
+                requireNonNullElse(selected.selection().skipFirstHours(), 0.0)));
     }
 
     /** {@code more} is a record, or a map. */

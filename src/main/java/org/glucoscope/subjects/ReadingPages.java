@@ -1,10 +1,7 @@
 package org.glucoscope.subjects;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,13 +24,15 @@ class ReadingPages {
             Comparator.comparing(ReadingPage.Reading::time).thenComparing(ReadingPage.Reading::sensor);
 
     private final SeriesRepository series;
+    private final Traces traces;
 
-    ReadingPages(SeriesRepository series) {
+    ReadingPages(SeriesRepository series, Traces traces) {
+        this.traces = traces;
         this.series = series;
     }
 
     ReadingPage page(Subject subject, Selection selection, @Nullable String cursor, int limit) {
-        Period period = selection.period(requireNonNullElse(subject.zone(), ZoneOffset.UTC));
+        Period period = traces.period(subject, selection);
         String wanted = selection.checked().sensor();
         ReadingPage.Reading after = new Paging(cursor, null)
                 .after(ReadingPages::position, new ReadingPage.Reading(period.from(), 0, "", null, null));

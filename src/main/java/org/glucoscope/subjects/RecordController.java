@@ -1,13 +1,11 @@
 package org.glucoscope.subjects;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.glucoscope.platform.security.Role.READER;
 
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.Function;
 import org.glucoscope.platform.Tenant;
@@ -18,6 +16,7 @@ import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpHeaders;
@@ -60,8 +59,11 @@ class RecordController {
     private final ReadingPages readings;
     private final MealRepository meals;
     private final Workload workload;
+    private final Traces traces;
 
-    RecordController(SubjectRepository subjects, ReadingPages readings, MealRepository meals, Workload workload) {
+    RecordController(
+            SubjectRepository subjects, ReadingPages readings, MealRepository meals, Workload workload, Traces traces) {
+        this.traces = traces;
         this.subjects = subjects;
         this.readings = readings;
         this.meals = meals;
@@ -69,7 +71,7 @@ class RecordController {
     }
 
     /**
-     * Read a period's readings. Without sensor, those of every sensor are given.
+     * Read a period's readings. Without sensor, those of every sensor are given. They are as stored, whatever is excluded from analyses.
      *
      * @param cursor The next of the page before.
      * @param limit How many readings at most, up to 100,000. Default 50,000, and as CSV all.
@@ -90,6 +92,9 @@ class RecordController {
             @RequestParam(required = false) @Nullable String cursor,
             @RequestParam(required = false) @Nullable Integer limit) {
         Subject subject = subjects.get(tenant, subjectId);
+        if (selection.skipFirstHours() != null) {
+            throw Refusal.invalid("skipFirstHours applies to analyses. This route gives the readings as stored.");
+        }
         int size = Check.between("limit", limit, 50_000, 1, 100_000);
         Function<@Nullable String, ReadingPage> from =
                 start -> workload.admit(tenant, Pace.QUICK, () -> readings.page(subject, selection, start, size));
@@ -131,10 +136,6 @@ class RecordController {
             @RequestParam(required = false) @Nullable String from,
             @RequestParam(required = false) @Nullable String to) {
         Subject subject = subjects.get(tenant, subjectId);
-        return new Meals(
-                meals.within(
-                        subject,
-                        new Selection(from, to, null, null).period(requireNonNullElse(subject.zone(), ZoneOffset.UTC))),
-                null);
+        return new Meals(meals.within(subject, traces.period(subject, Selection.EVERYTHING.during(from, to))), null);
     }
 }

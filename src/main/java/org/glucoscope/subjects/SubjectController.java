@@ -15,6 +15,7 @@ import org.glucoscope.platform.web.AlsoCreated;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
 import org.glucoscope.trace.Check;
+import org.glucoscope.trace.Zones;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -37,16 +38,33 @@ class SubjectController {
      * What to set on a subject. A field that is left out keeps its value.
      *
      * @param timeZone The zone of their clock times and local days, such as Europe/Madrid. Readings that are already stored do not move.
+     * @param zoneHistory The zones that they travelled or moved to, which replace all earlier entries. timeZone holds before the first.
      * @param variables Named numbers or categories, which replace all earlier ones.
      */
     record SubjectRequest(
-            @Nullable String timeZone, @Nullable Map<String, @Nullable Object> variables) {}
+            @Nullable String timeZone,
+            @Nullable List<ZoneEntry> zoneHistory,
+            @Nullable Map<String, @Nullable Object> variables) {}
+
+    /**
+     * A move to another zone.
+     *
+     * @param from When the subject's clock was set to it, with its offset.
+     * @param timeZone The zone, which holds until the next entry.
+     */
+    record ZoneEntry(Instant from, String timeZone) {
+        static Zones.ZoneChange change(@Nullable ZoneEntry given) {
+            ZoneEntry entry = Check.present("An entry of zoneHistory", given);
+            return new Zones.ZoneChange(entry.from, Check.zone(Check.present("zoneHistory.timeZone", entry.timeZone)));
+        }
+    }
 
     /**
      * A subject.
      *
      * @param id The client's id for them.
      * @param timeZone The zone of their clock times and local days.
+     * @param zoneHistory The zones that they travelled or moved to.
      * @param variables Named numbers or categories.
      * @param created When they were added.
      * @param sensors What readings are held. Left out of lists.
@@ -54,6 +72,7 @@ class SubjectController {
     record SubjectView(
             String id,
             @Nullable ZoneId timeZone,
+            List<Zones.ZoneChange> zoneHistory,
             Map<String, Object> variables,
             Instant created,
 
@@ -61,7 +80,12 @@ class SubjectController {
             List<SeriesRepository.SensorHolding> sensors) {
         static SubjectView of(Subject subject, @Nullable List<SeriesRepository.SensorHolding> sensors) {
             return new SubjectView(
-                    subject.id(), subject.zone(), subject.variables().values(), subject.created(), sensors);
+                    subject.id(),
+                    subject.zone(),
+                    subject.zoneHistory(),
+                    subject.variables().values(),
+                    subject.created(),
+                    sensors);
         }
     }
 
@@ -92,6 +116,9 @@ class SubjectController {
                 tenant,
                 subjectId,
                 request.timeZone() == null ? null : Check.zone(request.timeZone()),
+                request.zoneHistory() == null
+                        ? null
+                        : request.zoneHistory().stream().map(ZoneEntry::change).toList(),
                 request.variables() == null ? null : Variables.of(request.variables()));
         return ResponseEntity.status(saved.created() ? HttpStatus.CREATED : HttpStatus.OK)
                 .body(SubjectView.of(saved.subject(), series.sensors(saved.subject())));

@@ -1,6 +1,7 @@
 package org.glucoscope.subjects;
 
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Refusal;
+import org.glucoscope.trace.Zones;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
@@ -29,7 +31,9 @@ public class SubjectRepository {
             row.getLong("key"),
             row.getString("id"),
             row.getString("time_zone") == null ? null : ZoneId.of(row.getString("time_zone")),
+            List.of(StoredJson.read(row.getString("zone_history"), Zones.ZoneChange[].class)),
             Variables.of(StoredJson.read(row.getString("variables"), Map.class)),
+            List.of(StoredJson.read(row.getString("exclusions"), Exclusion[].class)),
             Columns.instant(row, "created"));
 
     private final JdbcClient jdbc;
@@ -106,15 +110,20 @@ public class SubjectRepository {
 
     /** Sets whichever of the two is not null. */
     public Subject update(Subject subject, @Nullable ZoneId zone, @Nullable Variables variables) {
-        audit.changed(subject.tenant(), subject.id());
-        return jdbc.sql(
-                        "update subject set time_zone = coalesce(?, time_zone), variables = coalesce(?::jsonb, variables) where tenant = ? and key = ? returning *")
-                .param(zone == null ? null : zone.getId())
-                .param(variables == null ? null : StoredJson.write(variables.values()))
-                .params(subject.tenant().name(), subject.key())
-                .query(SUBJECT)
-                .optional()
-                .orElseThrow(() -> Refusal.notFound("subject"));
+        return set(
+                subject,
+                "time_zone = coalesce(?, time_zone), variables = coalesce(?::jsonb, variables)",
+                zone == null ? null : zone.getId(),
+                variables == null ? null : StoredJson.write(variables.values()));
+    }
+
+    Subject setZoneHistory(Subject subject, List<Zones.ZoneChange> history) {
+        return set(subject, "zone_history = ?::jsonb", StoredJson.write(history));
+    }
+
+    /** The subject must be locked, since the list was made from the one before. */
+    Subject setExclusions(Subject subject, List<Exclusion> exclusions) {
+        return set(subject, "exclusions = ?::jsonb", StoredJson.write(exclusions));
     }
 
     Page<Subject> list(Tenant tenant, Paging paging) {
@@ -140,5 +149,15 @@ public class SubjectRepository {
                 .params(tenant.name(), id)
                 .query(SUBJECT)
                 .optional();
+    }
+
+    private Subject set(Subject subject, String assignments, @Nullable String... values) {
+        audit.changed(subject.tenant(), subject.id());
+        return jdbc.sql("update subject set " + assignments + " where tenant = ? and key = ? returning *")
+                .params(Arrays.<@Nullable Object>asList(values))
+                .params(subject.tenant().name(), subject.key())
+                .query(SUBJECT)
+                .optional()
+                .orElseThrow(() -> Refusal.notFound("subject"));
     }
 }

@@ -1,8 +1,8 @@
 package org.glucoscope.subjects;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
-import java.time.ZoneOffset;
+import java.time.Duration;
 import java.util.SortedMap;
 import java.util.function.Function;
 import org.glucoscope.platform.Limits;
@@ -23,14 +23,19 @@ public class Traces {
 
     private static final int HEAP_BYTES_PER_READING = 300;
 
+    /** The most by which two clocks differ. */
+    private static final Duration ANY_OFFSET = Duration.ofHours(36);
+
     private final SubjectRepository subjects;
     private final SeriesRepository series;
+    private final UploadNotes notes;
     private final Limits limits;
     private final Workload workload;
 
-    Traces(SubjectRepository subjects, SeriesRepository series, Limits limits, Workload workload) {
+    Traces(SubjectRepository subjects, SeriesRepository series, UploadNotes notes, Limits limits, Workload workload) {
         this.subjects = subjects;
         this.series = series;
+        this.notes = notes;
         this.limits = limits;
         this.workload = workload;
     }
@@ -44,36 +49,64 @@ public class Traces {
             Selection selection,
             Function<SelectedTrace, T> analysis) {
         Subject subject = subjects.get(tenant, subjectId);
-        Period wider = widened(selection.period(requireNonNullElse(subject.zone(), ZoneOffset.UTC)));
-        long readings = analysable(subject, Quantity.GLUCOSE, wider);
+        Circumstances circumstances = circumstances(subject, selection);
+        Period needed = SelectedTrace.needed(selection.period(circumstances.zones()), selection);
+        long readings = analysable(subject, Quantity.GLUCOSE, needed);
         try (Turns.Turn unused = workload.reserve(tenant, readings * HEAP_BYTES_PER_READING)) {
             return workload.analyse(
                     tenant,
                     readings > MOST_QUICK_READINGS ? Pace.SLOW : pace,
                     method,
                     () -> analysis.apply(SelectedTrace.of(
-                            subject, series.load(subject, Quantity.GLUCOSE, wider), subject.zone(), selection)));
+                            subject, series.load(subject, Quantity.GLUCOSE, needed), circumstances, selection)));
         }
     }
 
     public SelectedTrace select(Subject subject, Selection selection) {
-        Period period = selection.period(requireNonNullElse(subject.zone(), ZoneOffset.UTC));
-        return SelectedTrace.of(subject, around(subject, Quantity.GLUCOSE, period), subject.zone(), selection);
+        Circumstances circumstances = circumstances(subject, selection);
+        return SelectedTrace.of(
+                subject,
+                around(subject, Quantity.GLUCOSE, selection, selection.period(circumstances.zones())),
+                circumstances,
+                selection);
     }
 
-    /** Every sensor's readings in a period and a little around it. */
-    public SortedMap<String, Trace> around(Subject subject, Quantity quantity, Period period) {
-        analysable(subject, quantity, widened(period));
-        return series.load(subject, quantity, widened(period));
+    /** Every sensor's readings in and around a selection, for a method that uses several at once. */
+    public SortedMap<String, Trace> everySensor(SelectedTrace selected) {
+        Subject subject = requireNonNull(selected.subject());
+        return UsableReadings.of(
+                        around(subject, Quantity.GLUCOSE, selected.selection(), selected.period()),
+                        subject.exclusions(),
+                        selected.selection(),
+                        selected.period())
+                .bySensor();
+    }
+
+    public Trace activity(SelectedTrace selected, Quantity quantity) {
+        return around(requireNonNull(selected.subject()), quantity, selected.selection(), selected.period())
+                .getOrDefault("", Trace.EMPTY);
+    }
+
+    /** A selection's period, with its dates on the subject's own clock. */
+    Period period(Subject subject, Selection selection) {
+        return selection.period(circumstances(subject, selection).zones());
+    }
+
+    private Circumstances circumstances(Subject subject, Selection selection) {
+        Period roughly = selection.inAnyZone().widened(ANY_OFFSET, ANY_OFFSET);
+        return new Circumstances(
+                subject.zone(), subject.zoneHistory(), subject.exclusions(), notes.about(subject, roughly));
+    }
+
+    private SortedMap<String, Trace> around(Subject subject, Quantity quantity, Selection selection, Period period) {
+        Period needed = SelectedTrace.needed(period, selection);
+        analysable(subject, quantity, needed);
+        return series.load(subject, quantity, needed);
     }
 
     private long analysable(Subject subject, Quantity quantity, Period period) {
         long readings = series.count(subject, quantity, period);
         limits.checkAnalysable(readings);
         return readings;
-    }
-
-    private static Period widened(Period period) {
-        return period.widened(SelectedTrace.BEFORE, SelectedTrace.AFTER);
     }
 }

@@ -1,10 +1,6 @@
 package org.glucoscope.trace;
 
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneId;
-import java.time.zone.ZoneOffsetTransition;
-import java.time.zone.ZoneRules;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -12,13 +8,13 @@ import java.util.TreeMap;
 public final class LocalClock {
     private static final int DAY_SECONDS = 86_400;
 
-    private final ZoneRules rules;
+    private final Zones zones;
     private long validFrom = Long.MAX_VALUE;
     private long validTo;
     private int offset;
 
-    public LocalClock(ZoneId zone) {
-        rules = zone.getRules();
+    public LocalClock(Zones zones) {
+        this.zones = zones;
     }
 
     /** Days from 1970. */
@@ -34,13 +30,13 @@ public final class LocalClock {
         return secondOfDay(epochSecond) / 3600.0;
     }
 
-    /** The readings of each local day that has any. */
+    /** The readings of each local day that has any, as one span. */
     public SortedMap<LocalDate, Span> days(Trace trace) {
         SortedMap<LocalDate, Span> days = new TreeMap<>();
         for (int from = 0; from < trace.size(); ) {
             int day = day(trace.time(from));
             int to = from + 1;
-            // A clock that goes back at midnight returns to the day before for a moment, which stays with the new one.
+            // A clock that goes back over midnight returns to the day before, which here stays with the new one.
             while (to < trace.size() && day(trace.time(to)) <= day) {
                 to++;
             }
@@ -52,11 +48,9 @@ public final class LocalClock {
 
     private long local(long epochSecond) {
         if (epochSecond < validFrom || epochSecond >= validTo) {
-            Instant instant = Instant.ofEpochSecond(epochSecond);
-            ZoneOffsetTransition next = rules.nextTransition(instant);
-            offset = rules.getOffset(instant).getTotalSeconds();
+            offset = zones.offsetAt(epochSecond);
             validFrom = epochSecond;
-            validTo = next == null ? Long.MAX_VALUE : next.toEpochSecond();
+            validTo = zones.nextChange(epochSecond);
         }
         return epochSecond + offset;
     }

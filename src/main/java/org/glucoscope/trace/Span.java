@@ -9,4 +9,8 @@ public record Span(int from, int to) {
     public int last() {
         return to - 1;
     }
+
+    public boolean overlaps(Span other) {
+        return Math.max(from, other.from) < Math.min(to, other.to);
+    }
 }

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,6 +92,11 @@ public final class Trace {
         return intervals().isUniform();
     }
 
+    /** Whether more than a few readings in a row were taken at another interval. */
+    public boolean changesInterval() {
+        return intervals().hasLongStretch();
+    }
+
     public long coveredMinutes() {
         Intervals known = intervals();
         long minutes = 0;
@@ -163,6 +169,32 @@ public final class Trace {
                 Arrays.copyOfRange(times, span.from(), span.to()),
                 Arrays.copyOfRange(values, span.from(), span.to()),
                 Arrays.copyOfRange(flags, span.from(), span.to()));
+    }
+
+    /** The readings that pass a test. A change of sensor on one that does not moves to the next that does. */
+    public Trace filter(IntPredicate keep) {
+        TraceBuilder kept = new TraceBuilder(size());
+        int pending = 0;
+        for (int i = 0; i < size(); i++) {
+            pending |= flags[i] & Flags.WEAR_START;
+            if (keep.test(i)) {
+                kept.add(times[i], values[i], flags[i] | pending);
+                pending = 0;
+            }
+        }
+        return kept.size() == size() ? this : kept.build();
+    }
+
+    Trace shifted(long seconds) {
+        return new Trace(Arrays.stream(times).map(time -> time + seconds).toArray(), values, flags);
+    }
+
+    /** The index of the reading closest to a time. The trace must not be empty. */
+    public int nearest(long epochSecond) {
+        int next = indexFrom(epochSecond);
+        return next == size() || (next > 0 && epochSecond - times[next - 1] < times[next] - epochSecond)
+                ? next - 1
+                : next;
     }
 
     public String digest() {

@@ -8,12 +8,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.glucoscope.formats.Recording;
 import org.glucoscope.formats.Units;
+import org.glucoscope.formats.WholeMgDl;
 import org.glucoscope.formats.rows.Format;
+import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.rows.RowCounts;
 import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Check;
@@ -41,13 +45,15 @@ public final class BatchBuilder {
     }
 
     public void reading(String name, Channel channel, Instant time, double value, GlucoseUnit unit, int flags) {
-        double mgDl = unit.toMgDl(value);
+        OptionalDouble factor =
+                unit == GlucoseUnit.MMOL_L ? WholeMgDl.factor(DoubleStream.of(value)) : OptionalDouble.empty();
+        double mgDl = factor.isPresent() ? WholeMgDl.of(value, factor.getAsDouble()) : unit.toMgDl(value);
         if (!Units.isPlausible(mgDl)) {
             throw Refusal.invalid(name + " has a value that no sensor reports in " + unit + ". Check the unit.");
         }
         long second = Check.time(name + ".time", time).getEpochSecond();
         series.computeIfAbsent(channel, key -> new TraceBuilder())
-                .add(second, mgDl, flags | (unit == GlucoseUnit.MMOL_L ? Flags.MMOL : 0));
+                .add(second, mgDl, flags | (unit == GlucoseUnit.MMOL_L && factor.isEmpty() ? Flags.MMOL : 0));
         tally.add(second, mgDl);
         sourceUnit = unit;
     }
@@ -91,7 +97,9 @@ public final class BatchBuilder {
                 RowCounts.of(found == null ? 0 : found.count(), meals.size()),
                 sourceUnit,
                 null,
-                null,
+                Recording.Source.current(ReadOptions.NONE),
+                List.of(),
+                List.of(),
                 conflicts == 0
                         ? List.of()
                         : List.of(

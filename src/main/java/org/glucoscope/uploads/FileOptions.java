@@ -6,6 +6,7 @@ import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.GlucoseUnit;
+import org.glucoscope.trace.Zones;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,12 @@ public record FileOptions(
         @Nullable String subjectColumn) {
     public @Nullable ZoneId zone() {
         return timeZone == null ? null : Check.zone(timeZone);
+    }
+
+    /** The zone that was given, or else those of the subject. */
+    public @Nullable Zones zones(@Nullable Zones usual) {
+        ZoneId given = zone();
+        return given == null ? usual : Zones.of(given);
     }
 
     public ReadOptions readOptions() {

@@ -3,9 +3,9 @@ package org.glucoscope.uploads;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.glucoscope.formats.ParsedFile;
 import org.glucoscope.formats.Recording;
 import org.glucoscope.formats.container.Content;
@@ -21,6 +21,7 @@ import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Turns;
 import org.glucoscope.platform.work.Workload;
 import org.glucoscope.trace.Refusal;
+import org.glucoscope.trace.Zones;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.util.unit.DataSize;
@@ -54,24 +55,34 @@ public class Intake {
             Tenant tenant,
             IncomingFiles files,
             FileOptions options,
-            @Nullable ZoneId zone,
+            @Nullable Zones zone,
             BiFunction<Recording, Content, T> then) {
         ReadOptions readOptions = options.readOptions();
-        long limit = limits.fileSize().toBytes();
         try (Scratch scratch = scratch()) {
             Content original = receive(files.only(), scratch, limits.fileSize());
+            return read(tenant, original, readOptions, zone, recording -> then.apply(recording, original));
+        }
+    }
+
+    /** The same for a file that is at rest.  */
+    <T> T read(
+            Tenant tenant,
+            Content original,
+            ReadOptions readOptions,
+            @Nullable Zones zone,
+            Function<Recording, T> then) {
+        long limit = limits.fileSize().toBytes();
+        try (Scratch scratch = scratch()) {
             Unpacker unpacker = new Unpacker(scratch, limit, limit, limits.zipEntries());
             List<Document> documents;
             try (Turns.Turn unused = workload.reserve(tenant, Unpacker.heapToUnpack(original))) {
                 documents = workload.admit(tenant, paceOf(original.size()), () -> unpacker.unpack("", original));
             }
             try (Turns.Turn unused = workload.reserve(tenant, heapToRead(unpacker.unpackedBytes()))) {
-                return then.apply(
-                        workload.admit(
-                                tenant,
-                                paceOf(unpacker.unpackedBytes()),
-                                () -> ParsedFile.readOne(documents, readOptions, zone, limits.readingsPerFile())),
-                        original);
+                return then.apply(workload.admit(
+                        tenant,
+                        paceOf(unpacker.unpackedBytes()),
+                        () -> ParsedFile.readOne(documents, readOptions, zone, limits.readingsPerFile())));
             }
         }
     }

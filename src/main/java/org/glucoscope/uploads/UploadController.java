@@ -6,7 +6,6 @@ import static org.glucoscope.platform.web.BodyLimit.Size.FILE;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.InputStream;
-import java.time.ZoneId;
 import java.util.UUID;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.security.Needs;
@@ -17,6 +16,7 @@ import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
+import org.glucoscope.trace.Zones;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.core.io.InputStreamResource;
 import org.springframework.http.HttpHeaders;
@@ -56,13 +56,14 @@ class UploadController {
     ResponseEntity<UploadReport> upload(
             Tenant tenant, @PathVariable String subjectId, @ParameterObject FileOptions options, IncomingFiles files) {
         Subject subject = subjects.get(tenant, subjectId);
-        ZoneId zone = options.zone() != null ? options.zone() : subject.zone();
+        Zones zones = options.zones(subject.zones());
         return intake.read(
                         tenant,
                         files,
                         options,
-                        zone,
-                        (recording, original) -> service.store(subject, PreparedUpload.of(recording, original, zone)))
+                        zones,
+                        (recording, original) -> service.store(
+                                subject, PreparedUpload.of(recording, original, zones == null ? null : zones.first())))
                 .response();
     }
 

@@ -8,12 +8,16 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.glucoscope.formats.Recording;
 import org.glucoscope.formats.rows.Format;
+import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.rows.RowCounts;
 import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.platform.StoredForm;
+import org.glucoscope.subjects.UploadNote;
 import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Check;
+import org.glucoscope.trace.Finding;
 import org.glucoscope.trace.GlucoseUnit;
+import org.glucoscope.trace.LocalOffset;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Warning;
@@ -27,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  * @param found Its sensor readings, before duplicates are removed.
  * @param added Those that are new.
  * @param duplicates Those that were already held, or stand in it twice.
- * @param first The time of the first reading found.
- * @param last The time of the last.
+ * @param first The earliest time that it gives a reading. Where its clock was changed, readings may be stored earlier or later.
+ * @param last The latest.
  * @param meanMgDl The mean of the readings found.
  * @param meals The meals in it.
  * @param sensors The sensors in it.
@@ -36,6 +40,11 @@ import org.jspecify.annotations.Nullable;
  * @param sourceUnit The unit in which its glucose was read.
  * @param dateOrder The order in which its dates were read, if their spelling left that open.
  * @param rows What became of every row.
+ * @param readerVersion The version of the readers that made it. It rises when a file can be read differently.
+ * @param options What the client said about the file. All null for an upload of reader version 1, which did not keep them.
+ * @param localOffsets Where the file shows how far its local clock was from UTC. Local days and nights follow these.
+ * @param findings The warnings that concern only some of its readings, with their times.
+ * @param rereading What changed when it was last read again; null if that has changed nothing.
  * @param warnings What to check.
  */
 public record UploadReport(
@@ -53,12 +62,31 @@ public record UploadReport(
         @Nullable GlucoseUnit sourceUnit,
         @Nullable DateOrder dateOrder,
         RowCounts rows,
+        int readerVersion,
+        ReadOptions options,
+        List<LocalOffset> localOffsets,
+        List<Finding> findings,
+        @Nullable Rereading rereading,
         List<Warning> warnings) {
 
-    public static final StoredForm<UploadReport> FORM = StoredForm.first(UploadReport.class);
+    public static final StoredForm<UploadReport> FORM = new StoredForm<>(UploadReport.class, 2, (format, json) -> {
+        json.put("readerVersion", 1).putObject("options");
+        json.putArray("localOffsets");
+        json.putArray("findings");
+    });
 
     public static UploadReport of(
             @Nullable UUID id, Recording recording, @Nullable ZoneId zone, int added, List<Warning> more) {
+        return of(id, recording, zone, added, more, null);
+    }
+
+    static UploadReport of(
+            @Nullable UUID id,
+            Recording recording,
+            @Nullable ZoneId zone,
+            int added,
+            List<Warning> more,
+            @Nullable Rereading rereading) {
         Recording.Found glucose = recording.glucose();
         int found = glucose == null ? 0 : glucose.count();
         return new UploadReport(
@@ -76,6 +104,11 @@ public record UploadReport(
                 recording.sourceUnit(),
                 recording.dateOrder(),
                 recording.rows().withDuplicates(found - added),
+                recording.source().readerVersion(),
+                recording.source().options(),
+                recording.localOffsets(),
+                recording.findings(),
+                rereading,
                 Stream.concat(recording.warnings().stream(), more.stream())
                         .distinct()
                         .toList());
@@ -94,7 +127,13 @@ public record UploadReport(
                 Check.present("rows", rows),
                 sourceUnit,
                 dateOrder,
-                null,
+                new Recording.Source(readerVersion, Check.present("options", options)),
+                Check.distinct("localOffsets", localOffsets, 1000),
+                Check.distinct("findings", findings, 1000),
                 Check.distinct("warnings", warnings, 1000));
+    }
+
+    public UploadNote note() {
+        return new UploadNote(first, last, sensors, meals, warnings, findings, localOffsets);
     }
 }

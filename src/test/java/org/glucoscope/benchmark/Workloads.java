@@ -1,6 +1,5 @@
 package org.glucoscope.benchmark;
 
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -26,6 +25,7 @@ import org.glucoscope.homeostasis.method.EpisodeFinder;
 import org.glucoscope.homeostasis.method.EpisodeFit;
 import org.glucoscope.homeostasis.method.EpisodePrior;
 import org.glucoscope.homeostasis.method.EpisodeRules;
+import org.glucoscope.metrics.method.EpisodeBasis;
 import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.subjects.Variables;
 import org.glucoscope.testing.Samples;
@@ -33,6 +33,7 @@ import org.glucoscope.trace.Absences;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Period;
 import org.glucoscope.trace.Trace;
+import org.glucoscope.trace.Zones;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -101,7 +102,7 @@ public class Workloads {
 
     @Benchmark
     public Metrics metrics() {
-        return Metrics.of(week, ZoneOffset.UTC, Period.ALL, GlucoseUnit.MG_DL, true, new Absences());
+        return Metrics.of(week, Zones.UTC, Period.ALL, GlucoseUnit.MG_DL, EpisodeBasis.READINGS, true, new Absences());
     }
 
     @Benchmark
@@ -119,7 +120,7 @@ public class Workloads {
             return ParsedFile.readOne(
                     new Unpacker(scratch, file.length, file.length, 1).unpack("", Content.of(file)),
                     ReadOptions.NONE,
-                    ZoneOffset.UTC,
+                    Zones.UTC,
                     file.length);
         }
     }

@@ -28,6 +28,7 @@ import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.SensorChoice;
 import org.glucoscope.trace.Trace;
+import org.glucoscope.trace.Zones;
 
 /** Reads text or bytes as an upload would be read, and writes workbooks to read. */
 public final class Reads {
@@ -42,7 +43,8 @@ public final class Reads {
     static Recording file(Object content, String zone, ReadOptions options) {
         return unpacked(
                 content,
-                documents -> ParsedFile.readOne(documents, options, zone == null ? null : ZoneId.of(zone), 200_000));
+                documents -> ParsedFile.readOne(
+                        documents, options, zone == null ? null : Zones.of(ZoneId.of(zone)), 200_000));
     }
 
     static <T> T unpacked(Object content, Function<List<Document>, T> then) {
@@ -59,7 +61,7 @@ public final class Reads {
     }
 
     static Trace trace(Recording recording) {
-        return SensorChoice.of(recording.sensors(), null).trace();
+        return SensorChoice.of(SensorChoice.sources(recording.sensors()), null).trace();
     }
 
     /** Each reading as "time=value". */

@@ -242,7 +242,8 @@ class HomeostasisEvidenceTest extends ServiceTest {
     }
 
     private Trace trace(Subject subject, String sensor) {
-        return traces.select(subject, new Selection(null, null, sensor, null)).trace();
+        return traces.select(subject, new Selection(null, null, sensor, null, null))
+                .trace();
     }
 
     private static ControlEstimate fit(Trace trace, IntPredicate chosen, JointSettings settings) {

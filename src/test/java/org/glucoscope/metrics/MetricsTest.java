@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.glucoscope.demo.SimulatedPerson;
 import org.glucoscope.metrics.method.Agp;
+import org.glucoscope.metrics.method.EpisodeBasis;
 import org.glucoscope.metrics.method.EpisodeMetrics;
 import org.glucoscope.metrics.method.Goals;
 import org.glucoscope.metrics.method.Metrics;
@@ -33,6 +34,7 @@ import org.glucoscope.trace.LocalClock;
 import org.glucoscope.trace.Period;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.TraceBuilder;
+import org.glucoscope.trace.Zones;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -103,8 +105,10 @@ class MetricsTest {
         Trace late = new TraceBuilder()
                 .add(Instant.parse("2024-10-27T22:30:00Z").getEpochSecond(), 100)
                 .build();
-        assertThat(new LocalClock(ZoneId.of("Europe/Berlin")).days(late)).containsOnlyKeys(LocalDate.of(2024, 10, 27));
-        assertThat(new LocalClock(Check.zone("GMT+4")).days(late)).containsOnlyKeys(LocalDate.of(2024, 10, 28));
+        assertThat(new LocalClock(Zones.of(ZoneId.of("Europe/Berlin"))).days(late))
+                .containsOnlyKeys(LocalDate.of(2024, 10, 27));
+        assertThat(new LocalClock(Zones.of(Check.zone("GMT+4"))).days(late))
+                .containsOnlyKeys(LocalDate.of(2024, 10, 28));
     }
 
     @Test
@@ -187,8 +191,14 @@ class MetricsTest {
                 i -> i > 0 && random.nextDouble() < missing ? GAP : 15 + random.nextInt(500));
         assertThat(Stats.sum(Goals.STANDARD.shares(Readings.of(trace)))).isCloseTo(100, within(1e-9));
         Absences absent = new Absences();
-        String json = StoredJson.write(
-                Metrics.of(trace, ZoneId.of("Asia/Kathmandu"), Period.ALL, GlucoseUnit.MMOL_L, true, absent));
+        String json = StoredJson.write(Metrics.of(
+                trace,
+                Zones.of(ZoneId.of("Asia/Kathmandu")),
+                Period.ALL,
+                GlucoseUnit.MMOL_L,
+                EpisodeBasis.READINGS,
+                true,
+                absent));
         assertThat(json).doesNotContain("NaN", "Infinity");
         assertThat(json.split(":null", -1)).hasSize(absent.list().size() + 1);
     }
@@ -196,7 +206,8 @@ class MetricsTest {
     @Test
     void theAgpOfConstantDaysIsTheirPercentilesAndIsAbsentWhereNobodyMeasured() {
         double[][] curves = Agp.curves(
-                Samples.trace(15, 5 * 96, i -> i % 96 < 48 ? 100 + 10 * (i / 96) : GAP), ZoneOffset.ofHours(2));
+                Samples.trace(15, 5 * 96, i -> i % 96 < 48 ? 100 + 10 * (i / 96) : GAP),
+                new LocalClock(Zones.of(ZoneOffset.ofHours(2))));
         assertThat(Vectors.column(curves, 30)).containsExactly(new double[] {100, 110, 120, 130, 140}, within(1e-9));
         assertThat(curves[2][4]).isNaN();
     }
@@ -208,6 +219,6 @@ class MetricsTest {
     }
 
     private static Metrics of(Trace trace) {
-        return Metrics.of(trace, ZoneOffset.UTC, Period.ALL, GlucoseUnit.MG_DL, true, new Absences());
+        return Metrics.of(trace, Zones.UTC, Period.ALL, GlucoseUnit.MG_DL, EpisodeBasis.READINGS, true, new Absences());
     }
 }

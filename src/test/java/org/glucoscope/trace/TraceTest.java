@@ -87,8 +87,8 @@ class TraceTest {
         SensorChoice usual = SensorChoice.of(sensors, null);
         assertThat(usual.trace().values()).hasSize(6 * DAY).containsOnly(100, 110);
         assertThat(usual.trace().wearPeriods()).extracting(Span::from).containsExactly(0, 4 * DAY);
-        assertThat(usual.warnings()).singleElement().asString().contains("libre");
+        assertThat(usual.leftOut()).containsExactly("libre");
         assertThat(SensorChoice.of(sensors, "libre").trace().values()).containsOnly(200);
-        assertThat(SensorChoice.of(sensors, "dexcom").warnings()).isEmpty();
+        assertThat(SensorChoice.of(sensors, "dexcom").leftOut()).isEmpty();
     }
 }

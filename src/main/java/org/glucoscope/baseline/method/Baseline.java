@@ -9,7 +9,7 @@ import org.glucoscope.trace.Trace;
  * impact of nutritional interventions", section 2.3: a percentile of the readings in the window that ends at each time.
  */
 public final class Baseline {
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     /** Why there is no baseline at a time. */
     public enum Lack {

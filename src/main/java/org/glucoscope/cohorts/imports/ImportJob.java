@@ -105,7 +105,7 @@ public class ImportJob implements JobHandler<ImportJob.Request> {
             if (exports.recognises(content)) {
                 plan.addExport(i + 1, content);
             } else {
-                try (Turns.Turn unused = workload.reserveForJob(job.tenant(), Unpacker.heapToUnpack(content))) {
+                try (Turns.Turn unused = workload.reserve(job.tenant(), Unpacker.heapToUnpack(content))) {
                     plan.add(i + 1, files.get(i).name(), content, unpacker);
                 }
             }
@@ -117,13 +117,13 @@ public class ImportJob implements JobHandler<ImportJob.Request> {
     private void read(JobContext job, Request request, ImportPlan plan, PreparedImport prepared) throws IOException {
         plan.exports().forEach((place, export) -> exports.read(export, place, prepared, job));
         ImportReader reader = new ImportReader(
-                request, prepared, id -> subjects.find(job.tenant(), id).map(Subject::zone), limits.readingsPerFile());
+                request, prepared, id -> subjects.find(job.tenant(), id).map(Subject::zones), limits.readingsPerFile());
         double total = Math.max(
                 1, plan.sources().stream().mapToLong(ImportPlan.Source::bytes).sum());
         double done = 0;
         for (ImportPlan.Source source : plan.sources()) {
             try (Scratch scratch = intake.scratch();
-                    Turns.Turn unused = workload.reserveForJob(job.tenant(), Intake.heapToRead(source.bytes()))) {
+                    Turns.Turn unused = workload.reserve(job.tenant(), Intake.heapToRead(source.bytes()))) {
                 reader.read(
                         source,
                         scratch,
@@ -132,7 +132,7 @@ public class ImportJob implements JobHandler<ImportJob.Request> {
             }
         }
         for (ImportPlan.Source source : plan.variables()) {
-            try (Turns.Turn unused = workload.reserveForJob(job.tenant(), Intake.heapToRead(source.bytes()))) {
+            try (Turns.Turn unused = workload.reserve(job.tenant(), Intake.heapToRead(source.bytes()))) {
                 for (VariableTable table : plan.read(source)) {
                     table.warnings().forEach(job::warn);
                     reader.read(table, source.place());

@@ -1,7 +1,6 @@
 package org.glucoscope.cohorts.imports;
 
 import java.io.IOException;
-import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
 import org.glucoscope.trace.WarningCode;
+import org.glucoscope.trace.Zones;
 import org.glucoscope.uploads.PreparedUpload;
 
 /** Reads the sources of one import into uploads and variables. It holds no subject and no transaction. */
@@ -29,7 +29,7 @@ final class ImportReader {
 
     private final ImportJob.Request request;
     private final PreparedImport prepared;
-    private final Function<String, Optional<ZoneId>> storedZone;
+    private final Function<String, Optional<Zones>> storedZone;
     private final long readingsPerFile;
 
     /** For ids that come from a file's name, the first file with readings. */
@@ -40,7 +40,7 @@ final class ImportReader {
     ImportReader(
             ImportJob.Request request,
             PreparedImport prepared,
-            Function<String, Optional<ZoneId>> storedZone,
+            Function<String, Optional<Zones>> storedZone,
             long readingsPerFile) {
         this.request = request;
         this.prepared = prepared;
@@ -95,10 +95,8 @@ final class ImportReader {
     private boolean take(ParsedFile file, String idInFile, ImportPlan.Source source, Content original) {
         boolean sole = idInFile.equals(RowSink.SOLE_SUBJECT);
         PreparedImport.Member member = prepared.member(sole ? source.name() : idInFile, source.place());
-        ZoneId zone = Optional.ofNullable(request.options().zone())
-                .or(() -> storedZone.apply(member.id()))
-                .orElse(member.zone());
-        Recording recording = file.recording(idInFile, zone);
+        Zones zones = request.options().zones(storedZone.apply(member.id()).orElseGet(member::zones));
+        Recording recording = file.recording(idInFile, zones);
         if (recording.isEmpty()) {
             emptySubjects++;
             return false;
@@ -106,7 +104,7 @@ final class ImportReader {
         if (sole && recording.glucose() != null) {
             requireOnePerson(source);
         }
-        member.addUpload(PreparedUpload.of(recording, original, zone), source.place());
+        member.addUpload(PreparedUpload.of(recording, original, zones == null ? null : zones.first()), source.place());
         return true;
     }
 

@@ -19,6 +19,7 @@ import org.glucoscope.platform.jobs.JobInputs;
 import org.glucoscope.subjects.DraftDays;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
+import org.glucoscope.subjects.SubjectService;
 import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
@@ -37,6 +38,7 @@ import org.springframework.web.util.UriUtils;
 class ImportWriter {
     private final CohortRepository cohorts;
     private final SubjectRepository subjects;
+    private final SubjectService service;
     private final UploadService uploads;
     private final DraftDays drafts;
     private final JobInputs jobInputs;
@@ -44,11 +46,13 @@ class ImportWriter {
     ImportWriter(
             CohortRepository cohorts,
             SubjectRepository subjects,
+            SubjectService service,
             UploadService uploads,
             DraftDays drafts,
             JobInputs jobInputs) {
         this.cohorts = cohorts;
         this.subjects = subjects;
+        this.service = service;
         this.uploads = uploads;
         this.drafts = drafts;
         this.jobInputs = jobInputs;
@@ -152,9 +156,13 @@ class ImportWriter {
         private void describe(Subject subject, PreparedImport.Member member) {
             ZoneId zone = subject.zone() == null ? member.zone() : null;
             Variables variables = member.over(subject.variables());
-            if (zone != null || !variables.equals(subject.variables())) {
-                subjects.update(subject, zone, variables);
+            Subject described = zone != null || !variables.equals(subject.variables())
+                    ? subjects.update(subject, zone, variables)
+                    : subject;
+            if (subject.zoneHistory().isEmpty() && !member.zoneHistory().isEmpty()) {
+                service.setZoneHistory(described, member.zoneHistory());
             }
+            member.exclusions().forEach(exclusion -> service.exclude(described, exclusion));
         }
 
         private UploadService.Stored tally(UploadService.Stored stored) {

@@ -12,11 +12,14 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.glucoscope.formats.container.Scratch;
 import org.glucoscope.platform.StoredJson;
+import org.glucoscope.subjects.Exclusion;
 import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Refusal;
+import org.glucoscope.trace.Zones;
 import org.glucoscope.uploads.PreparedUpload;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,8 @@ public final class PreparedImport implements Closeable {
         private final List<Entry> uploads = new ArrayList<>(1);
         private final List<Entry> variables = new ArrayList<>(1);
         private @Nullable ZoneId zone;
+        private List<Zones.ZoneChange> zoneHistory = List.of();
+        private List<Exclusion> exclusions = List.of();
 
         private Member(String id, String place) {
             this.id = id;
@@ -54,6 +59,26 @@ public final class PreparedImport implements Closeable {
         /** The first that is offered becomes the zone of a subject who has none. */
         public void offerZone(@Nullable ZoneId offered) {
             zone = zone == null ? offered : zone;
+        }
+
+        /** The history goes to a subject who has none, and the exclusions are added to theirs. */
+        public void restore(List<Zones.ZoneChange> history, List<Exclusion> excluded) {
+            Stream.concat(history.stream(), excluded.stream()).forEach(entry -> count());
+            zoneHistory = zoneHistory.isEmpty() ? history : zoneHistory;
+            exclusions = Stream.concat(exclusions.stream(), excluded.stream()).toList();
+        }
+
+        @Nullable
+        Zones zones() {
+            return zone == null ? null : Zones.of(zone).then(zoneHistory);
+        }
+
+        List<Zones.ZoneChange> zoneHistory() {
+            return zoneHistory;
+        }
+
+        List<Exclusion> exclusions() {
+            return exclusions;
         }
 
         String id() {

@@ -58,6 +58,14 @@ public final class Ledger {
         unreadable(row);
     }
 
+    /** Books a row that was counted as read under what it turns out to be. */
+    public void recount(RowKind kind) {
+        if (read > 0) {
+            read--;
+            other(kind);
+        }
+    }
+
     /** The rows that gave something which is kept. */
     public int kept() {
         return read > 0 ? read : others.getOrDefault(RowKind.MEAL, 0) + others.getOrDefault(RowKind.ACTIVITY, 0);

@@ -14,6 +14,7 @@ public final class RawSeries {
     private int[] lines = new int[8];
     private byte[] flags = new byte[8];
     private int[] counters = new int[0];
+    private short[] localOffsets = new short[0];
     private int size;
 
     RawSeries(Kind kind) {
@@ -40,6 +41,19 @@ public final class RawSeries {
             counters = Arrays.copyOf(counters, stamps.length);
         }
         counters[size - 1] = seconds;
+    }
+
+    void offsetLast(int minutes) {
+        if (localOffsets.length < size) {
+            localOffsets = Arrays.copyOf(localOffsets, stamps.length);
+        }
+        localOffsets[size - 1] = (short) minutes;
+    }
+
+    /** Puts in what a value turns out to stand for. */
+    public void correct(int index, double value, int moreFlags) {
+        values[index] = value;
+        flags[index] |= (byte) moreFlags;
     }
 
     public Channel channel() {
@@ -73,5 +87,14 @@ public final class RawSeries {
     /** The device's own count of seconds, which no clock change moves; 0 if the file gives none. */
     public int counter(int index) {
         return index < counters.length ? counters[index] : 0;
+    }
+
+    /** Whether the file gives local offsets beside times in UTC. */
+    public boolean hasLocalOffsets() {
+        return localOffsets.length > 0;
+    }
+
+    public int localOffsetMinutes(int index) {
+        return index < localOffsets.length ? localOffsets[index] : 0;
     }
 }

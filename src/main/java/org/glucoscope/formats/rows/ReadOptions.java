@@ -4,7 +4,17 @@ import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.trace.GlucoseUnit;
 import org.jspecify.annotations.Nullable;
 
-/** What the client says about a file. A column is given by its name, or by its number from 1. */
+/**
+ * What the client said about a file. A column is given by its name, or by its number from 1.
+ *
+ * @param dateOrder The order of its dates.
+ * @param sourceUnit The unit of its glucose.
+ * @param sensor The name for its sensor.
+ * @param timeColumn The column of times.
+ * @param dateColumn The column of dates.
+ * @param glucoseColumn The column of glucose.
+ * @param subjectColumn The column of subject ids.
+ */
 public record ReadOptions(
         @Nullable DateOrder dateOrder,
         @Nullable GlucoseUnit sourceUnit,

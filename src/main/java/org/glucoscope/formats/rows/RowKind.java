@@ -11,5 +11,9 @@ public enum RowKind {
     ACTIVITY,
     CLOCK_CHANGE,
     METADATA,
-    OTHER
+    OTHER,
+    /** An entry that its owner deleted. */
+    DELETED,
+    /** A value in mmol/L among mg/dL. */
+    OTHER_UNIT
 }

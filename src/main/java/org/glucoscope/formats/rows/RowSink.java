@@ -3,7 +3,6 @@ package org.glucoscope.formats.rows;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -40,7 +39,6 @@ public final class RowSink {
     private long held;
     private boolean countsFrom1904;
     private long createdStamp = Stamp.INVALID;
-    private @Nullable ZoneOffset statedOffset;
 
     private String subject = SOLE_SUBJECT;
     private @Nullable SubjectRows current;
@@ -203,10 +201,10 @@ public final class RowSink {
         createdStamp = stamp;
     }
 
-    /** Notes the local offset that a file gives beside times in UTC. */
+    /** Gives the reading just taken the local offset that the file has beside its time in UTC. */
     public void localOffset(double minutes) {
-        if (statedOffset == null && Math.abs(minutes) <= 18 * 60 && minutes != 0) {
-            statedOffset = ZoneOffset.ofTotalSeconds(((int) minutes) * 60);
+        if (gaveReading && lastSeries != null && Math.abs(minutes) <= 18 * 60 && minutes != 0) {
+            lastSeries.offsetLast((int) minutes);
         }
     }
 
@@ -220,10 +218,6 @@ public final class RowSink {
 
     public long createdStamp() {
         return createdStamp;
-    }
-
-    public @Nullable ZoneOffset statedOffset() {
-        return statedOffset;
     }
 
     private long stamp(Row row, TimeColumns when) {

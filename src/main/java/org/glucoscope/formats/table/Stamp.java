@@ -5,8 +5,8 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.Year;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.zone.ZoneRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +69,10 @@ public final class Stamp {
         return bits(stamp, OFFSET_SHIFT, 12) != 0;
     }
 
+    public static int secondOfDay(long stamp) {
+        return bits(stamp, 0, OFFSET_SHIFT);
+    }
+
     public static int offsetSeconds(long stamp) {
         return (bits(stamp, OFFSET_SHIFT, 12) - OFFSET_BIAS) * 60;
     }
@@ -89,16 +93,16 @@ public final class Stamp {
     }
 
     /** The instant of a lone stamp, or null. A time in the repeated autumn hour is taken as its first pass. */
-    public static @Nullable Instant instant(long stamp, DateOrder order, ZoneId zone) {
+    public static @Nullable Instant instant(long stamp, DateOrder order, ZoneRules zone) {
         long seconds = clockSeconds(stamp, order);
         if (seconds == INVALID) {
             return null;
         }
-        return hasOffset(stamp)
-                ? Instant.ofEpochSecond(seconds - offsetSeconds(stamp))
-                : LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC)
-                        .atZone(zone)
-                        .toInstant();
+        return Instant.ofEpochSecond(seconds
+                - (hasOffset(stamp)
+                        ? offsetSeconds(stamp)
+                        : zone.getOffset(LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC))
+                                .getTotalSeconds()));
     }
 
     /** Whether some order makes a date of it. */
@@ -122,7 +126,7 @@ public final class Stamp {
                 || day > Month.of(month).length(Year.isLeap(year))) {
             return INVALID;
         }
-        return LocalDate.of(year, month, day).toEpochDay() * DAY_SECONDS + bits(stamp, 0, OFFSET_SHIFT);
+        return LocalDate.of(year, month, day).toEpochDay() * DAY_SECONDS + secondOfDay(stamp);
     }
 
     private static long pack(int first, int second, int third) {

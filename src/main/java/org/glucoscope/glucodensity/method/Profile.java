@@ -14,7 +14,7 @@ import org.glucoscope.trace.Trace;
  * @param quantiles One array for each {@link Signal}.
  */
 public record Profile(double[][] quantiles, int readings, int intervalMinutes, double bandwidthMinutes) {
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
     public static final int POINTS = 100;
 
     public static Profile of(Trace trace, Smoothing smoothing) {

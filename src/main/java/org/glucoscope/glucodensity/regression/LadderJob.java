@@ -27,6 +27,7 @@ import org.glucoscope.glucodensity.regression.method.Regression;
 import org.glucoscope.glucodensity.regression.method.RegressionTrainer;
 import org.glucoscope.glucodensity.regression.method.Sample;
 import org.glucoscope.metrics.method.Cut;
+import org.glucoscope.metrics.method.EpisodeBasis;
 import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.metrics.method.Readings;
 import org.glucoscope.metrics.method.VariabilityMetrics;
@@ -42,7 +43,6 @@ import org.glucoscope.studies.StudyKind;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Subject;
-import org.glucoscope.subjects.Traces;
 import org.glucoscope.trace.Absences;
 import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.GlucoseUnit;
@@ -76,14 +76,14 @@ class LadderJob implements StudyType<LadderJob.Request, Ladder, Ladder.LadderSub
     private record Climb(Ladder.OutcomeLadder ladder, Map<Subject, Ladder.LadderSubject> rows, String digest) {}
 
     private final CohortWork cohorts;
-    private final Traces traces;
+
     private final Profiles profiles;
 
     private final Workload workload;
 
-    LadderJob(CohortWork cohorts, Traces traces, Profiles profiles, Workload workload) {
+    LadderJob(CohortWork cohorts, Profiles profiles, Workload workload) {
         this.cohorts = cohorts;
-        this.traces = traces;
+
         this.profiles = profiles;
 
         this.workload = workload;
@@ -117,7 +117,11 @@ class LadderJob implements StudyType<LadderJob.Request, Ladder, Ladder.LadderSub
         List<String> outcomes = request.outcomes();
         outcomes.forEach(outcome -> CohortVariables.requireKnown(
                 members, request.settings().without(outcome).variables(outcome)));
-        Gathered<Features> data = cohorts.gather(members, progress.stage(0, 0.3), member -> features(member, request))
+        Gathered<Features> data = cohorts.gatherReadings(
+                        members,
+                        request.settings().selection(),
+                        progress.stage(0, 0.3),
+                        selected -> features(selected, request))
                 .without((subject, features) -> outcomes.stream()
                                 .allMatch(outcome ->
                                         missing(subject, request, outcome).isPresent())
@@ -160,11 +164,16 @@ class LadderJob implements StudyType<LadderJob.Request, Ladder, Ladder.LadderSub
                 .toList()));
     }
 
-    private Features features(Subject member, Request request) {
-        SelectedTrace selected = traces.select(member, request.settings().selection());
+    private Features features(SelectedTrace selected, Request request) {
         Profile profile = profiles.of(selected, request.settings().smoothing());
         VariabilityMetrics moves = Metrics.of(
-                        selected.trace(), selected.zone(), selected.period(), GlucoseUnit.MG_DL, false, new Absences())
+                        selected.trace(),
+                        selected.zones(),
+                        selected.period(),
+                        GlucoseUnit.MG_DL,
+                        EpisodeBasis.READINGS,
+                        false,
+                        new Absences())
                 .variability();
         if (moves.auc() == null || moves.mage() == null || moves.conga1() == null) {
             throw Refusal.insufficient("The trace is too short or too flat for AUC, MAGE and CONGA1.");

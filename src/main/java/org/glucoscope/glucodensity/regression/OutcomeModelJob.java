@@ -91,12 +91,17 @@ class OutcomeModelJob
 
         List<String> needed = settings.variables(request.outcome());
         CohortVariables.requireKnown(members, needed);
-        Gathered<Optional<Profile>> data = cohorts.gather(members, progress.stage(0, 0.7), subject -> {
-            CohortVariables.require(subject, needed);
-            return request.signals().isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(profiles.of(subject, settings.selection(), settings.smoothing()));
-        });
+        Gathered<Optional<Profile>> data = request.signals().isEmpty()
+                ? cohorts.gather(members, progress.stage(0, 0.7), subject -> {
+                    CohortVariables.require(subject, needed);
+                    return Optional.empty();
+                })
+                : cohorts.gatherReadings(
+                        members,
+                        settings.selection(),
+                        progress.stage(0, 0.7),
+                        subject -> CohortVariables.require(subject, needed),
+                        selected -> Optional.of(profiles.of(selected, settings.smoothing())));
         List<Subject> subjects = data.subjects();
         Outcome outcome = Outcome.of(subjects, request.outcome(), request.family());
         Sample sample = Sample.of(

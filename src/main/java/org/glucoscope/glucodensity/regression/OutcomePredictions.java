@@ -16,9 +16,11 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.studies.Studies;
 import org.glucoscope.studies.Trained;
+import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
+import org.glucoscope.subjects.Traces;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.Warning;
@@ -72,11 +74,13 @@ class OutcomePredictions {
     private final Studies studies;
     private final SubjectRepository subjects;
     private final Profiles profiles;
+    private final Traces traces;
 
-    OutcomePredictions(Studies studies, SubjectRepository subjects, Profiles profiles) {
+    OutcomePredictions(Studies studies, SubjectRepository subjects, Traces traces, Profiles profiles) {
         this.studies = studies;
         this.subjects = subjects;
         this.profiles = profiles;
+        this.traces = traces;
     }
 
     OutcomePrediction predict(Tenant tenant, UUID modelId, OutcomeQuestion question) {
@@ -85,10 +89,10 @@ class OutcomePredictions {
         double level = Check.between("level", question.level(), 0.95, 0.5, 0.999);
         Subject subject = subjects.get(tenant, Check.id("subject", Check.present("subject", question.subject())));
         Terms terms = model.terms();
-        Profile profile = terms.signals().isEmpty()
+        SelectedTrace selected = terms.signals().isEmpty()
                 ? null
-                : profiles.of(
-                        subject, requireNonNullElse(question.selection(), Selection.EVERYTHING), model.smoothing());
+                : traces.select(subject, requireNonNullElse(question.selection(), Selection.EVERYTHING));
+        Profile profile = selected == null ? null : profiles.of(selected, model.smoothing());
         Predictors predictors = terms.predictors(subject.variables(), profile);
         List<String> outside = Stream.concat(
                         terms.outside(subject.variables()).stream(),
@@ -99,6 +103,7 @@ class OutcomePredictions {
         boolean otherInterval = profile != null && !model.intervals().contains(profile.intervalMinutes());
 
         List<Warning> warnings = new ArrayList<>(studies.warnings(study, subject));
+        warnings.addAll(selected == null ? List.of() : selected.warnings());
         warnings.addAll(Terms.extrapolation(outside));
         if (otherInterval) {
             warnings.add(new Warning(

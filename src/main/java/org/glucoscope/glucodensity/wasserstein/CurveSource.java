@@ -14,9 +14,11 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.studies.Studies;
 import org.glucoscope.studies.Trained;
+import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
+import org.glucoscope.subjects.Traces;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.Warning;
@@ -44,13 +46,20 @@ class CurveSource {
     private final CohortProfiles cohortProfiles;
     private final SubjectRepository subjects;
     private final Profiles profiles;
+    private final Traces traces;
     private final Studies studies;
 
-    CurveSource(CohortProfiles cohortProfiles, SubjectRepository subjects, Profiles profiles, Studies studies) {
+    CurveSource(
+            CohortProfiles cohortProfiles,
+            SubjectRepository subjects,
+            Traces traces,
+            Profiles profiles,
+            Studies studies) {
 
         this.cohortProfiles = cohortProfiles;
         this.subjects = subjects;
         this.profiles = profiles;
+        this.traces = traces;
         this.studies = studies;
     }
 
@@ -68,12 +77,12 @@ class CurveSource {
     Asked ask(Tenant tenant, String method, Trained<?, ?, Curves.Choice> study, SubjectQuestion question) {
         Curves.Choice choice = study.model();
         Subject subject = subjects.get(tenant, Check.id("subject", Check.present("subject", question.subject())));
-        double[] curve = choice.of(profiles.of(
-                subject, requireNonNullElse(question.selection(), Selection.EVERYTHING), choice.smoothing()));
+        SelectedTrace selected = traces.select(subject, requireNonNullElse(question.selection(), Selection.EVERYTHING));
+        double[] curve = choice.of(profiles.of(selected, choice.smoothing()));
         return new Asked(
                 subject.id(),
                 curve,
-                studies.warnings(study, subject),
+                selected.warningsAnd(studies.warnings(study, subject)),
                 study.provenance(
                         method,
                         VERSION,

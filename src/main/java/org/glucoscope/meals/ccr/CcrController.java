@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.UUID;
 import org.glucoscope.cohorts.CohortJobs;
 import org.glucoscope.meals.ccr.method.Diary;
+import org.glucoscope.meals.ccr.method.FusedResponse;
 import org.glucoscope.meals.ccr.method.MealCase;
 import org.glucoscope.meals.ccr.method.Preset;
 import org.glucoscope.meals.ccr.method.Recipe;
@@ -22,8 +23,7 @@ import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
 import org.glucoscope.studies.Studies;
 import org.glucoscope.subjects.Selection;
-import org.glucoscope.subjects.Subject;
-import org.glucoscope.subjects.SubjectRepository;
+import org.glucoscope.subjects.Traces;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.MealType;
 import org.glucoscope.trace.Refusal;
@@ -84,7 +84,7 @@ class CcrController {
     private final CohortJobs jobs;
     private final Studies studies;
     private final CcrPredictions predictions;
-    private final SubjectRepository subjects;
+    private final Traces traces;
     private final Diaries diaries;
     private final Workload workload;
 
@@ -92,13 +92,13 @@ class CcrController {
             CohortJobs jobs,
             Studies studies,
             CcrPredictions predictions,
-            SubjectRepository subjects,
+            Traces traces,
             Diaries diaries,
             Workload workload) {
         this.jobs = jobs;
         this.studies = studies;
         this.predictions = predictions;
-        this.subjects = subjects;
+        this.traces = traces;
         this.diaries = diaries;
         this.workload = workload;
     }
@@ -167,20 +167,18 @@ class CcrController {
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
             @RequestParam(required = false) @Nullable Integer meal) {
-        Subject subject = subjects.get(tenant, subjectId);
-        return workload.analyse(tenant, Pace.SLOW, "chart", () -> {
-            Diary diary = diaries.of(subject, selection.checked());
+        return traces.analyse(Pace.SLOW, "chart", tenant, subjectId, selection, selected -> {
+            Diary diary = diaries.of(selected);
             List<MealCase> covered = diary.meals().stream()
                     .flatMap(eaten -> MealCase.of(diary, eaten, Recipe.of(Preset.PAPER, 1)).stream())
                     .toList();
             if (covered.isEmpty()) {
                 throw Refusal.insufficient("No meal has readings from half an hour before it to three hours after.");
             }
-            return Svg.response(CcrCharts.fusedMeal(
-                    covered.get(Check.between("meal", meal, 0, 0, covered.size() - 1))
-                            .response(),
-                    diary.zone(),
-                    selection.unitOrDefault()));
+            FusedResponse response = covered.get(Check.between("meal", meal, 0, 0, covered.size() - 1))
+                    .response();
+            return Svg.response(
+                    CcrCharts.fusedMeal(response, diary.zones().at(response.start()), selection.unitOrDefault()));
         });
     }
 }

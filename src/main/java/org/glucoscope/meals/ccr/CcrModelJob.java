@@ -53,7 +53,7 @@ class CcrModelJob implements StudyType<CcrModelJob.Request, CcrModel.Summary, Cc
     /** Each meal is held in memory under four conditions. */
     private static final int MOST_MEALS = 20_000;
 
-    private record Member(Participant participant, String digest) {
+    private record Member(Participant participant, String digest, List<Warning> warnings) {
         Person person() {
             return participant.person();
         }
@@ -120,7 +120,7 @@ class CcrModelJob implements StudyType<CcrModelJob.Request, CcrModel.Summary, Cc
                 new CcrModel.Fitted(recipe, ensemble, evaluation.conditions()),
                 rows,
                 data.leftOut(),
-                Stream.concat(data.warnings().stream(), warnings(recipe, learners, evaluation).stream())
+                Stream.concat(data.warnings(Member::warnings).stream(), warnings(recipe, learners, evaluation).stream())
                         .toList(),
                 data.digest(Member::digest));
     }
@@ -135,13 +135,16 @@ class CcrModelJob implements StudyType<CcrModelJob.Request, CcrModel.Summary, Cc
 
     private Gathered<Member> gather(List<Subject> members, Request request, Progress progress) {
         AtomicInteger meals = new AtomicInteger();
-        return cohorts.gather(members, progress, subject -> {
-            Diary diary = diaries.of(subject, request.selection());
+        return cohorts.gatherReadings(members, request.selection(), progress, selected -> {
+            Diary diary = diaries.of(selected);
             if (meals.addAndGet(diary.meals().size()) > MOST_MEALS) {
                 throw Refusal.invalid(
                         "A ratio model takes at most " + MOST_MEALS + " meals. Use a smaller cohort or period.");
             }
-            return new Member(Participant.of(diary, request.recipe()), Diaries.digest(diary));
+            return new Member(
+                    Participant.of(diary, request.recipe()),
+                    Diaries.digest(diary),
+                    selected.warningsWithMealsAnd(List.of()));
         });
     }
 

@@ -29,9 +29,11 @@ import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.studies.Studies;
 import org.glucoscope.studies.Trained;
+import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
+import org.glucoscope.subjects.Traces;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.MealType;
@@ -122,8 +124,10 @@ class CcrPredictions {
     private final Studies studies;
     private final SubjectRepository subjects;
     private final Diaries diaries;
+    private final Traces traces;
 
-    CcrPredictions(Studies studies, SubjectRepository subjects, Diaries diaries) {
+    CcrPredictions(Studies studies, SubjectRepository subjects, Diaries diaries, Traces traces) {
+        this.traces = traces;
         this.studies = studies;
         this.subjects = subjects;
         this.diaries = diaries;
@@ -134,9 +138,8 @@ class CcrPredictions {
         CcrModel.Fitted model = study.model();
         Subject subject = subjects.get(tenant, Check.id("subject", Check.present("subject", question.subject())));
         Instant time = question.time() == null ? null : Check.time("time", question.time());
-        Diary stored = diaries.of(
-                subject,
-                requireNonNullElse(question.selection(), Selection.EVERYTHING).checked());
+        SelectedTrace selected = traces.select(subject, requireNonNullElse(question.selection(), Selection.EVERYTHING));
+        Diary stored = diaries.of(selected);
         Diary diary = time == null ? stored : stored.withMealAt(time, question.type());
         if (diary.meals().isEmpty()) {
             throw Refusal.insufficient("The subject has no meals. Add some, or give the time of one.");
@@ -168,7 +171,7 @@ class CcrPredictions {
                 .boxed()
                 .collect(Collectors.toMap(
                         i -> covered.get(i).meal(), i -> prediction(model, person, covered.get(i), predicted[i])));
-        List<Warning> warnings = new ArrayList<>(studies.warnings(study, subject));
+        List<Warning> warnings = new ArrayList<>(selected.warningsWithMealsAnd(studies.warnings(study, subject)));
         if (!model.recipe().preset().learners().stream().allMatch(Learner::isAvailable)) {
             warnings.add(new Warning(
                     WarningCode.LIGHTGBM_UNAVAILABLE,

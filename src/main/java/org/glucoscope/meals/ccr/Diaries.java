@@ -1,9 +1,8 @@
 package org.glucoscope.meals.ccr;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,15 +15,14 @@ import org.glucoscope.formats.CgmacrosVariables;
 import org.glucoscope.meals.ccr.method.Diary;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.subjects.MealRepository;
+import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Traces;
 import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.Period;
-import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Quantity;
-import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.SensorChoice;
 import org.glucoscope.trace.Trace;
 import org.springframework.stereotype.Service;
@@ -40,29 +38,26 @@ class Diaries {
         this.meals = meals;
     }
 
-    Diary of(Subject subject, Selection selection) {
-        ZoneId zone = requireNonNullElse(subject.zone(), ZoneOffset.UTC);
-        Period period = selection.period(zone);
-        SortedMap<String, Trace> bySensor = traces.around(subject, Quantity.GLUCOSE, period);
+    Diary of(SelectedTrace selected) {
+        Subject subject = requireNonNull(selected.subject());
+        Selection selection = selected.selection().checked();
+        SortedMap<String, Trace> bySensor = traces.everySensor(selected);
         Map<String, Trace> families = new LinkedHashMap<>();
         bySensor.keySet().stream()
                 .filter(sensor -> SensorChoice.matches(sensor, selection.sensor()))
-                .map(sensor -> sensor.replaceFirst("-[0-9a-f]{6}$", ""))
+                .map(SensorChoice::family)
                 .distinct()
                 .map(family -> Map.entry(
                         family,
                         SensorChoice.of(bySensor, requireNonNullElse(selection.sensor(), family))
                                 .trace()))
+                .filter(family -> !family.getValue().isEmpty())
                 .sorted(Comparator.comparingInt(family -> family.getValue().intervalMinutes()))
                 .forEach(family -> families.put(family.getKey(), family.getValue()));
-        if (families.isEmpty()) {
-            throw new Refusal(ProblemCode.NO_READINGS, "There are no sensor readings.");
-        }
+
         Map<Quantity, Trace> activity = Stream.of(Quantity.values())
                 .filter(quantity -> quantity != Quantity.GLUCOSE)
-                .collect(Collectors.toMap(
-                        quantity -> quantity,
-                        quantity -> traces.around(subject, quantity, period).getOrDefault("", Trace.EMPTY)));
+                .collect(Collectors.toMap(quantity -> quantity, quantity -> traces.activity(selected, quantity)));
         Map<String, Double> microbes = subject.variables().values().entrySet().stream()
                 .filter(entry ->
                         entry.getKey().startsWith(CgmacrosVariables.MICROBE) && entry.getValue() instanceof Double)
@@ -70,8 +65,8 @@ class Diaries {
         return new Diary(
                 families,
                 activity,
-                meals.within(subject, period),
-                zone,
+                meals.within(subject, selected.period()),
+                selected.zones(),
                 Diary.CONTEXT.stream()
                         .mapToDouble(name -> context(subject.variables(), name))
                         .toArray(),
@@ -80,8 +75,10 @@ class Diaries {
 
     static String digest(Diary diary) {
         Digest digest = new Digest()
-                .add(StoredJson.write(List.of(diary.meals(), diary.microbes(), diary.zone())))
+                .add(StoredJson.write(
+                        List.of(diary.meals(), diary.microbes(), diary.zones().first())))
                 .add(diary.context());
+        diary.zones().changesWithin(Period.ALL).forEach(change -> digest.add(StoredJson.write(change)));
         diary.sensors().values().forEach(digest::add);
         new TreeMap<>(diary.activity()).values().forEach(digest::add);
         return digest.hex();

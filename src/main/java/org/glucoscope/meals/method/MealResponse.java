@@ -34,7 +34,7 @@ public record MealResponse(
         @Nullable ResponseShape shape,
         @Nullable Double minutesToNextMeal,
         @Nullable String reason) {
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private static final int SHAPE_SECONDS = 60 * ResponseShape.MINUTES;
 

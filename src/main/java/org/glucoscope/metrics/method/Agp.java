@@ -1,6 +1,5 @@
 package org.glucoscope.metrics.method;
 
-import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,8 +23,7 @@ public final class Agp {
      * The curves of the 5th, 25th, 50th, 75th and 95th percentile at each quarter hour. Each point starts from the readings within 15
      * minutes of it, and is NaN if there are none.
      */
-    public static double[][] curves(Trace trace, ZoneId zone) {
-        LocalClock clock = new LocalClock(zone);
+    public static double[][] curves(Trace trace, LocalClock clock) {
         List<IntStream.Builder> near =
                 Stream.generate(IntStream::builder).limit(POINTS).toList();
         for (int i = 0; i < trace.size(); i++) {

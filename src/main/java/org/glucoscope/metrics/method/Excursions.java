@@ -2,34 +2,39 @@ package org.glucoscope.metrics.method;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import org.glucoscope.trace.Span;
 
-/** Finds the stretches of a grid that lie beyond a cut. Each point stands for one step of time. */
-record Excursions(Grid grid, DoublePredicate beyond) {
-    static Excursions below(Grid grid, Cut cut) {
-        return new Excursions(grid, glucose -> cut.isAbove(glucose, grid.inMmol()));
+/** Finds the stretches of a timeline that lie beyond a cut. */
+record Excursions(Timeline line, IntPredicate beyond) {
+    static Excursions below(Timeline line, Cut cut) {
+        return new Excursions(line, i -> cut.isAbove(line.value(i), line.inMmol(i)));
     }
 
-    static Excursions above(Grid grid, Cut cut) {
-        return new Excursions(grid, glucose -> cut.isBelow(glucose, grid.inMmol()));
+    static Excursions above(Timeline line, Cut cut) {
+        return new Excursions(line, i -> cut.isBelow(line.value(i), line.inMmol(i)));
     }
 
     /** One starts after so many minutes in a row beyond the cut, and ends after so many back, at a gap, or at the end. */
     List<Span> find(int minutesToStart, int minutesToEnd) {
+        return find(minutesToStart, minutesToEnd, this);
+    }
+
+    /** The same, but once begun it lasts for as long as a wider excursion would. */
+    List<Span> find(int minutesToStart, int minutesToEnd, Excursions lasting) {
         List<Span> found = new ArrayList<>();
         int start = -1;
+        int run = -1;
         int lastBeyond = -1;
-        int run = 0;
-        for (int i = 0; i < grid.size(); i++) {
-            if (beyond.test(grid.value(i))) {
-                run = grid.follows(i) && lastBeyond == i - 1 ? run + 1 : 1;
-                lastBeyond = i;
-                if (start < 0 && run * grid.stepMinutes() >= minutesToStart) {
-                    start = i - run + 1;
-                }
+        for (int i = 0; i < line.size(); i++) {
+            run = !beyond.test(i) ? -1 : run >= 0 && line.follows(i) ? run : i;
+            lastBeyond = start >= 0 ? (lasting.beyond.test(i) ? i : lastBeyond) : i;
+            if (start < 0 && run >= 0 && line.minutes(new Span(run, i + 1)) >= minutesToStart) {
+                start = run;
             }
-            if (start >= 0 && ((i - lastBeyond) * grid.stepMinutes() >= minutesToEnd || !grid.follows(i + 1))) {
+            boolean back =
+                    start >= 0 && lastBeyond < i && line.minutes(new Span(lastBeyond + 1, i + 1)) >= minutesToEnd;
+            if (back || (start >= 0 && !line.follows(i + 1))) {
                 found.add(new Span(start, lastBeyond + 1));
                 start = -1;
             }

@@ -15,16 +15,34 @@ public record Goals(
         Cut veryLow,
         Cut low,
         Cut high,
-        @Nullable Cut veryHigh) {
-    public static final Goals STANDARD = new Goals(Population.STANDARD, Cut.VERY_LOW, Cut.LOW, Cut.HIGH, Cut.VERY_HIGH);
+        @Nullable Cut veryHigh,
+        Shares limits) {
+    public static final Goals STANDARD =
+            new Goals(Population.STANDARD, Cut.VERY_LOW, Cut.LOW, Cut.HIGH, Cut.VERY_HIGH, Shares.USUAL);
     public static final Goals PREGNANCY =
-            new Goals(Population.PREGNANCY, Cut.VERY_LOW, Cut.PREGNANCY_LOW, Cut.TIGHT_HIGH, null);
+            new Goals(Population.PREGNANCY, Cut.VERY_LOW, Cut.PREGNANCY_LOW, Cut.TIGHT_HIGH, null, Shares.USUAL);
 
-    /** Whose goals: those for type 1 and type 2 diabetes, those for pregnancy with type 1, or the standard shares on a client's own cuts. */
+    /** The consensus sets them no goal for very low, since all time below range is to stay under 1 %. */
+    public static final Goals OLDER_OR_HIGH_RISK = new Goals(
+            Population.OLDER_OR_HIGH_RISK,
+            Cut.VERY_LOW,
+            Cut.LOW,
+            Cut.HIGH,
+            Cut.VERY_HIGH,
+            new Shares(50, 1, null, 50, 10));
+
+    /** The percentage of time to exceed in range, and to stay under in the other bands. */
+    public record Shares(
+            int inRange, int belowRange, @Nullable Integer veryLow, int aboveRange, int veryHigh) {
+        static final Shares USUAL = new Shares(70, 4, 1, 25, 5);
+    }
+
+    /** Whose goals: those for type 1 and type 2 diabetes, those for pregnancy with type 1, those of any of these on a client's own cuts, or those for older or high-risk people. */
     public enum Population {
         STANDARD,
         PREGNANCY,
-        CUSTOM
+        CUSTOM,
+        OLDER_OR_HIGH_RISK
     }
 
     /** The five bands, from the lowest. */
@@ -52,22 +70,65 @@ public record Goals(
         double inRange = readings.percentWithin(low, high);
         targets.add(new Target(
                 "inRange",
-                "More than 70 % from " + label(low, unit) + " to " + label(high, unit) + " " + unit,
-                70,
+                "More than " + limits.inRange() + " % from " + label(low, unit) + " to " + label(high, unit) + " "
+                        + unit,
+                limits.inRange(),
                 inRange,
-                inRange > 70));
-        targets.add(under("belowRange", 4, "below " + label(low, unit) + " " + unit, readings.percentBelow(low)));
-        targets.add(under("veryLow", 1, "below " + label(veryLow, unit) + " " + unit, readings.percentBelow(veryLow)));
-        targets.add(under("aboveRange", 25, "above " + label(high, unit) + " " + unit, readings.percentAbove(high)));
+                inRange > limits.inRange()));
+        targets.add(under(
+                "belowRange",
+                limits.belowRange(),
+                "below " + label(low, unit) + " " + unit,
+                readings.percentBelow(low)));
+        if (limits.veryLow() != null) {
+            targets.add(under(
+                    "veryLow",
+                    limits.veryLow(),
+                    "below " + label(veryLow, unit) + " " + unit,
+                    readings.percentBelow(veryLow)));
+        }
+        targets.add(under(
+                "aboveRange",
+                limits.aboveRange(),
+                "above " + label(high, unit) + " " + unit,
+                readings.percentAbove(high)));
         if (veryHigh != null) {
             targets.add(under(
-                    "veryHigh", 5, "above " + label(veryHigh, unit) + " " + unit, readings.percentAbove(veryHigh)));
+                    "veryHigh",
+                    limits.veryHigh(),
+                    "above " + label(veryHigh, unit) + " " + unit,
+                    readings.percentAbove(veryHigh)));
         }
         double cv = 100 * readings.sd() / readings.mean();
         if (!Double.isNaN(cv)) {
             targets.add(new Target("cv", "Variability (CV) of 36 % or less", 36, cv, cv <= 36));
         }
         return targets;
+    }
+
+    /**
+     * The percentage of time against the cuts of the goals that were chosen.
+     *
+     * @param veryLow Below the cut for very low.
+     * @param belowRange Below the target range, very low included.
+     * @param inRange Within it, both ends included.
+     * @param aboveRange Above it, very high included.
+     * @param veryHigh Above the cut for very high; null where the goals have none.
+     */
+    public record TargetRanges(
+            double veryLow,
+            double belowRange,
+            double inRange,
+            double aboveRange,
+            @Nullable Double veryHigh) {}
+
+    public TargetRanges ranges(Readings readings) {
+        return new TargetRanges(
+                readings.percentBelow(veryLow),
+                readings.percentBelow(low),
+                readings.percentWithin(low, high),
+                readings.percentAbove(high),
+                veryHigh == null ? null : readings.percentAbove(veryHigh));
     }
 
     /** The percentage of time in each band, none overlapping. */

@@ -1,6 +1,5 @@
 package org.glucoscope.metrics.method;
 
-import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
@@ -9,25 +8,29 @@ import org.glucoscope.trace.Flags;
 import org.glucoscope.trace.LocalClock;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
+import org.glucoscope.trace.Zones;
 
 /** A trace interpolated linearly onto steps of its interval from local midnight. Gaps hold no points. */
-public final class Grid {
+public final class Grid implements Timeline {
     private static final int[] DIVISORS_OF_AN_HOUR = {1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30};
 
-    private final ZoneId zone;
+    private final Zones zones;
     private final int stepMinutes;
     private final long origin;
     private final int[] slots;
     private final double[] values;
     private final boolean inMmol;
 
-    public Grid(Trace trace, ZoneId zone) {
-        this.zone = zone;
+    public Grid(Trace trace, Zones zones) {
+        this.zones = zones;
         stepMinutes = Arrays.stream(DIVISORS_OF_AN_HOUR)
                 .filter(step -> step <= trace.intervalMinutes())
                 .max()
                 .orElseThrow();
-        origin = trace.first().atZone(zone).truncatedTo(ChronoUnit.DAYS).toEpochSecond();
+        origin = trace.first()
+                .atZone(zones.at(trace.time(0)))
+                .truncatedTo(ChronoUnit.DAYS)
+                .toEpochSecond();
         long step = 60L * stepMinutes;
         List<Span> segments = trace.segments();
         int size = segments.stream()
@@ -56,7 +59,8 @@ public final class Grid {
         inMmol = 2 * Resampling.where(trace.size(), i -> trace.has(i, Flags.MMOL)).length > trace.size();
     }
 
-    int size() {
+    @Override
+    public int size() {
         return slots.length;
     }
 
@@ -64,24 +68,37 @@ public final class Grid {
         return stepMinutes;
     }
 
-    double value(int index) {
+    @Override
+    public double value(int index) {
         return values[index];
     }
 
-    long time(int index) {
+    @Override
+    public long time(int index) {
         return origin + 60L * stepMinutes * slots[index];
     }
 
+    /** Whether most readings were recorded in mmol/L, whose cuts then apply to every point. */
     boolean inMmol() {
         return inMmol;
     }
 
-    LocalClock clock() {
-        return new LocalClock(zone);
+    @Override
+    public boolean inMmol(int index) {
+        return inMmol;
     }
 
-    /** Whether a point comes one step after the one before it. */
-    boolean follows(int index) {
+    @Override
+    public int minutes(Span span) {
+        return span.size() * stepMinutes;
+    }
+
+    LocalClock clock() {
+        return new LocalClock(zones);
+    }
+
+    @Override
+    public boolean follows(int index) {
         return index > 0 && index < slots.length && slots[index] == slots[index - 1] + 1;
     }
 

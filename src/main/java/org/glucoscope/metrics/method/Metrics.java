@@ -1,14 +1,14 @@
 package org.glucoscope.metrics.method;
 
-import java.time.ZoneId;
 import java.util.Collection;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.glucoscope.trace.Absences;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.LocalClock;
 import org.glucoscope.trace.Period;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
+import org.glucoscope.trace.Zones;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,23 +28,29 @@ public record Metrics(
         RiskMetrics risk,
         VariabilityMetrics variability,
         @Nullable EpisodeMetrics episodes) {
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     static final String ONE_READING = "It needs at least two readings.";
     static final String NO_STEPS = "It needs consecutive readings, at most 45 minutes apart.";
 
     public static Metrics of(
-            Trace trace, ZoneId zone, Period period, GlucoseUnit unit, boolean withEpisodeItems, Absences absent) {
+            Trace trace,
+            Zones zones,
+            Period period,
+            GlucoseUnit unit,
+            EpisodeBasis basis,
+            boolean withEpisodeItems,
+            Absences absent) {
         Readings readings = Readings.of(trace);
-        Collection<Span> days = new LocalClock(zone).days(trace).values();
-        Grid grid = new Grid(trace, zone);
+        Collection<Span> days = new LocalClock(zones).days(trace).values();
+        Grid grid = new Grid(trace, zones);
         RangeMetrics ranges = RangeMetrics.of(readings);
         if (trace.size() < 2) {
             absent.add("glucose.sd", ONE_READING);
             absent.add("glucose.cv", ONE_READING);
         }
-        boolean continuous = IntStream.range(0, grid.size()).anyMatch(grid::follows);
-        if (!continuous) {
+        Optional<Episodes> episodes = Episodes.of(trace, () -> grid, basis, unit, withEpisodeItems);
+        if (episodes.isEmpty()) {
             absent.add("episodes", NO_STEPS);
         }
         return new Metrics(
@@ -53,6 +59,6 @@ public record Metrics(
                 ranges,
                 RiskMetrics.of(trace, days, readings, ranges, grid, absent),
                 VariabilityMetrics.of(trace, grid, unit, absent),
-                continuous ? EpisodeMetrics.of(trace, grid, unit, withEpisodeItems) : null);
+                episodes.map(Episodes::consensus).orElse(null));
     }
 }

@@ -13,7 +13,7 @@ import org.glucoscope.trace.Trace;
  * @param periodDays The length of the period; where it is open, it ends with the readings.
  * @param activePercent The covered time as a percentage of the period, at the sensor's own interval.
  * @param clippedPercent The percentage of time beyond the sensor's range.
- * @param sufficient Whether the consensus minimum of 14 days and 70 % is met.
+ * @param sufficient Whether the consensus minimum is met: a period of 14 days, with the sensor active for 70 % of it.
  */
 public record Sufficiency(
         int readingCount,
@@ -23,6 +23,9 @@ public record Sufficiency(
         double activePercent,
         double clippedPercent,
         boolean sufficient) {
+    /** A 14-day sensor loses its warm-up, and a fortnight in spring an hour. */
+    private static final double FEWEST_DAYS = 13.9;
+
     /** The period with its open ends closed at the first reading and one interval after the last. */
     public static Period closed(Trace trace, Period period) {
         return new Period(
@@ -43,6 +46,6 @@ public record Sufficiency(
                 minutes / 1440,
                 active,
                 readings.percentClipped(),
-                days >= 14 && active >= 70);
+                minutes / 1440 >= FEWEST_DAYS && active >= 70);
     }
 }

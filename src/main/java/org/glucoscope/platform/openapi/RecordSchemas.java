@@ -103,7 +103,7 @@ class RecordSchemas implements ModelConverter {
             case "Instant" -> new StringSchema().format("date-time");
             case "LocalDate" -> new StringSchema().format("date");
             case "UUID" -> new StringSchema().format("uuid");
-            case "String", "ZoneId", "LocalTime" -> new StringSchema();
+            case "String", "ZoneId", "ZoneOffset", "LocalTime" -> new StringSchema();
             case "Object" -> new Schema<>();
             default -> throw new IllegalArgumentException("No schema for " + raw);
         };

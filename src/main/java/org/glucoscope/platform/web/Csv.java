@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.glucoscope.trace.Warning;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
@@ -35,7 +36,7 @@ public final class Csv {
         }
     }
 
-    /** A header and a row for each record. Nested records give columns such as glucose.mean; lists and arrays are left out. */
+    /** A header and a row for each record. Nested records give columns such as glucose.mean; lists and arrays are left out, but for the codes of warnings. */
     public void records(Class<?> type, List<?> records) {
         List<List<RecordComponent>> columns = columns(type, List.of()).toList();
         row(columns.stream()
@@ -51,7 +52,11 @@ public final class Csv {
 
     private static Stream<List<RecordComponent>> columns(Class<?> type, List<RecordComponent> path) {
         if (!type.isRecord()) {
-            return type.isArray() || Collection.class.isAssignableFrom(type) ? Stream.empty() : Stream.of(path);
+            boolean warnings =
+                    !path.isEmpty() && path.get(path.size() - 1).getName().equals("warnings");
+            return type.isArray() || (Collection.class.isAssignableFrom(type) && !warnings)
+                    ? Stream.empty()
+                    : Stream.of(path);
         }
         return Arrays.stream(type.getRecordComponents())
                 .flatMap(component -> columns(
@@ -65,7 +70,11 @@ public final class Csv {
             ReflectionUtils.makeAccessible(path.get(i).getAccessor());
             value = ReflectionUtils.invokeMethod(path.get(i).getAccessor(), value);
         }
-        return value;
+        return value instanceof List<?> warnings
+                ? warnings.stream()
+                        .map(warning -> ((Warning) warning).code().name())
+                        .collect(Collectors.joining(" "))
+                : value;
     }
 
     private static String cell(@Nullable Object value) {

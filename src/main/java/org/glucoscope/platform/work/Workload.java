@@ -46,20 +46,20 @@ public class Workload implements Parallel, AutoCloseable {
                 () -> meters.timer("glucoscope.analyses", "method", method).record(work));
     }
 
+    /** A job needs no turn, since there are only so many at once. */
     public <T> T admit(Tenant tenant, Pace pace, Supplier<T> work) {
-        try (Turns.Turn unused = (pace == Pace.QUICK ? quick : slow).take(tenant)) {
+        try (Turns.Turn unused =
+                Threads.worksForJob() ? Turns.Turn.NONE : (pace == Pace.QUICK ? quick : slow).take(tenant)) {
             return work.get();
         }
     }
 
-    /** Sets heap aside for a request. */
+    /** Sets heap aside. A job waits for as long as it takes. */
     public Turns.Turn reserve(Tenant tenant, long bytes) {
-        return bytes < NOTABLE_BYTES ? Turns.Turn.NONE : memory.take(tenant, bytes);
-    }
-
-    /** The same for a job, which waits for as long as it takes. */
-    public Turns.Turn reserveForJob(Tenant tenant, long bytes) {
-        return bytes < NOTABLE_BYTES ? Turns.Turn.NONE : memory.await(tenant, bytes);
+        if (bytes < NOTABLE_BYTES) {
+            return Turns.Turn.NONE;
+        }
+        return Threads.worksForJob() ? memory.await(tenant, bytes) : memory.take(tenant, bytes);
     }
 
     /** Each call has a thread for each core, so none waits for another's tasks. No task is still running when it returns or throws. */

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.formats.table.Stamp;
+import org.glucoscope.trace.Zones;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,7 +23,7 @@ class ExifTimeTest {
         "false, '   :  ', 2025-03-04T12:30:05Z"
     })
     void theTimeIsFoundInEitherByteOrderBehindAFalseSignature(boolean bigEndian, String offset, Instant expected) {
-        assertThat(Stamp.instant(ExifTime.stamp(photo(bigEndian, offset)), DateOrder.YMD, ZoneOffset.UTC))
+        assertThat(Stamp.instant(ExifTime.stamp(photo(bigEndian, offset)), DateOrder.YMD, Zones.UTC.rules()))
                 .isEqualTo(expected);
     }
 

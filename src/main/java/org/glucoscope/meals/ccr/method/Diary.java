@@ -1,7 +1,6 @@
 package org.glucoscope.meals.ccr.method;
 
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.MealType;
 import org.glucoscope.trace.Quantity;
 import org.glucoscope.trace.Trace;
+import org.glucoscope.trace.Zones;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ public record Diary(
         Map<String, Trace> sensors,
         Map<Quantity, Trace> activity,
         List<Meal> meals,
-        ZoneId zone,
+        Zones zones,
         double[] context,
         Map<String, Double> microbes) {
     /** The variables that a model looks for. HbA1c is in percent, and sex is 1 for male. */
@@ -42,7 +42,7 @@ public record Diary(
                                         Stream.of(new Meal(time, type, null, null, null, null, null, null)))
                                 .sorted(Comparator.comparing(Meal::time))
                                 .toList(),
-                        zone,
+                        zones,
                         context,
                         microbes);
     }
@@ -50,10 +50,10 @@ public record Diary(
     /** The same person with one sensor only: the one with the fewest readings. */
     Diary withOneSensor() {
         Map.Entry<String, Trace> last = List.copyOf(sensors.entrySet()).get(sensors.size() - 1);
-        return new Diary(Map.ofEntries(last), activity, meals, zone, context, microbes);
+        return new Diary(Map.ofEntries(last), activity, meals, zones, context, microbes);
     }
 
     Diary withoutContext() {
-        return new Diary(sensors, Map.of(), meals, zone, Vectors.of(context.length, i -> Double.NaN), Map.of());
+        return new Diary(sensors, Map.of(), meals, zones, Vectors.of(context.length, i -> Double.NaN), Map.of());
     }
 }

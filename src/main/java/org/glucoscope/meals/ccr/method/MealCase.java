@@ -51,7 +51,7 @@ public record MealCase(Meal meal, FusedResponse response, List<double[]> curves,
 
     /** The paper does not use the meal's type. Its weights mix the first hour's response with the sensors' agreement, in shares that it does not give. */
     private static MealCase asInPaper(Diary diary, Meal meal, FusedResponse response) {
-        double angle = 2 * Math.PI * new LocalClock(diary.zone()).hourOfDay(response.start()) / 24;
+        double angle = 2 * Math.PI * new LocalClock(diary.zones()).hourOfDay(response.start()) / 24;
         double[] activity = Stream.of(Quantity.STEPS, Quantity.HEART_RATE, Quantity.METS, Quantity.INTENSITY)
                 .map(quantity -> diary.activity().getOrDefault(quantity, Trace.EMPTY))
                 .flatMapToDouble(series -> DoubleStream.of(
@@ -77,7 +77,7 @@ public record MealCase(Meal meal, FusedResponse response, List<double[]> curves,
     }
 
     private static MealCase withContrasts(Diary diary, Meal meal, FusedResponse response) {
-        double[] plain = {meal.typeOrOther().ordinal(), new LocalClock(diary.zone()).hourOfDay(response.start())};
+        double[] plain = {meal.typeOrOther().ordinal(), new LocalClock(diary.zones()).hourOfDay(response.start())};
         double[] levels = Vectors.of(10, i -> response.baseline() + (i == 0 ? 0 : response.rise()[6 * (i - 1)]));
         return new MealCase(
                 meal,

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -15,6 +14,7 @@ import org.glucoscope.numerics.Parallel;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.Zones;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -79,7 +79,7 @@ class LeakageTest {
                                     Map.of("cgm", person.sensor(5, 4)),
                                     Map.of(),
                                     meals,
-                                    ZoneOffset.UTC,
+                                    Zones.UTC,
                                     Vectors.of(Diary.CONTEXT.size(), j -> 5 + number * j % 3),
                                     Map.of()),
                             recipe);

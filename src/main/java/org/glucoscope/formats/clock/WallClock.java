@@ -1,13 +1,12 @@
-package org.glucoscope.formats;
+package org.glucoscope.formats.clock;
 
+import java.time.Instant;
 import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,13 +15,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.glucoscope.formats.rows.RawSeries;
 import org.glucoscope.formats.table.Stamp;
 import org.glucoscope.trace.Trace;
 
 /**
- * Turns a series' clock times into instants. In autumn an hour occurs twice; its two passes are told apart by the
+ * Turns a series' clock times into instants. In autumn, and on a known journey west, an hour or more occurs twice; its two passes are told apart by the
  * device's own counter, else by the order of the rows, else by which assignment gives the smoother curve.
  */
 final class WallClock {
@@ -33,11 +31,11 @@ final class WallClock {
     private final long[] times;
     private boolean guessed;
 
-    /** {@code clockSeconds} holds {@link Stamp#INVALID} for rows that are left out, and is overwritten. */
-    WallClock(RawSeries series, long[] clockSeconds, ZoneId zone) {
+    /** {@code clockSeconds} holds {@link Stamp#INVALID} for rows that are left out, and is overwritten with instants. A time that the zone skips becomes INVALID too. */
+    WallClock(RawSeries series, long[] clockSeconds, ZoneRules rules) {
         this.series = series;
         this.times = clockSeconds;
-        ZoneRules rules = zone.getRules();
+        ZoneOffset fixed = rules.isFixedOffset() ? rules.getOffset(Instant.EPOCH) : null;
         Map<ZoneOffsetTransition, List<Integer>> atChanges = new LinkedHashMap<>();
         for (int i = 0; i < times.length; i++) {
             if (times[i] == Stamp.INVALID) {
@@ -45,7 +43,7 @@ final class WallClock {
             }
             if (Stamp.hasOffset(series.stamp(i))) {
                 times[i] -= Stamp.offsetSeconds(series.stamp(i));
-            } else if (zone instanceof ZoneOffset fixed) {
+            } else if (fixed != null) {
                 times[i] -= fixed.getTotalSeconds();
             } else {
                 LocalDateTime local = LocalDateTime.ofEpochSecond(times[i], 0, ZoneOffset.UTC);
@@ -64,11 +62,6 @@ final class WallClock {
                 settleRepeatedHour(change, rows);
             }
         });
-    }
-
-    /** The instant of a row, or {@link Stamp#INVALID} if its time does not exist in the zone. */
-    long epochSecond(int index) {
-        return times[index];
     }
 
     boolean guessedRepeatedHour() {
@@ -138,7 +131,7 @@ final class WallClock {
         return stepsBack.length == 1 ? Optional.of(ordered.subList(stepsBack[0], ordered.size())) : Optional.empty();
     }
 
-    /** Rows sorted by the clock come in pairs, one of each pass. Dynamic programming finds the split with the least squared steps. */
+    /** Rows sorted by the clock come in pairs, one of each pass.  */
     private List<Integer> bySmoothness(List<Integer> rows, int before, int after, long shift) {
         List<Integer> sorted = rows.stream()
                 .sorted(Comparator.comparingLong(row -> times[row]))
@@ -159,53 +152,6 @@ final class WallClock {
             return before < 0 && after >= 0 ? rows : List.of();
         }
         guessed = true;
-        Split best = Stream.of(0, 1)
-                .flatMap(side -> splits(pairs, side, before, after).stream())
-                .min(Comparator.comparingDouble(Split::cost))
-                .orElseThrow();
-        return IntStream.range(0, pairs.size())
-                .mapToObj(i -> pairs.get(i)[best.firstPassIsLater().get(i) ? 0 : 1])
-                .toList();
-    }
-
-    private record Split(double cost, BitSet firstPassIsLater) {}
-
-    /** The best split for each way of ending, given which row of the first pair is in the first pass. */
-    private List<Split> splits(List<int[]> pairs, int startSide, int before, int after) {
-        Split[] ending = new Split[2];
-        for (int side = 0; side < 2; side++) {
-            BitSet start = new BitSet();
-            start.set(0, side == 1);
-            ending[side] =
-                    new Split(side == startSide ? step(before, pairs.get(0)[side]) : Double.POSITIVE_INFINITY, start);
-        }
-        for (int i = 1; i < pairs.size(); i++) {
-            Split[] next = new Split[2];
-            for (int side = 0; side < 2; side++) {
-                double[] costs = new double[2];
-                for (int from = 0; from < 2; from++) {
-                    costs[from] = ending[from].cost()
-                            + step(pairs.get(i - 1)[from], pairs.get(i)[side])
-                            + step(pairs.get(i - 1)[1 - from], pairs.get(i)[1 - side]);
-                }
-                int from = costs[1] < costs[0] ? 1 : 0;
-                BitSet sides = (BitSet) ending[from].firstPassIsLater().clone();
-                sides.set(i, side == 1);
-                next[side] = new Split(costs[from], sides);
-            }
-            ending = next;
-        }
-        int[] last = pairs.get(pairs.size() - 1);
-        List<Split> closed = new ArrayList<>();
-        for (int side = 0; side < 2; side++) {
-            double joins = step(last[side], pairs.get(0)[1 - startSide]) + step(last[1 - side], after);
-            closed.add(new Split(ending[side].cost() + joins, ending[side].firstPassIsLater()));
-        }
-        return closed;
-    }
-
-    private double step(int from, int to) {
-        double change = from < 0 || to < 0 ? 0 : series.value(to) - series.value(from);
-        return Double.isNaN(change) ? 0 : change * change;
+        return new SmoothestSplit(series::value, pairs).secondPass(before, after);
     }
 }

@@ -1,0 +1,67 @@
+package org.glucoscope.formats.clock;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Of pairs of rows that share a clock time, finds which of each belongs to the second pass. Dynamic programming gives the split with the
+ * least squared steps, counting the step from the end of the first pass to the start of the second.
+ */
+record SmoothestSplit(IntToDoubleFunction value, List<int[]> pairs) {
+    private record Split(double cost, BitSet firstPassIsLater) {}
+
+    /** {@code before} and {@code after} are the rows on either side of the pairs, or -1. */
+    List<Integer> secondPass(int before, int after) {
+        Split best = Stream.of(0, 1)
+                .flatMap(side -> splits(side, before, after).stream())
+                .min(Comparator.comparingDouble(Split::cost))
+                .orElseThrow();
+        return IntStream.range(0, pairs.size())
+                .mapToObj(i -> pairs.get(i)[best.firstPassIsLater().get(i) ? 0 : 1])
+                .toList();
+    }
+
+    /** The best split for each way of ending, given which row of the first pair is in the first pass. */
+    private List<Split> splits(int startSide, int before, int after) {
+        Split[] ending = new Split[2];
+        for (int side = 0; side < 2; side++) {
+            BitSet start = new BitSet();
+            start.set(0, side == 1);
+            ending[side] =
+                    new Split(side == startSide ? step(before, pairs.get(0)[side]) : Double.POSITIVE_INFINITY, start);
+        }
+        for (int i = 1; i < pairs.size(); i++) {
+            Split[] next = new Split[2];
+            for (int side = 0; side < 2; side++) {
+                double[] costs = new double[2];
+                for (int from = 0; from < 2; from++) {
+                    costs[from] = ending[from].cost()
+                            + step(pairs.get(i - 1)[from], pairs.get(i)[side])
+                            + step(pairs.get(i - 1)[1 - from], pairs.get(i)[1 - side]);
+                }
+                int from = costs[1] < costs[0] ? 1 : 0;
+                BitSet sides = (BitSet) ending[from].firstPassIsLater().clone();
+                sides.set(i, side == 1);
+                next[side] = new Split(costs[from], sides);
+            }
+            ending = next;
+        }
+        int[] last = pairs.get(pairs.size() - 1);
+        List<Split> closed = new ArrayList<>();
+        for (int side = 0; side < 2; side++) {
+            double joins = step(last[side], pairs.get(0)[1 - startSide]) + step(last[1 - side], after);
+            closed.add(new Split(ending[side].cost() + joins, ending[side].firstPassIsLater()));
+        }
+        return closed;
+    }
+
+    private double step(int from, int to) {
+        double change = from < 0 || to < 0 ? 0 : value.applyAsDouble(to) - value.applyAsDouble(from);
+        return Double.isNaN(change) ? 0 : change * change;
+    }
+}

@@ -1,0 +1,71 @@
+package org.glucoscope.uploads;
+
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.glucoscope.formats.Recording;
+import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.Trace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What reading an upload's file again changed in it.
+ *
+ * @param time When it was read again.
+ * @param readingsBefore How many readings it held.
+ * @param readingsAfter How many it holds.
+ * @param readingsGone Of those it held, how many it no longer has at that time with that value, under any sensor.
+ * @param readingsNew Of those it holds, how many it did not have so.
+ * @param meanMgDlBefore The mean of its readings before.
+ * @param mealsBefore How many meals it held.
+ * @param mealsChanged How many meals are gone or new.
+ * @param sensorsBefore The names of its sensors before.
+ */
+public record Rereading(
+        Instant time,
+        int readingsBefore,
+        int readingsAfter,
+        int readingsGone,
+        int readingsNew,
+        @Nullable Double meanMgDlBefore,
+        int mealsBefore,
+        int mealsChanged,
+        List<String> sensorsBefore) {
+    static Rereading between(Recording before, Recording after, Instant time) {
+        return new Rereading(
+                time,
+                count(before),
+                count(after),
+                lacking(before, after),
+                lacking(after, before),
+                before.glucose() == null ? null : before.glucose().meanMgDl(),
+                before.meals().size(),
+                lacking(before.meals(), after.meals()) + lacking(after.meals(), before.meals()),
+                List.copyOf(before.sensors().keySet()));
+    }
+
+    private static int count(Recording recording) {
+        return recording.sensors().values().stream().mapToInt(Trace::size).sum();
+    }
+
+    /** How many readings of one recording the other does not have. */
+    private static int lacking(Recording one, Recording other) {
+        Collection<Trace> others = other.sensors().values();
+        return (int) one.sensors().values().stream()
+                .mapToLong(trace -> IntStream.range(0, trace.size())
+                        .filter(i -> others.stream().noneMatch(held -> {
+                            int at = held.nearest(trace.time(i));
+                            return held.time(at) == trace.time(i) && held.value(at) == trace.value(i);
+                        }))
+                        .count())
+                .sum();
+    }
+
+    private static int lacking(List<Meal> meals, List<Meal> others) {
+        Set<Meal> held = new HashSet<>(others);
+        return (int) meals.stream().filter(meal -> !held.contains(meal)).count();
+    }
+}
