@@ -108,13 +108,17 @@ public final class Turns {
         }
     }
 
-    /** Within a tenant the order of arrival holds, so that small amounts cannot keep a large one waiting for ever. */
+    /** So that small amounts cannot keep a large one waiting for ever, none passes it within its tenant, and only a tenant who holds nothing does. */
     private @Nullable Waiter next() {
         Map<Tenant, Waiter> first = new LinkedHashMap<>();
         waiting.forEach(waiter -> first.putIfAbsent(waiter.tenant, waiter));
-        return first.values().stream()
-                .filter(waiter -> waiter.amount <= Math.min(free, share - heldBy(waiter.tenant)))
-                .min(Comparator.comparingLong(waiter -> heldBy(waiter.tenant)))
+        List<Waiter> inLine = first.values().stream()
+                .filter(waiter -> waiter.amount <= share - heldBy(waiter.tenant))
+                .sorted(Comparator.comparingLong(waiter -> heldBy(waiter.tenant)))
+                .toList();
+        return inLine.stream()
+                .filter(waiter -> waiter.amount <= free && (waiter.equals(inLine.get(0)) || heldBy(waiter.tenant) == 0))
+                .findFirst()
                 .orElse(null);
     }
 

@@ -30,7 +30,7 @@ public class Workload implements Parallel, AutoCloseable {
 
     private final Turns quick = new Turns(4L * AT_ONCE, 2L * AT_ONCE, 128);
     private final Turns slow = new Turns(2L * AT_ONCE, AT_ONCE, 64);
-    private final Turns memory = new Turns(RESERVABLE_BYTES, RESERVABLE_BYTES * 8 / 10, 32);
+    private final Turns memory = new Turns(RESERVABLE_BYTES, RESERVABLE_BYTES * 3 / 4, 32);
     private final ExecutorService workers = Executors.newCachedThreadPool(Threads.daemons("worker"));
     private final MeterRegistry meters;
 

@@ -54,6 +54,17 @@ class TurnsTest {
     }
 
     @Test
+    void anotherTenantsSmallTurnsDoNotKeepALargeOneWaiting() {
+        Turns turns = new Turns(100, 80, 5);
+        Turns.Turn small = turns.take(B, 30);
+        CompletableFuture<Turns.Turn> large = waiting(() -> turns.await(A, 80));
+        CompletableFuture<Turns.Turn> next = waiting(() -> turns.take(B, 30));
+        small.close();
+        assertThat(large).succeedsWithin(Duration.ofSeconds(10));
+        assertThat(next).isNotDone();
+    }
+
+    @Test
     void aFullQueueRefusesOnlyItsOwnTenant() {
         Turns turns = new Turns(2, 1, 1);
         turns.take(A);
