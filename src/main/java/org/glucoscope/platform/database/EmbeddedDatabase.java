@@ -142,8 +142,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
             return Optional.empty();
         }
         Path startedIn = Path.of(lines.get(1));
-        boolean copied = !startedIn.equals(cluster)
-                && pidLines(startedIn).stream().limit(1).anyMatch(lines.get(0)::equals);
+        boolean copied = pidLines(startedIn).stream().limit(1).anyMatch(lines.get(0)::equals)
+                && !Files.isSameFile(startedIn, cluster);
         return ProcessHandle.of(Long.parseLong(lines.get(0))).filter(process -> !copied && serves(process, startedIn));
     }
 
