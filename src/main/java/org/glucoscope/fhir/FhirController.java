@@ -26,6 +26,7 @@ import org.glucoscope.report.ReportContent;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.SubjectRepository;
 import org.glucoscope.subjects.Traces;
+import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.core.io.ClassPathResource;
@@ -86,9 +87,13 @@ class FhirController {
                 .forEach((id, entries) -> {
                     try {
                         outcomes.putAll(writer.store(tenant, id, entries));
-                    } catch (Refusal | Limits.HeapTooSmall refusal) {
-                        entries.forEach(
-                                entry -> outcomes.put(entry.index(), EntryOutcome.refused(Failures.explain(refusal))));
+                    } catch (Refusal | Limits.HeapTooSmall failure) {
+                        Refusal refusal = Failures.explain(failure);
+                        // A sender retries on the status of the whole, and a repeat adds nothing.
+                        if (refusal.code() == ProblemCode.OVERLOADED) {
+                            throw refusal;
+                        }
+                        entries.forEach(entry -> outcomes.put(entry.index(), EntryOutcome.refused(refusal)));
                     }
                 });
         return Map.of(

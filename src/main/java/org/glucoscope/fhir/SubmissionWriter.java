@@ -98,8 +98,7 @@ class SubmissionWriter {
     /** A Patient's id may be local to its Bundle, so that many people come as Patient/1. Their identifiers tell them apart. */
     private void requireSamePerson(Subject subject, List<SubmittedEntry> entries) {
         for (Set<PatientIdentifier> given : entries.stream()
-                .map(SubmittedEntry::patient)
-                .filter(identifiers -> !identifiers.isEmpty())
+                .flatMap(entry -> entry.patient().stream())
                 .distinct()
                 .toList()) {
             Set<PatientIdentifier> digests = given.stream()

@@ -19,6 +19,7 @@ import tools.jackson.databind.JsonNode;
 final class SubmittedBundle {
     private static final Pattern PATIENT = Pattern.compile("Patient/([^/]+)");
     private final List<JsonNode> entries;
+    private final List<JsonNode> patientEntries;
     private final Map<String, JsonNode> byReference = new HashMap<>();
     private final BiFunction<String, String, Optional<JsonNode>> storedDevices;
     private final Map<Map.Entry<String, JsonNode>, String> sensors = new HashMap<>();
@@ -49,10 +50,10 @@ final class SubmittedBundle {
         }
         byReference.remove("");
         entries.forEach(entry -> named(entry.path("resource")).ifPresent(patients::add));
-        if (entries.stream()
-                        .filter(entry -> type(entry.path("resource")).equals("Patient"))
-                        .count()
-                > 1) {
+        patientEntries = entries.stream()
+                .filter(entry -> type(entry.path("resource")).equals("Patient"))
+                .toList();
+        if (patientEntries.size() > 1) {
             throw Refusal.invalid("A submission may hold at most one Patient.");
         }
     }
@@ -72,6 +73,12 @@ final class SubmittedBundle {
 
     List<JsonNode> entries() {
         return entries;
+    }
+
+    Optional<JsonNode> patientEntry(String id) {
+        return patientEntries.stream()
+                .filter(entry -> text(entry, "/resource/id").equals(id))
+                .findFirst();
     }
 
     /** A Device that names no patient belongs to the only one of the Bundle. */

@@ -28,7 +28,7 @@ import tools.jackson.databind.JsonNode;
 record SubmittedEntry(
         int index,
         String subjectId,
-        Set<PatientIdentifier> patient,
+        List<Set<PatientIdentifier>> patient,
         JsonNode resource,
         @Nullable SensorReading reading,
         List<String> keys,
@@ -83,7 +83,7 @@ record SubmittedEntry(
         return new SubmittedEntry(
                 index,
                 bundle.subjectId(resource),
-                patient(resource, condition),
+                patient(bundle, resource),
                 resource,
                 reading,
                 keys,
@@ -94,13 +94,23 @@ record SubmittedEntry(
         return SubmittedBundle.type(resource);
     }
 
-    /** A Patient's own identifiers or else that of its condition, or the one in another resource's reference to its patient. */
-    private static Set<PatientIdentifier> patient(JsonNode resource, String condition) {
-        if (!SubmittedBundle.type(resource).equals("Patient")) {
-            return PatientIdentifier.of(SubmittedBundle.patientLink(resource).path("identifier"))
-                    .filter(identifier -> !identifier.system().isEmpty())
-                    .collect(Collectors.toSet());
-        }
+    /** Those of the Bundle's Patient with its id, whether or not that entry is sound, and the one in its own reference. */
+    private static List<Set<PatientIdentifier>> patient(SubmittedBundle bundle, JsonNode resource) {
+        Set<PatientIdentifier> inReference = PatientIdentifier.of(
+                        SubmittedBundle.patientLink(resource).path("identifier"))
+                .filter(identifier -> !identifier.system().isEmpty())
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        bundle.patientEntry(bundle.subjectId(resource)).map(SubmittedEntry::identifiers).stream(),
+                        Stream.of(inReference))
+                .filter(identifiers -> !identifiers.isEmpty())
+                .toList();
+    }
+
+    /** A Patient's own, or else that of its entry's condition. */
+    private static Set<PatientIdentifier> identifiers(JsonNode entry) {
+        JsonNode resource = entry.path("resource");
+        String condition = SubmittedBundle.text(entry, "/request/ifNoneExist");
         Set<PatientIdentifier> own = resource.path("identifier")
                 .valueStream()
                 .flatMap(PatientIdentifier::of)

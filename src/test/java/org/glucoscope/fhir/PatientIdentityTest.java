@@ -40,6 +40,9 @@ class PatientIdentityTest extends ServiceTest {
         ObjectNode conditional = Bundles.of(patient(""), reading(1));
         conditional.withObject("/entry/0/request").put("ifNoneExist", "identifier=mrn%7CB");
         assertThat(submit(conditional)).startsWith("409");
+        ObjectNode unsound = Bundles.of(patient("mrn|B"), reading(1));
+        unsound.withObject("/entry/0/request").put("method", "PUT");
+        assertThat(submit(unsound)).startsWith("409");
         assertThat(submit(Bundles.of(reading(1)))).startsWith("201");
     }
 
