@@ -30,7 +30,7 @@ class ErasureTest extends ServiceTest {
     @BeforeEach
     void importCohort() {
         StringBuilder readings = new StringBuilder("id,time,gl\n");
-        StringBuilder variables = new StringBuilder("id,hba1c,site,arm,first\n");
+        StringBuilder variables = new StringBuilder("id,hba1c,site,arm,first,pregnant\n");
         for (int i = 0; i <= 12; i++) {
             boolean outlier = i == 12;
             double level = outlier ? 290 : 95 + 3 * i;
@@ -40,12 +40,13 @@ class ErasureTest extends ServiceTest {
                     id + ",", Samples.trace(5, 576, t -> Math.round(level + swing * Math.sin(t / 9.0)))));
             variables.append(String.format(
                     Locale.ROOT,
-                    "%s,%.2f,%s,%s,%s%n",
+                    "%s,%.2f,%s,%s,%s,%d%n",
                     id,
                     (level + 46.7) / 28.7 + 0.2 * Math.sin(level),
                     outlier ? "rare" : i % 2 == 0 ? "east" : "west",
                     i >= 11 ? "rare" : "usual",
-                    outlier ? "a-rare" : i % 2 == 0 ? "b" : "c"));
+                    outlier ? "a-rare" : i % 2 == 0 ? "b" : "c",
+                    outlier ? 1 : 0));
         }
         api.await(api.upload(
                 "cohorts/c/imports?timeZone=UTC", Map.of("r.csv", readings.toString(), "v.csv", variables.toString())));
@@ -121,6 +122,29 @@ class ErasureTest extends ServiceTest {
         assertThat(api.get(outcome).json().get("coefficients")).hasSize(2);
         api.post(distribution + "/predictions", "{'variables':{'hba1c':11,'site':'rare','first':'a-rare'}}")
                 .problem(422, "UNSUITABLE_VARIABLE");
+    }
+
+    @Test
+    void aYesThatOnlyTheErasedPersonHadGoesLikeACategory() {
+        String predictions = study("distribution-models", "{'covariates':['pregnant']}") + "/predictions";
+        String outcome = study("outcome-models", "{'outcome':'hba1c','covariates':['pregnant'],'signals':[]}");
+        double[] others = Samples.numbers(
+                api.post(predictions, "{'variables':{'pregnant':false}}").json().get("quantiles"));
+        erase("outlier");
+        api.post(predictions, "{'variables':{'pregnant':true}}").problem(422, "UNSUITABLE_VARIABLE");
+        assertThat(Samples.numbers(api.post(predictions, "{'variables':{'pregnant':false}}")
+                        .json()
+                        .get("quantiles")))
+                .containsExactly(others, within(1e-8));
+        assertThat(api.get(outcome).json().get("coefficients")).hasSize(1);
+    }
+
+    @Test
+    void aRareCategoryOfSomebodyElseStays() {
+        String path = study("outcome-models", "{'outcome':'hba1c','covariates':['site'],'signals':[]}");
+        api.put("subjects/outlier", "{'variables':{'site':'recoded'}}").json();
+        erase("p0");
+        assertThat(api.get(path).json().get("coefficients")).hasSize(3);
     }
 
     @Test

@@ -37,7 +37,8 @@ record Ladder(List<OutcomeLadder> outcomes) implements Tabular {
      */
     record OutcomeLadder(
             String outcome, Family family, @Nullable String event, List<Rung> rungs, List<Warning> warnings) {
-        OutcomeLadder afterErasure(Remaining<?> remaining) {
+        OutcomeLadder afterErasure(Remaining<LadderSubject> all) {
+            Remaining<?> remaining = all.among(row -> row.outcome().equals(outcome) && row.observed() != null);
             return new OutcomeLadder(
                     outcome,
                     family,
@@ -82,6 +83,10 @@ record Ladder(List<OutcomeLadder> outcomes) implements Tabular {
                                 kept.removeIf(coefficient -> coefficient.name().equals(name + "=" + level)));
                 kept.removeIf(coefficient -> reference && coefficient.name().equals(Coefficient.INTERCEPT));
             });
+            if (kept.removeIf(
+                    coefficient -> remaining.commonOfTwo(coefficient.name()).isPresent())) {
+                kept.removeIf(coefficient -> coefficient.name().equals(Coefficient.INTERCEPT));
+            }
             return new Rung(rung, terms, fit.with(kept), crossValidation, gainOverPrevious, gainOverCovariates);
         }
     }

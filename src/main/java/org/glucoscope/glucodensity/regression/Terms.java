@@ -70,21 +70,39 @@ public record Terms(List<Covariate> covariates, List<Signal> signals) {
     public Terms afterErasure(Remaining<?> remaining) {
         return new Terms(
                 covariates.stream()
-                        .map(covariate ->
-                                covariate.without(level -> (covariate.sizes().isEmpty()
-                                                || covariate.sizes().get(level) < Remaining.FEWEST)
-                                        && remaining.tooFew(variables ->
-                                                covariate.levels().get(level).equals(variables.get(covariate.name())))))
+                        .map(covariate -> afterErasure(covariate, remaining))
                         .toList(),
                 signals);
+    }
+
+    private static Covariate afterErasure(Covariate covariate, Remaining<?> remaining) {
+        if (covariate.levels().isEmpty()) {
+            return remaining.commonOfTwo(covariate.name()).stream()
+                    .filter(common -> (common == covariate.low() || common == covariate.high())
+                            && covariate.mayBeRare(common == covariate.low() ? 1 : 0, Remaining.FEWEST))
+                    .mapToObj(covariate::fixedAt)
+                    .findFirst()
+                    .orElse(covariate);
+        }
+        // If no level is left, the variable has been recoded since, which says nothing about who had which.
+        boolean recoded = remaining.members().stream()
+                .noneMatch(member -> member.variables().get(covariate.name()) instanceof String level
+                        && covariate.levels().contains(level));
+        return covariate.without(level -> !(recoded && remaining.erased() == null)
+                && covariate.mayBeRare(level, Remaining.FEWEST)
+                && remaining.tooFew(
+                        variables -> covariate.levels().get(level).equals(variables.get(covariate.name()))));
     }
 
     /** {@code fewer} has the same covariates, with some of their levels. */
     public Recoding recodingAs(Terms fewer) {
         Map<String, Object> first = new HashMap<>();
-        fewer.covariates.forEach(covariate -> first.put(
-                covariate.name(),
-                covariate.levels().isEmpty() ? (Object) 0.0 : covariate.levels().get(0)));
+        for (int i = 0; i < covariates.size(); i++) {
+            List<String> levels = fewer.covariates.get(i).levels();
+            first.put(
+                    covariates.get(i).name(),
+                    levels.isEmpty() ? (Object) 0.0 : covariates.get(i).valueOf(levels.get(0)));
+        }
         Variables base = Variables.of(first);
         double[] reference = columns(base);
         return new Recoding(
@@ -108,7 +126,9 @@ public record Terms(List<Covariate> covariates, List<Signal> signals) {
                     means, from, from + covariates.get(i).columnNames().size());
             from += own.length;
             if (levels.isEmpty()) {
-                kept.add(own[0]);
+                Arrays.stream(own, 0, fewer.covariates.get(i).columnNames().size())
+                        .forEach(kept::add);
+                continue;
             }
             double[] shares = Vectors.pick(
                     Vectors.concat(new double[] {1 - Stats.sum(own)}, own),

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.glucoscope.cohorts.Gathered;
 import org.glucoscope.glucodensity.CohortProfiles;
@@ -62,11 +64,16 @@ class Clusterings
      *
      * @param subject Their id.
      * @param cluster The cluster whose dispersion they raise least.
-     * @param distances Their Wasserstein distance from the mean of each of the clustering's clusters, in their order.
+     * @param distances Their Wasserstein distance from each cluster's mean, by its number; null for one whose members have all been erased.
      * @param warnings What limits the result.
      * @param provenance How it was made.
      */
-    record Assignment(String subject, int cluster, double[] distances, List<Warning> warnings, Provenance provenance) {}
+    record Assignment(
+            String subject,
+            int cluster,
+            List<@Nullable Double> distances,
+            List<Warning> warnings,
+            Provenance provenance) {}
 
     static final JobKind<Request> JOB = new JobKind<>("clustering", Request.class);
     static final StudyKind<Clustering, ClusterMember, Curves.Choice> KIND =
@@ -149,20 +156,36 @@ class Clusterings
     Assignment assign(Tenant tenant, UUID id, CurveSource.SubjectQuestion question) {
         Trained<Clustering, ClusterMember, Curves.Choice> study = studies.trainedWithRows(tenant, KIND, id);
         CurveSource.Asked asked = source.ask(tenant, KIND.path(), study, question);
-        List<double[]> curves =
-                study.rows().stream().map(ClusterMember::quantiles).toList();
-        if (curves.isEmpty()) {
-            throw Refusal.insufficient("All subjects of this clustering have been erased.");
+        Set<String> listed =
+                study.summary().clusters().stream().map(CurveGroup::name).collect(Collectors.toSet());
+        List<ClusterMember> members = study.rows().stream()
+                .filter(member -> listed.contains(String.valueOf(member.cluster())))
+                .toList();
+        if (members.isEmpty()) {
+            throw Refusal.insufficient("Erasures have left this clustering without a cluster.");
         }
-        List<CurveGroup> clusters = study.summary().clusters();
-        int[] labels =
-                study.rows().stream().mapToInt(member -> member.cluster() - 1).toArray();
+        List<double[]> curves = members.stream().map(ClusterMember::quantiles).toList();
+        int[] labels = members.stream().mapToInt(member -> member.cluster() - 1).toArray();
         EnergyClusters fit = new EnergyClusters(Wasserstein.distances(curves), labels, Resampling.groupCount(labels));
+        List<@Nullable Double> distances = new ArrayList<>();
+        for (int number = 1;
+                number
+                        <= study.rows().stream()
+                                .mapToInt(ClusterMember::cluster)
+                                .max()
+                                .orElseThrow();
+                number++) {
+            int cluster = number;
+            List<double[]> own = study.rows().stream()
+                    .filter(member -> member.cluster() == cluster)
+                    .map(ClusterMember::quantiles)
+                    .toList();
+            distances.add(own.isEmpty() ? null : Wasserstein.distance(asked.curve(), Wasserstein.mean(own)));
+        }
         return new Assignment(
                 asked.subject(),
                 fit.assign(Wasserstein.distances(asked.curve(), curves)) + 1,
-                Wasserstein.distances(
-                        asked.curve(), clusters.stream().map(CurveGroup::mean).toList()),
+                distances,
                 asked.warnings(),
                 asked.provenance());
     }

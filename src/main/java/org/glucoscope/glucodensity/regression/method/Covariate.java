@@ -14,7 +14,7 @@ import org.glucoscope.trace.Refusal;
  * A linear term of a model.
  *
  * @param levels For a category, its values in order; the first is the reference. Empty for a number.
- * @param sizes How many subjects had each level. Empty for a number, and where that was not stored.
+ * @param sizes How many subjects had each level, or each end of a number with two values. Empty for other numbers, and where it was not stored.
  * @param low For a number, its lowest value in training.
  * @param high Its highest.
  */
@@ -28,7 +28,15 @@ public record Covariate(String name, List<String> levels, List<Integer> sizes, d
             if (Stats.isConstant(numbers)) {
                 throw constant(name);
             }
-            return new Covariate(name, List.of(), List.of(), Stats.min(numbers), Stats.max(numbers));
+            List<Integer> ends = List.of(
+                    Collections.frequency(values, Stats.min(numbers)),
+                    Collections.frequency(values, Stats.max(numbers)));
+            return new Covariate(
+                    name,
+                    List.of(),
+                    ends.get(0) + ends.get(1) == numbers.length ? ends : List.of(),
+                    Stats.min(numbers),
+                    Stats.max(numbers));
         }
         if (values.stream().anyMatch(Double.class::isInstance)) {
             throw new Refusal(
@@ -89,6 +97,21 @@ public record Covariate(String name, List<String> levels, List<Integer> sizes, d
                         : Arrays.stream(staying).mapToObj(sizes::get).toList(),
                 low,
                 high);
+    }
+
+    /** A number of which the model is left knowing one value. */
+    public Covariate fixedAt(double value) {
+        return new Covariate(name, List.of(String.valueOf(value)), List.of(), low, high);
+    }
+
+    /** A level of a covariate that was made from this one, as the value that this one takes. */
+    public Object valueOf(String level) {
+        return levels.isEmpty() ? (Object) Double.valueOf(level) : level;
+    }
+
+    /** Whether a level, or the lower or upper of two numbers, may have been fitted on fewer than so many subjects. */
+    public boolean mayBeRare(int index, int fewest) {
+        return sizes.isEmpty() || sizes.get(index) < fewest;
     }
 
     public boolean covers(Object value) {
