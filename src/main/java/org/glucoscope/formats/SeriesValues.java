@@ -87,7 +87,7 @@ final class SeriesValues {
                         neighbour(row, instants, mgDl) > Math.sqrt(range.low() * range.high()) ? Flags.LOW : Flags.HIGH;
             }
             double value = series.value(row);
-            double whole = wholeFactor.isPresent() ? WholeMgDl.of(value, wholeFactor.getAsDouble()) : Double.NaN;
+            double whole = WholeMgDl.of(value, wholeFactor);
             if (Double.isNaN(value)) {
                 mgDl = (flags & Flags.LOW) != 0 ? range.low() : range.high();
             } else {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.glucoscope.formats.rows.RawSeries;
@@ -105,10 +106,22 @@ final class ValueCodes {
         }
         boolean joinsUp = neighbours(run).length > 0 && !breaks(before, first) && !breaks(after, last);
         boolean converted = joinsUp || (tenths && rows.length >= SHORTEST_SERIES && allSmall);
-        for (int row : converted ? rowsOf(run) : new int[0]) {
-            series.correct(row, GlucoseUnit.MMOL_L.toMgDl(series.value(row)), Flags.MMOL);
+        if (converted) {
+            convert(run, WholeMgDl.factor(Arrays.stream(values)));
         }
         found.add(new Stretch(rowsOf(run), RowKind.OTHER_UNIT, !converted));
+    }
+
+    private void convert(Span run, OptionalDouble wholeFactor) {
+        for (int row : rowsOf(run)) {
+            double mmolL = series.value(row);
+            double whole = WholeMgDl.of(mmolL, wholeFactor);
+            if (Double.isNaN(whole)) {
+                series.correct(row, GlucoseUnit.MMOL_L.toMgDl(mmolL), Flags.MMOL);
+            } else {
+                series.correct(row, whole, 0);
+            }
+        }
     }
 
     /** A sensor that goes on beyond the code has measured it. Other files are only flagged, and only where the value piles up. */

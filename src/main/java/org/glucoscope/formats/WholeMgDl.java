@@ -41,8 +41,9 @@ public final class WholeMgDl {
                         .findFirst();
     }
 
-    /** A value in whole mg/dL; NaN for one that is in tenths and does not fit the factor. */
-    public static double of(double mmolL, double factor) {
+    /** A value in whole mg/dL; NaN without a factor, and for one that is in tenths and does not fit it. */
+    public static double of(double mmolL, OptionalDouble wholeFactor) {
+        double factor = wholeFactor.orElse(Double.NaN);
         double whole = Math.rint(mmolL * factor);
         return hasDecimals(mmolL, 1) && Math.abs(mmolL * factor - whole) > 0.1 ? Double.NaN : whole;
     }

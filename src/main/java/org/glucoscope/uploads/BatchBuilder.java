@@ -47,7 +47,7 @@ public final class BatchBuilder {
     public void reading(String name, Channel channel, Instant time, double value, GlucoseUnit unit, int flags) {
         OptionalDouble factor =
                 unit == GlucoseUnit.MMOL_L ? WholeMgDl.factor(DoubleStream.of(value)) : OptionalDouble.empty();
-        double mgDl = factor.isPresent() ? WholeMgDl.of(value, factor.getAsDouble()) : unit.toMgDl(value);
+        double mgDl = factor.isPresent() ? WholeMgDl.of(value, factor) : unit.toMgDl(value);
         if (!Units.isPlausible(mgDl)) {
             throw Refusal.invalid(name + " has a value that no sensor reports in " + unit + ". Check the unit.");
         }

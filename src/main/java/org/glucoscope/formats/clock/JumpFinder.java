@@ -248,7 +248,7 @@ final class JumpFinder {
     }
 
     private Passes passes(int[] first, int[] second) {
-        return new Passes(series.trace(first, toMgDl), series.trace(second, toMgDl));
+        return new Passes(series.trace(first, toMgDl), series.trace(second, toMgDl), interval);
     }
 
     private Found at(int[] rows, int firstAfter, long shift) {

@@ -10,7 +10,7 @@ import org.glucoscope.trace.Trace;
  * Two runs of readings over the same clock times. They are one after the other if the clock went back, and they are the same hours if
  * they are copies, or two sensors worn together.
  */
-record Passes(Trace first, Trace second) {
+record Passes(Trace first, Trace second, int interval) {
     /** Mean differences in mg/dL: below rounding, within what smoothing a copy again can make, and more than two sensors differ by. */
     private static final double IDENTICAL = 0.6;
 
@@ -23,6 +23,8 @@ record Passes(Trace first, Trace second) {
 
     /** Sensors overlap for longer than this, and clocks are mostly changed by less. */
     private static final int BRIEF_MINUTES = 180;
+
+    private static final int SET_BY_HAND_SECONDS = 150;
 
     /** {@code oneDevice} rules out two sensors, and {@code inTrueOrder} a sensor that merely read more often. */
     boolean followEachOther(boolean oneDevice, boolean inTrueOrder) {
@@ -45,10 +47,17 @@ record Passes(Trace first, Trace second) {
                 && ((Stats.isConstant(earlier) && Stats.isConstant(later)) || Stats.pearson(earlier, later) > TRACKING);
         boolean joinUp = Math.abs(second.value(0) - first.value(first.size() - 1)) <= RESMOOTHED + 3 * step;
         boolean brief = first.minutesBetween(0, first.size() - 1) <= BRIEF_MINUTES;
+        boolean likeAChange = joinUp && (brief || areWholeHoursApart());
         if (apart <= RESMOOTHED) {
-            return joinUp && brief;
+            return likeAChange;
         }
-        return !track || (joinUp && (brief || oneDevice)) || (oneDevice && apart > 2 * RESMOOTHED);
+        return !track || likeAChange || (oneDevice && (joinUp || apart > 2 * RESMOOTHED));
+    }
+
+    /** As after a change of zone. Meals a few hours apart make such passes track each other, and two sensors rarely overlap so exactly. */
+    private boolean areWholeHoursApart() {
+        long shift = first.time(first.size() - 1) + interval - second.time(0);
+        return Math.abs(shift - 3600 * Math.round(shift / 3600.0)) <= SET_BY_HAND_SECONDS;
     }
 
     private double besideFirst(int i) {

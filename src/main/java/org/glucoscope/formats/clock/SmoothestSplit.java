@@ -10,24 +10,32 @@ import java.util.stream.Stream;
 
 /**
  * Of pairs of rows that share a clock time, finds which of each belongs to the second pass. Dynamic programming gives the split with the
- * least squared steps, counting the step from the end of the first pass to the start of the second.
- */
+ * least squared steps, counting the step from the end of the first pass to the start of the second. Sorting mostly leaves equal times in their order, so a split that keeps to the rows' order is preferred if it is nearly as smooth. */
 record SmoothestSplit(IntToDoubleFunction value, List<int[]> pairs) {
+    /** Where two curves cross, a wrong split can be smoother than the true one. */
+    private static final double NEARLY_AS_SMOOTH = 1.5;
+
     private record Split(double cost, BitSet firstPassIsLater) {}
 
     /** {@code before} and {@code after} are the rows on either side of the pairs, or -1. */
     List<Integer> secondPass(int before, int after) {
-        Split best = Stream.of(0, 1)
-                .flatMap(side -> splits(side, before, after).stream())
-                .min(Comparator.comparingDouble(Split::cost))
-                .orElseThrow();
+        Split free = smoothest(before, after, 0);
+        Split inOrder = smoothest(before, after, Double.POSITIVE_INFINITY);
+        Split best = inOrder.cost() <= NEARLY_AS_SMOOTH * free.cost() ? inOrder : free;
         return IntStream.range(0, pairs.size())
                 .mapToObj(i -> pairs.get(i)[best.firstPassIsLater().get(i) ? 0 : 1])
                 .toList();
     }
 
+    private Split smoothest(int before, int after, double costOfSwapping) {
+        return Stream.of(0, 1)
+                .flatMap(side -> splits(side, before, after, costOfSwapping).stream())
+                .min(Comparator.comparingDouble(Split::cost))
+                .orElseThrow();
+    }
+
     /** The best split for each way of ending, given which row of the first pair is in the first pass. */
-    private List<Split> splits(int startSide, int before, int after) {
+    private List<Split> splits(int startSide, int before, int after, double costOfSwapping) {
         Split[] ending = new Split[2];
         for (int side = 0; side < 2; side++) {
             BitSet start = new BitSet();
@@ -41,6 +49,7 @@ record SmoothestSplit(IntToDoubleFunction value, List<int[]> pairs) {
                 double[] costs = new double[2];
                 for (int from = 0; from < 2; from++) {
                     costs[from] = ending[from].cost()
+                            + (from == side ? 0 : costOfSwapping)
                             + step(pairs.get(i - 1)[from], pairs.get(i)[side])
                             + step(pairs.get(i - 1)[1 - from], pairs.get(i)[1 - side]);
                 }
