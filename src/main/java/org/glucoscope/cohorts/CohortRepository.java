@@ -144,6 +144,11 @@ public class CohortRepository {
 
     @Transactional
     void delete(Cohort cohort) {
+        // Its studies first, as an erasure locks them, or the two could deadlock.
+        jdbc.sql("select from study where tenant = ? and cohort_key = ? order by id for no key update")
+                .params(cohort.tenant().name(), cohort.key())
+                .query()
+                .listOfRows();
         jdbc.sql("delete from cohort where tenant = ? and key = ?")
                 .params(cohort.tenant().name(), cohort.key())
                 .update();
