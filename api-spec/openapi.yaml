@@ -48,6 +48,8 @@ tags:
 - description: "Regression of an outcome on covariates and on the quantile functions\
     \ of glucose, speed and acceleration."
   name: Outcome models
+- description: "How good a subject's readings are, and which of them to leave out."
+  name: Quality
 - description: What is held about a subject.
   name: Readings and meals
 - description: "The AGP report, followed by the baseline, glucodensity and homeostasis\
@@ -150,7 +152,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -166,7 +168,17 @@ paths:
           enum:
           - mg/dL
           - mmol/L
-      - description: "STANDARD (default) for type 1 and type 2 diabetes, or PREGNANCY."
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
+          \ or OLDER_OR_HIGH_RISK."
         in: query
         name: targets
         required: false
@@ -176,6 +188,7 @@ paths:
           - STANDARD
           - PREGNANCY
           - CUSTOM
+          - OLDER_OR_HIGH_RISK
       - description: "Your own cut for very low glucose, in the unit of the response."
         in: query
         name: veryLow
@@ -208,6 +221,15 @@ paths:
           type: number
           format: double
           nullable: true
+      - description: "READINGS (default), or GRID as in iglu."
+        in: query
+        name: episodeBasis
+        required: false
+        schema:
+          type: string
+          enum:
+          - READINGS
+          - GRID
       requestBody:
         content:
           multipart/form-data:
@@ -322,7 +344,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -338,7 +360,17 @@ paths:
           enum:
           - mg/dL
           - mmol/L
-      - description: "STANDARD (default) for type 1 and type 2 diabetes, or PREGNANCY."
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
+          \ or OLDER_OR_HIGH_RISK."
         in: query
         name: targets
         required: false
@@ -348,6 +380,7 @@ paths:
           - STANDARD
           - PREGNANCY
           - CUSTOM
+          - OLDER_OR_HIGH_RISK
       - description: "Your own cut for very low glucose, in the unit of the response."
         in: query
         name: veryLow
@@ -380,6 +413,15 @@ paths:
           type: number
           format: double
           nullable: true
+      - description: "READINGS (default), or GRID as in iglu."
+        in: query
+        name: episodeBasis
+        required: false
+        schema:
+          type: string
+          enum:
+          - READINGS
+          - GRID
       - description: Default html.
         in: query
         name: format
@@ -1198,7 +1240,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -1214,6 +1256,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: "The bandwidth h of the smoothing spline, from 1 to 120. Default\
           \ 10; one value for everyone keeps subjects comparable."
         in: query
@@ -1366,7 +1417,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -1382,6 +1433,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: "The bandwidth h of the smoothing spline, from 1 to 120. Default\
           \ 10; one value for everyone keeps subjects comparable."
         in: query
@@ -1761,7 +1821,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -1777,6 +1837,24 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "READINGS (default), or GRID as in iglu."
+        in: query
+        name: episodeBasis
+        required: false
+        schema:
+          type: string
+          enum:
+          - READINGS
+          - GRID
       - description: The next of the page before.
         in: query
         name: cursor
@@ -1860,6 +1938,147 @@ paths:
       summary: Train an outcome model.
       tags:
       - Outcome models
+  /api/v1/cohorts/{cohortId}/rereadings:
+    get:
+      description: "List what reading their files again has changed, by member. Needs\
+        \ the role READER."
+      operationId: listRereadings
+      parameters:
+      - description: The id of the cohort.
+        example: demo
+        in: path
+        name: cohortId
+        required: true
+        schema:
+          type: string
+      - description: The next of the page before.
+        in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "How many items at most, up to 1000. Default 100."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          nullable: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MemberRereadingsPage"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "List what reading their files again has changed, by member."
+      tags:
+      - Cohorts
+    post:
+      description: "Read all the members' files again, with today's readers. Options\
+        \ that are not given stay as they were. All change, or none does. Needs the\
+        \ role WRITER."
+      operationId: rereadCohort
+      parameters:
+      - description: The id of the cohort.
+        example: demo
+        in: path
+        name: cohortId
+        required: true
+        schema:
+          type: string
+      - description: "The zone of its clock times, such as Europe/Madrid. Default:\
+          \ the subject's, or else UTC with a warning."
+        in: query
+        name: timeZone
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "DMY, MDY or YMD, for dates such as 03-04-2021 that the file\
+          \ does not settle."
+        in: query
+        name: dateOrder
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The unit of its glucose, if it states none or a wrong one."
+        in: query
+        name: sourceUnit
+        required: false
+        schema:
+          type: string
+          enum:
+          - mg/dL
+          - mmol/L
+      - description: "A name for its sensor, in place of the one taken from the file."
+        in: query
+        name: sensorName
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "For a table that is not recognised, the column of times: its\
+          \ name, or its number from 1."
+        in: query
+        name: timeColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The column of dates, if timeColumn holds only the time of day."
+        in: query
+        name: dateColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of sensor glucose. Naming it turns the detection of
+          vendors off.
+        in: query
+        name: glucoseColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of subject ids.
+        in: query
+        name: subjectColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: Any text. A retry with the same key and request gives the same
+          job.
+        in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+      responses:
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+          description: Accepted
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Read all the members' files again, with today's readers."
+      tags:
+      - Cohorts
   /api/v1/distribution-models/{modelId}:
     get:
       description: Get a distribution model. Needs the role READER.
@@ -2798,7 +3017,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -2814,6 +3033,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: "The format of the response, in place of an Accept header."
         in: query
         name: format
@@ -2870,7 +3098,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -2886,6 +3114,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: The percentile of the window's readings. Default 40.
         in: query
         name: percentile
@@ -2977,7 +3214,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -2993,7 +3230,17 @@ paths:
           enum:
           - mg/dL
           - mmol/L
-      - description: "STANDARD (default) for type 1 and type 2 diabetes, or PREGNANCY."
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
+          \ or OLDER_OR_HIGH_RISK."
         in: query
         name: targets
         required: false
@@ -3003,6 +3250,7 @@ paths:
           - STANDARD
           - PREGNANCY
           - CUSTOM
+          - OLDER_OR_HIGH_RISK
       - description: "Your own cut for very low glucose, in the unit of the response."
         in: query
         name: veryLow
@@ -3080,7 +3328,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -3096,6 +3344,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: The percentile of the window's readings. Default 40.
         in: query
         name: percentile
@@ -3166,7 +3423,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -3182,7 +3439,17 @@ paths:
           enum:
           - mg/dL
           - mmol/L
-      - description: "STANDARD (default) for type 1 and type 2 diabetes, or PREGNANCY."
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
+          \ or OLDER_OR_HIGH_RISK."
         in: query
         name: targets
         required: false
@@ -3192,6 +3459,7 @@ paths:
           - STANDARD
           - PREGNANCY
           - CUSTOM
+          - OLDER_OR_HIGH_RISK
       - description: "Your own cut for very low glucose, in the unit of the response."
         in: query
         name: veryLow
@@ -3270,7 +3538,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -3286,6 +3554,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: "The bandwidth h of the smoothing spline, from 1 to 120. Default\
           \ 10; one value for everyone keeps subjects comparable."
         in: query
@@ -3356,7 +3633,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -3372,6 +3649,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: The SD of the Gaussian that smooths the trace before episodes
           are looked for. Default 15.
         in: query
@@ -3533,7 +3819,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -3549,6 +3835,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: "Its place among the period's covered meals, from 0. Default\
           \ 0."
         in: query
@@ -3604,7 +3899,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -3620,6 +3915,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: The SD of the Gaussian that smooths the trace before episodes
           are looked for. Default 15.
         in: query
@@ -3772,7 +4076,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -3788,7 +4092,17 @@ paths:
           enum:
           - mg/dL
           - mmol/L
-      - description: "STANDARD (default) for type 1 and type 2 diabetes, or PREGNANCY."
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
+          \ or OLDER_OR_HIGH_RISK."
         in: query
         name: targets
         required: false
@@ -3798,6 +4112,7 @@ paths:
           - STANDARD
           - PREGNANCY
           - CUSTOM
+          - OLDER_OR_HIGH_RISK
       - description: "Your own cut for very low glucose, in the unit of the response."
         in: query
         name: veryLow
@@ -3876,7 +4191,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -3892,6 +4207,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: The SD of the Gaussian that smooths the trace before episodes
           are looked for. Default 15.
         in: query
@@ -4043,7 +4367,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -4059,6 +4383,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: "The bandwidth h of the smoothing spline, from 1 to 120. Default\
           \ 10; one value for everyone keeps subjects comparable."
         in: query
@@ -4136,7 +4469,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -4152,7 +4485,17 @@ paths:
           enum:
           - mg/dL
           - mmol/L
-      - description: "STANDARD (default) for type 1 and type 2 diabetes, or PREGNANCY."
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
+          \ or OLDER_OR_HIGH_RISK."
         in: query
         name: targets
         required: false
@@ -4162,6 +4505,7 @@ paths:
           - STANDARD
           - PREGNANCY
           - CUSTOM
+          - OLDER_OR_HIGH_RISK
       - description: "Your own cut for very low glucose, in the unit of the response."
         in: query
         name: veryLow
@@ -4210,6 +4554,108 @@ paths:
       summary: Draw the time in ranges.
       tags:
       - Metrics
+  /api/v1/subjects/{subjectId}/exclusions:
+    get:
+      description: "List a subject's exclusions, by their start. They come as one\
+        \ page. Needs the role READER."
+      operationId: listExclusions
+      parameters:
+      - description: The id of the subject.
+        example: demo-001
+        in: path
+        name: subjectId
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ExclusionPage"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "List a subject's exclusions, by their start."
+      tags:
+      - Quality
+    post:
+      description: "Leave readings out of every analysis, also those that arrive later.\
+        \ The same exclusion again answers 200 with the earlier one. Needs the role\
+        \ WRITER."
+      operationId: addExclusion
+      parameters:
+      - description: The id of the subject.
+        example: demo-001
+        in: path
+        name: subjectId
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ExclusionRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Exclusion"
+          description: OK
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Exclusion"
+          description: Created
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Leave readings out of every analysis, also those that arrive later."
+      tags:
+      - Quality
+  /api/v1/subjects/{subjectId}/exclusions/{exclusionId}:
+    delete:
+      description: "Delete an exclusion, so that its readings count again. Needs the\
+        \ role WRITER."
+      operationId: deleteExclusion
+      parameters:
+      - description: The id of the subject.
+        example: demo-001
+        in: path
+        name: subjectId
+        required: true
+        schema:
+          type: string
+      - description: The id of the exclusion.
+        in: path
+        name: exclusionId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "204":
+          description: No Content
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Delete an exclusion, so that its readings count again."
+      tags:
+      - Quality
   /api/v1/subjects/{subjectId}/export:
     get:
       description: Download everything held on a subject. A cohort's import takes
@@ -4270,7 +4716,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -4286,6 +4732,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: "The bandwidth h of the smoothing spline, from 1 to 120. Default\
           \ 10; one value for everyone keeps subjects comparable."
         in: query
@@ -4368,7 +4823,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -4384,6 +4839,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: "The bandwidth h of the smoothing spline, from 1 to 120. Default\
           \ 10; one value for everyone keeps subjects comparable."
         in: query
@@ -4496,7 +4960,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -4512,6 +4976,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: The SD of the Gaussian that smooths the trace before episodes
           are looked for. Default 15.
         in: query
@@ -4675,7 +5148,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -4691,6 +5164,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: The SD of the Gaussian that smooths the trace before episodes
           are looked for. Default 15.
         in: query
@@ -4855,7 +5337,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -4871,6 +5353,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: The SD of the Gaussian that smooths the trace before episodes
           are looked for. Default 15.
         in: query
@@ -5042,7 +5533,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -5058,6 +5549,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: The percentile of the window's readings. Default 40.
         in: query
         name: percentile
@@ -5336,7 +5836,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -5352,7 +5852,17 @@ paths:
           enum:
           - mg/dL
           - mmol/L
-      - description: "STANDARD (default) for type 1 and type 2 diabetes, or PREGNANCY."
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
+          \ or OLDER_OR_HIGH_RISK."
         in: query
         name: targets
         required: false
@@ -5362,6 +5872,7 @@ paths:
           - STANDARD
           - PREGNANCY
           - CUSTOM
+          - OLDER_OR_HIGH_RISK
       - description: "Your own cut for very low glucose, in the unit of the response."
         in: query
         name: veryLow
@@ -5394,6 +5905,15 @@ paths:
           type: number
           format: double
           nullable: true
+      - description: "READINGS (default), or GRID as in iglu."
+        in: query
+        name: episodeBasis
+        required: false
+        schema:
+          type: string
+          enum:
+          - READINGS
+          - GRID
       - description: The local hour at which night begins. Default 0.
         in: query
         name: nightStart
@@ -5437,10 +5957,94 @@ paths:
       summary: Get a subject's metrics.
       tags:
       - Metrics
+  /api/v1/subjects/{subjectId}/quality:
+    get:
+      description: "List what limits a period's readings: gaps, clock changes, skipped\
+        \ rows, faults of the sensor, and sensors that disagree. Needs the role READER."
+      operationId: getQuality
+      parameters:
+      - description: The id of the subject.
+        example: demo-001
+        in: path
+        name: subjectId
+        required: true
+        schema:
+          type: string
+      - description: "The start of the period: an RFC 3339 time, or a date in the\
+          \ subject's zone. Default: the first reading."
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Its end: a time, which is left out, or a date, which is included.\
+          \ Default: the last reading."
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "A sensor, or a family such as dexcom. Default: the one covering\
+          \ the most time, filled in by the others where it has no readings."
+        in: query
+        name: sensor
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The unit of glucose in the response. Default mg/dL.
+        in: query
+        name: unit
+        required: false
+        schema:
+          type: string
+          enum:
+          - mg/dL
+          - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "The format of the response, in place of an Accept header."
+        in: query
+        name: format
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Quality"
+            text/csv:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "List what limits a period's readings: gaps, clock changes, skipped\
+        \ rows, faults of the sensor, and sensors that disagree."
+      tags:
+      - Quality
   /api/v1/subjects/{subjectId}/readings:
     get:
       description: "Read a period's readings. Without sensor, those of every sensor\
-        \ are given. Needs the role READER."
+        \ are given. They are as stored, whatever is excluded from analyses. Needs\
+        \ the role READER."
       operationId: getReadings
       parameters:
       - description: The id of the subject.
@@ -5467,7 +6071,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -5483,6 +6087,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       - description: The next of the page before.
         in: query
         name: cursor
@@ -5605,7 +6218,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -5621,7 +6234,17 @@ paths:
           enum:
           - mg/dL
           - mmol/L
-      - description: "STANDARD (default) for type 1 and type 2 diabetes, or PREGNANCY."
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
+          \ or OLDER_OR_HIGH_RISK."
         in: query
         name: targets
         required: false
@@ -5631,6 +6254,7 @@ paths:
           - STANDARD
           - PREGNANCY
           - CUSTOM
+          - OLDER_OR_HIGH_RISK
       - description: "Your own cut for very low glucose, in the unit of the response."
         in: query
         name: veryLow
@@ -5663,6 +6287,15 @@ paths:
           type: number
           format: double
           nullable: true
+      - description: "READINGS (default), or GRID as in iglu."
+        in: query
+        name: episodeBasis
+        required: false
+        schema:
+          type: string
+          enum:
+          - READINGS
+          - GRID
       - description: Default html.
         in: query
         name: format
@@ -5887,8 +6520,8 @@ paths:
       tags:
       - Uploads
     get:
-      description: "Get an upload's report, as it was when the upload was stored.\
-        \ Needs the role READER."
+      description: "Get an upload's report, as it was when the upload was stored or\
+        \ last read again. Needs the role READER."
       operationId: getUpload
       parameters:
       - description: The id of the subject.
@@ -5918,7 +6551,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: A problem document that names the cause.
-      summary: "Get an upload's report, as it was when the upload was stored."
+      summary: "Get an upload's report, as it was when the upload was stored or last\
+        \ read again."
       tags:
       - Uploads
   /api/v1/subjects/{subjectId}/uploads/{uploadId}/original:
@@ -5956,6 +6590,112 @@ paths:
                 $ref: "#/components/schemas/Problem"
           description: A problem document that names the cause.
       summary: Download an upload's original bytes.
+      tags:
+      - Uploads
+  /api/v1/subjects/{subjectId}/uploads/{uploadId}/rereadings:
+    post:
+      description: "Read an upload's file again, with today's readers. Options that\
+        \ are not given stay as they were. It is changed whole or not at all, and\
+        \ its report's rereading says how. Needs the role WRITER."
+      operationId: rereadUpload
+      parameters:
+      - description: The id of the subject.
+        example: demo-001
+        in: path
+        name: subjectId
+        required: true
+        schema:
+          type: string
+      - description: The id of the upload.
+        in: path
+        name: uploadId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - description: "The zone of its clock times, such as Europe/Madrid. Default:\
+          \ the subject's, or else UTC with a warning."
+        in: query
+        name: timeZone
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "DMY, MDY or YMD, for dates such as 03-04-2021 that the file\
+          \ does not settle."
+        in: query
+        name: dateOrder
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The unit of its glucose, if it states none or a wrong one."
+        in: query
+        name: sourceUnit
+        required: false
+        schema:
+          type: string
+          enum:
+          - mg/dL
+          - mmol/L
+      - description: "A name for its sensor, in place of the one taken from the file."
+        in: query
+        name: sensorName
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "For a table that is not recognised, the column of times: its\
+          \ name, or its number from 1."
+        in: query
+        name: timeColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The column of dates, if timeColumn holds only the time of day."
+        in: query
+        name: dateColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of sensor glucose. Naming it turns the detection of
+          vendors off.
+        in: query
+        name: glucoseColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of subject ids.
+        in: query
+        name: subjectColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: Whether to give the report and change nothing.
+        in: query
+        name: dryRun
+        required: false
+        schema:
+          type: boolean
+          default: false
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/UploadReport"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Read an upload's file again, with today's readers."
       tags:
       - Uploads
   /fhir/$submit-cgm-bundle:
@@ -6060,7 +6800,7 @@ paths:
           type: string
           nullable: true
       - description: "A sensor, or a family such as dexcom. Default: the one covering\
-          \ the most time, joined by those worn before or after it."
+          \ the most time, filled in by the others where it has no readings."
         in: query
         name: sensor
         required: false
@@ -6076,6 +6816,15 @@ paths:
           enum:
           - mg/dL
           - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
       responses:
         "200":
           content:
@@ -6398,6 +7147,16 @@ components:
           - $ref: "#/components/schemas/Provenance"
           description: How they were made; its parameters hold the provenance of each
             part.
+        targetEpisodes:
+          allOf:
+          - $ref: "#/components/schemas/TargetEpisodes"
+          description: The episodes beyond those cuts; null if the readings are too
+            sparse.
+          nullable: true
+        targetRanges:
+          allOf:
+          - $ref: "#/components/schemas/TargetRanges"
+          description: The time against the cuts of those targets.
         targets:
           type: array
           description: "Each target, met or missed."
@@ -6426,6 +7185,7 @@ components:
       - absent
       - metrics
       - provenance
+      - targetRanges
       - targets
       - trace
       - unit
@@ -6518,8 +7278,8 @@ components:
           description: The cluster whose dispersion they raise least.
         distances:
           type: array
-          description: "Their Wasserstein distance from the mean of each of the clustering's\
-            \ clusters, in their order."
+          description: "Their Wasserstein distance from each cluster's mean, by its\
+            \ number; null for one whose members have all been erased."
           items:
             type: number
             format: double
@@ -7755,17 +8515,22 @@ components:
         ranges:
           allOf:
           - $ref: "#/components/schemas/RangeMetrics"
-          description: Time in ranges.
+          description: Time in the consensus ranges.
         readingCount:
           type: integer
           format: int32
           description: How many.
+        targetRanges:
+          allOf:
+          - $ref: "#/components/schemas/TargetRanges"
+          description: Time against the cuts of the targets that were chosen.
       required:
       - activePercent
       - date
       - glucose
       - ranges
       - readingCount
+      - targetRanges
     DensityAxis:
       type: object
       description: One axis of a density's grid.
@@ -8203,7 +8968,8 @@ components:
         hyperExtended:
           allOf:
           - $ref: "#/components/schemas/EpisodeGroup"
-          description: 120 minutes or more in a row above 250 mg/dL.
+          description: "120 minutes or more in a row above 250 mg/dL. It ends at or\
+            \ below 180, and on a grid at or below 250."
         hyperLevel1:
           allOf:
           - $ref: "#/components/schemas/EpisodeGroup"
@@ -8284,6 +9050,238 @@ components:
       - reason
       - subject
       - time
+    Exclusion:
+      type: object
+      description: "Readings that every analysis leaves out. They stay stored, and\
+        \ count again once the exclusion is deleted."
+      properties:
+        created:
+          type: string
+          format: date-time
+          description: When it was made.
+        from:
+          type: string
+          format: date-time
+          description: Its first instant.
+        id:
+          type: string
+          format: uuid
+          description: Its id.
+        reason:
+          type: string
+          description: Why they are left out.
+        sensor:
+          type: string
+          description: The sensor or family that it applies to; null for all.
+          nullable: true
+        to:
+          type: string
+          format: date-time
+          description: The instant after its last.
+      required:
+      - created
+      - from
+      - id
+      - reason
+      - to
+    ExclusionPage:
+      type: object
+      description: One page of a list.
+      properties:
+        items:
+          type: array
+          description: "The items, in a stable order."
+          items:
+            $ref: "#/components/schemas/Exclusion"
+        next:
+          type: string
+          description: The cursor of the next page; null on the last.
+          nullable: true
+      required:
+      - items
+    ExclusionRequest:
+      type: object
+      description: Readings to leave out of every analysis.
+      example:
+        from: 2025-03-04T01:00:00Z
+        reason: Lying on the sensor
+        to: 2025-03-04T03:00:00Z
+      properties:
+        from:
+          type: string
+          format: date-time
+          description: "The first instant, with its offset."
+        reason:
+          type: string
+          description: "Why, in up to 500 characters. It is shown with results."
+        sensor:
+          type: string
+          description: "A sensor, or a family such as dexcom. Default: all. Another\
+            \ sensor's readings then take their place."
+          nullable: true
+        to:
+          type: string
+          format: date-time
+          description: The instant after the last.
+      required:
+      - from
+      - reason
+      - to
+    Finding:
+      type: object
+      description: Something about the quality of some readings.
+      properties:
+        code:
+          type: string
+          description: |-
+            What kind of thing it is.
+
+            - `DEVICE_CLOCK_CHANGED`: The device's clock was changed during the recording.
+            - `SENSORS_DISAGREE`: Sensors that were worn together differ enough to change the result.
+            - `IMPLAUSIBLE_READINGS`: Values were no glucose and were left out or converted, or glucose jumps as it cannot in a body.
+            - `STRAY_DATE`: A few readings are dated far from the rest, and lie outside the default period.
+            - `STUCK_SENSOR`: The sensor gave one value for hours.
+            - `POSSIBLE_COMPRESSION_LOW`: A low at night has the shape that lying on the sensor gives.
+            - `READINGS_EXCLUDED`: Readings are left out by a stored exclusion, or by skipFirstHours.
+            - `OTHER_SENSORS`: Readings of a sensor that was worn together with the chosen one are left out.
+            - `LOCAL_TIME_FROM_FILE`: Local days and nights follow a file's offsets, which differ from the subject's zone.
+            - `GAP`: There are no readings for more than 45 minutes. It is a finding of quality, and never a warning.
+            - `DAYS_IN_UTC`: No zone is known, so days and clock hours are in UTC.
+            - `CLIPPED_READINGS`: Glucose was beyond the sensor's range for 1 % of the time or more.
+            - `BELOW_CONSENSUS_MINIMUM`: The period is shorter than 14 days, or the sensor was active for under 70 % of it.
+            - `SHORT_TRACE`: There are too few days for the method.
+            - `MIXED_INTERVALS`: The sensors' intervals differ, on which speed and acceleration depend.
+            - `TIME_ZONE_ASSUMED`: Clock times were read as UTC, because no zone was known.
+            - `REPEATED_HOUR_ESTIMATED`: The two passes of a repeated stretch of clock time were told apart by the smoothest curve.
+            - `UNREADABLE_ROWS`: Rows could not be read and are left out.
+            - `UNREADABLE_MEALS`: Meals with an amount that is no number are left out.
+            - `CONFLICTING_READINGS`: Readings of one file share a time and differ in value. The first of each is kept.
+            - `DIFFERS_FROM_STORED`: Readings differ from stored ones at the same time. The stored ones stand.
+            - `UNMARKED_SCANS`: The file does not tell scans from the sensor's own readings.
+            - `TABLES_JOINED`: Several tables of readings were read as one.
+            - `FILES_IGNORED`: Entries of an archive were not recognised.
+            - `NO_HEADER`: The table has no header, and its last column was taken as glucose.
+            - `UNIT_OVERRIDDEN`: The values were read in the unit that the client gave, against the file's.
+            - `UNIT_INFERRED`: The file states no unit, and the size of its values settled it.
+            - `ENCODING_ASSUMED`: The file is not Unicode, and was read as Windows-1252.
+            - `INTERPOLATION_REMOVED`: Only the sensors' own readings of an interpolated series are kept.
+            - `READ_BY_EARLIER_VERSION`: The file is already stored as an earlier version read it, and today's readers differ.
+            - `DUPLICATE`: A FHIR resource is already held.
+            - `ROWS_WITHOUT_SUBJECT`: Rows have no usable subject id and are left out.
+            - `SUBJECTS_WITHOUT_READINGS`: Subjects have rows but no values.
+            - `VARIABLES_WITHOUT_READINGS`: Subjects have variables but no readings in the files.
+            - `MIXED_VARIABLE`: A variable holds both numbers and text.
+            - `ERASED_MEANWHILE`: Subjects who were erased while the job was unfinished are left out.
+            - `UPLOADS_CHANGED`: Reading uploads again changed what they hold.
+            - `OUTSIDE_VALIDATED_POPULATION`: The baseline was validated only in adults without diabetes.
+            - `EPISODES_REPEAT_THE_PRIOR`: One episode cannot identify the homeostasis parameters.
+            - `MOSTLY_PRIOR`: A homeostasis parameter rests more on the prior than on the data.
+            - `TROUGHS_ARE_WEAK_EVIDENCE`: Most troughs are lulls between meals, and say little about control.
+            - `MANY_FLAGGED_EPISODES`: The homeostasis model describes the trace badly.
+            - `OUTSIDE_MODEL_DOMAIN`: Simulated glucose falls to zero, where the model does not hold.
+            - `LAST_PEAKS_ONLY`: Only the latest peaks were fitted.
+            - `NO_ESTIMATES`: No member has enough episodes for an estimate.
+            - `SUBJECTS_LEFT_OUT`: Members of the cohort could not be used.
+            - `SUBJECTS_ERASED`: The study has lost subjects to erasure.
+            - `MEALS_LEFT_OUT`: Meals lack a baseline or two hours of readings.
+            - `FEW_EVENTS`: The rarer outcome occurs too seldom for stable estimates.
+            - `SEPARATION`: The terms predict some outcomes perfectly.
+            - `OVERFITTED`: The model does much worse on held-out subjects.
+            - `CONSTANT_METRIC`: A metric is the same for every subject, and is left out of a rung.
+            - `SAME_MENU`: The ratio model's evaluation holds only for people who eat like its cohort.
+            - `LIGHTGBM_UNAVAILABLE`: The stack goes without LightGBM, whose library could not be loaded.
+            - `TARGET_CHOSEN_IN_FOLDS`: The energy of fibre was chosen in each fold, so the scores are not comparable.
+            - `NO_SKILL`: The predictions do not correlate with the truth on held-out subjects.
+            - `TRAINING_SUBJECT`: The model was trained on this subject.
+            - `OUTSIDE_TRAINING_RANGE`: The subject lies beyond the training subjects.
+            - `OTHER_INTERVAL`: The sensor's interval differs from those in training.
+          enum:
+          - DEVICE_CLOCK_CHANGED
+          - SENSORS_DISAGREE
+          - IMPLAUSIBLE_READINGS
+          - STRAY_DATE
+          - STUCK_SENSOR
+          - POSSIBLE_COMPRESSION_LOW
+          - READINGS_EXCLUDED
+          - OTHER_SENSORS
+          - LOCAL_TIME_FROM_FILE
+          - GAP
+          - DAYS_IN_UTC
+          - CLIPPED_READINGS
+          - BELOW_CONSENSUS_MINIMUM
+          - SHORT_TRACE
+          - MIXED_INTERVALS
+          - TIME_ZONE_ASSUMED
+          - REPEATED_HOUR_ESTIMATED
+          - UNREADABLE_ROWS
+          - UNREADABLE_MEALS
+          - CONFLICTING_READINGS
+          - DIFFERS_FROM_STORED
+          - UNMARKED_SCANS
+          - TABLES_JOINED
+          - FILES_IGNORED
+          - NO_HEADER
+          - UNIT_OVERRIDDEN
+          - UNIT_INFERRED
+          - ENCODING_ASSUMED
+          - INTERPOLATION_REMOVED
+          - READ_BY_EARLIER_VERSION
+          - DUPLICATE
+          - ROWS_WITHOUT_SUBJECT
+          - SUBJECTS_WITHOUT_READINGS
+          - VARIABLES_WITHOUT_READINGS
+          - MIXED_VARIABLE
+          - ERASED_MEANWHILE
+          - UPLOADS_CHANGED
+          - OUTSIDE_VALIDATED_POPULATION
+          - EPISODES_REPEAT_THE_PRIOR
+          - MOSTLY_PRIOR
+          - TROUGHS_ARE_WEAK_EVIDENCE
+          - MANY_FLAGGED_EPISODES
+          - OUTSIDE_MODEL_DOMAIN
+          - LAST_PEAKS_ONLY
+          - NO_ESTIMATES
+          - SUBJECTS_LEFT_OUT
+          - SUBJECTS_ERASED
+          - MEALS_LEFT_OUT
+          - FEW_EVENTS
+          - SEPARATION
+          - OVERFITTED
+          - CONSTANT_METRIC
+          - SAME_MENU
+          - LIGHTGBM_UNAVAILABLE
+          - TARGET_CHOSEN_IN_FOLDS
+          - NO_SKILL
+          - TRAINING_SUBJECT
+          - OUTSIDE_TRAINING_RANGE
+          - OTHER_INTERVAL
+        from:
+          type: string
+          format: date-time
+          description: "The first reading that it concerns; of a gap, the reading\
+            \ before it."
+        meanDifference:
+          type: number
+          format: double
+          description: "Of sensors that disagree: that sensor less the one in use,\
+            \ in the unit of the response."
+          nullable: true
+        message:
+          type: string
+          description: "What it is, for people."
+        sensor:
+          type: string
+          description: "The sensor that it is about, if it is about one of several."
+          nullable: true
+        to:
+          type: string
+          format: date-time
+          description: "The last; of a gap, the reading after it."
+      required:
+      - code
+      - from
+      - message
+      - to
     FittedEpisode:
       type: object
       description: "One peak or trough with the paper's fit, in mmol/L and minutes.\
@@ -9352,6 +10350,26 @@ components:
       required:
       - reason
       - subject
+    LocalOffset:
+      type: object
+      description: A stretch in which a file shows how far its local clock was from
+        UTC.
+      properties:
+        from:
+          type: string
+          format: date-time
+          description: Its first instant.
+        offset:
+          type: string
+          description: Such as +02:00.
+        to:
+          type: string
+          format: date-time
+          description: The instant after its last.
+      required:
+      - from
+      - offset
+      - to
     Meal:
       type: object
       description: "A meal, with its macronutrients where they are known."
@@ -9807,6 +10825,11 @@ components:
           allOf:
           - $ref: "#/components/schemas/VariabilityMetrics"
           description: How glucose moves.
+        warnings:
+          type: array
+          description: "What limits their metrics. As CSV, the codes."
+          items:
+            $ref: "#/components/schemas/Warning"
       required:
       - absent
       - glucose
@@ -9816,6 +10839,37 @@ components:
       - sufficiency
       - unit
       - variability
+      - warnings
+    MemberRereadings:
+      type: object
+      description: A member's uploads that have been read again.
+      properties:
+        subject:
+          type: string
+          description: Their id.
+        uploads:
+          type: array
+          description: "The reports, each with what its last rereading changed."
+          items:
+            $ref: "#/components/schemas/UploadReport"
+      required:
+      - subject
+      - uploads
+    MemberRereadingsPage:
+      type: object
+      description: One page of a list.
+      properties:
+        items:
+          type: array
+          description: "The items, in a stable order."
+          items:
+            $ref: "#/components/schemas/MemberRereadings"
+        next:
+          type: string
+          description: The cursor of the next page; null on the last.
+          nullable: true
+      required:
+      - items
     Metrics:
       type: object
       description: The consensus and variability metrics of a period.
@@ -9893,6 +10947,7 @@ components:
           - STANDARD
           - PREGNANCY
           - CUSTOM
+          - OLDER_OR_HIGH_RISK
         previous:
           allOf:
           - $ref: "#/components/schemas/PreviousPeriod"
@@ -9914,6 +10969,15 @@ components:
           allOf:
           - $ref: "#/components/schemas/Sufficiency"
           description: Whether there is enough data.
+        targetEpisodes:
+          allOf:
+          - $ref: "#/components/schemas/TargetEpisodes"
+          description: The episodes beyond those cuts; null when episodes is.
+          nullable: true
+        targetRanges:
+          allOf:
+          - $ref: "#/components/schemas/TargetRanges"
+          description: The time against the cuts of those targets.
         targets:
           type: array
           description: "Each target, met or missed."
@@ -9921,7 +10985,8 @@ components:
             $ref: "#/components/schemas/Target"
         timeZone:
           type: string
-          description: The zone of days and clock hours.
+          description: "The zone of days and clock hours; if it changes within the\
+            \ period, the last."
         trace:
           allOf:
           - $ref: "#/components/schemas/TraceInfo"
@@ -9950,6 +11015,7 @@ components:
       - ranges
       - risk
       - sufficiency
+      - targetRanges
       - targets
       - timeZone
       - trace
@@ -10487,15 +11553,20 @@ components:
         ranges:
           allOf:
           - $ref: "#/components/schemas/RangeMetrics"
-          description: Time in ranges.
+          description: Time in the consensus ranges.
         readingCount:
           type: integer
           format: int32
           description: How many.
+        targetRanges:
+          allOf:
+          - $ref: "#/components/schemas/TargetRanges"
+          description: Time against the cuts of the targets that were chosen.
       required:
       - glucose
       - ranges
       - readingCount
+      - targetRanges
     PreviousPeriod:
       type: object
       description: "The period before, and the change since."
@@ -10541,6 +11612,11 @@ components:
           allOf:
           - $ref: "#/components/schemas/VariabilityMetrics"
           description: How glucose moves.
+        warnings:
+          type: array
+          description: "What limits its metrics, and so the change."
+          items:
+            $ref: "#/components/schemas/Warning"
       required:
       - change
       - from
@@ -10550,6 +11626,7 @@ components:
       - sufficiency
       - to
       - variability
+      - warnings
     Problem:
       type: object
       description: An RFC 9457 problem document.
@@ -10657,6 +11734,42 @@ components:
       - method
       - parameters
       - version
+    Quality:
+      type: object
+      description: What is known about the quality of a period's readings. A finding
+        never removes a reading; an exclusion does.
+      properties:
+        findings:
+          type: array
+          description: In time order.
+          items:
+            $ref: "#/components/schemas/Finding"
+        provenance:
+          allOf:
+          - $ref: "#/components/schemas/Provenance"
+          description: How it was made.
+        trace:
+          allOf:
+          - $ref: "#/components/schemas/TraceInfo"
+          description: The readings of the period.
+        unit:
+          type: string
+          description: The unit of glucose.
+          enum:
+          - mg/dL
+          - mmol/L
+        warnings:
+          type: array
+          description: "One for each kind of finding but gaps, as in every result\
+            \ on these readings."
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - findings
+      - provenance
+      - trace
+      - unit
+      - warnings
     QuantileFunction:
       type: object
       description: The distribution of one signal.
@@ -10746,6 +11859,46 @@ components:
       - bins
       - ece
       - mce
+    ReadOptions:
+      type: object
+      description: "What the client said about a file. A column is given by its name,\
+        \ or by its number from 1."
+      properties:
+        dateColumn:
+          type: string
+          description: The column of dates.
+          nullable: true
+        dateOrder:
+          type: string
+          description: The order of its dates.
+          enum:
+          - DMY
+          - MDY
+          - YMD
+          nullable: true
+        glucoseColumn:
+          type: string
+          description: The column of glucose.
+          nullable: true
+        sensor:
+          type: string
+          description: The name for its sensor.
+          nullable: true
+        sourceUnit:
+          type: string
+          description: The unit of its glucose.
+          enum:
+          - mg/dL
+          - mmol/L
+          nullable: true
+        subjectColumn:
+          type: string
+          description: The column of subject ids.
+          nullable: true
+        timeColumn:
+          type: string
+          description: The column of times.
+          nullable: true
     Reading:
       type: object
       description: One sensor reading.
@@ -10879,6 +12032,63 @@ components:
       - mealTypes
       - preset
       - seed
+    Rereading:
+      type: object
+      description: What reading an upload's file again changed in it.
+      properties:
+        changed:
+          type: boolean
+          description: Whether anything that it holds is different. Its warnings can
+            be new even if not.
+        mealsBefore:
+          type: integer
+          format: int32
+          description: How many meals it held.
+        mealsChanged:
+          type: integer
+          format: int32
+          description: How many meals are gone or new.
+        meanMgDlBefore:
+          type: number
+          format: double
+          description: The mean of its readings before.
+          nullable: true
+        readingsAfter:
+          type: integer
+          format: int32
+          description: How many it holds.
+        readingsBefore:
+          type: integer
+          format: int32
+          description: How many readings it held.
+        readingsGone:
+          type: integer
+          format: int32
+          description: "Of those it held, how many it no longer has at that time with\
+            \ that value, under any sensor."
+        readingsNew:
+          type: integer
+          format: int32
+          description: "Of those it holds, how many it did not have so."
+        sensorsBefore:
+          type: array
+          description: The names of its sensors before.
+          items:
+            type: string
+        time:
+          type: string
+          format: date-time
+          description: When it was read again.
+      required:
+      - changed
+      - mealsBefore
+      - mealsChanged
+      - readingsAfter
+      - readingsBefore
+      - readingsGone
+      - readingsNew
+      - sensorsBefore
+      - time
     ResponseShape:
       type: object
       description: "The shape of the three hours after a meal, measured from the mean\
@@ -11265,7 +12475,13 @@ components:
         sensor:
           type: string
           description: "A sensor, or a family such as dexcom. Default: the one covering\
-            \ the most time, joined by those worn before or after it."
+            \ the most time, filled in by the others where it has no readings."
+          nullable: true
+        skipFirstHours:
+          type: number
+          format: double
+          description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+            \ wear, when it is least accurate. Default 0."
           nullable: true
         to:
           type: string
@@ -11627,6 +12843,13 @@ components:
           additionalProperties: {}
           description: "Named numbers or categories, which replace all earlier ones."
           nullable: true
+        zoneHistory:
+          type: array
+          description: "The zones that they travelled or moved to, which replace all\
+            \ earlier entries. timeZone holds before the first."
+          items:
+            $ref: "#/components/schemas/ZoneEntry"
+          nullable: true
     SubjectView:
       type: object
       description: A subject.
@@ -11652,10 +12875,16 @@ components:
           type: object
           additionalProperties: {}
           description: Named numbers or categories.
+        zoneHistory:
+          type: array
+          description: The zones that they travelled or moved to.
+          items:
+            $ref: "#/components/schemas/ZoneChange"
       required:
       - created
       - id
       - variables
+      - zoneHistory
     SubjectViewPage:
       type: object
       description: One page of a list.
@@ -11703,7 +12932,8 @@ components:
           description: The number of readings.
         sufficient:
           type: boolean
-          description: Whether the consensus minimum of 14 days and 70 % is met.
+          description: "Whether the consensus minimum is met: a period of 14 days,\
+            \ with the sensor active for 70 % of it."
       required:
       - activePercent
       - clippedPercent
@@ -11829,6 +13059,62 @@ components:
       - met
       - name
       - value
+    TargetEpisodes:
+      type: object
+      description: The episodes beyond the cuts of the goals that were chosen.
+      properties:
+        aboveRange:
+          allOf:
+          - $ref: "#/components/schemas/EpisodeGroup"
+          description: "Above it, very high included."
+        belowRange:
+          allOf:
+          - $ref: "#/components/schemas/EpisodeGroup"
+          description: "Below the target range, very low included."
+        veryHigh:
+          allOf:
+          - $ref: "#/components/schemas/EpisodeGroup"
+          description: Above the cut for very high; null where the goals have none.
+          nullable: true
+        veryLow:
+          allOf:
+          - $ref: "#/components/schemas/EpisodeGroup"
+          description: Below the cut for very low.
+      required:
+      - aboveRange
+      - belowRange
+      - veryLow
+    TargetRanges:
+      type: object
+      description: The percentage of time against the cuts of the goals that were
+        chosen.
+      properties:
+        aboveRange:
+          type: number
+          format: double
+          description: "Above it, very high included."
+        belowRange:
+          type: number
+          format: double
+          description: "Below the target range, very low included."
+        inRange:
+          type: number
+          format: double
+          description: "Within it, both ends included."
+        veryHigh:
+          type: number
+          format: double
+          description: Above the cut for very high; null where the goals have none.
+          nullable: true
+        veryLow:
+          type: number
+          format: double
+          description: Below the cut for very low.
+      required:
+      - aboveRange
+      - belowRange
+      - inRange
+      - veryLow
     TraceInfo:
       type: object
       description: The readings that a result was computed from.
@@ -11907,10 +13193,17 @@ components:
           type: integer
           format: int32
           description: "Those that were already held, or stand in it twice."
+        findings:
+          type: array
+          description: "The warnings that concern only some of its readings, with\
+            \ their times."
+          items:
+            $ref: "#/components/schemas/Finding"
         first:
           type: string
           format: date-time
-          description: The time of the first reading found.
+          description: "The earliest time that it gives a reading. Where its clock\
+            \ was changed, readings may be stored earlier or later."
           nullable: true
         format:
           type: string
@@ -11949,8 +13242,14 @@ components:
         last:
           type: string
           format: date-time
-          description: The time of the last.
+          description: The latest.
           nullable: true
+        localOffsets:
+          type: array
+          description: Where the file shows how far its local clock was from UTC.
+            Local days and nights follow these.
+          items:
+            $ref: "#/components/schemas/LocalOffset"
         meals:
           type: integer
           format: int32
@@ -11959,6 +13258,22 @@ components:
           type: number
           format: double
           description: The mean of the readings found.
+          nullable: true
+        options:
+          allOf:
+          - $ref: "#/components/schemas/ReadOptions"
+          description: "What the client said about the file. All null for an upload\
+            \ of reader version 1, which did not keep them."
+        readerVersion:
+          type: integer
+          format: int32
+          description: The version of the readers that made it. It rises when a file
+            can be read differently.
+        rereading:
+          allOf:
+          - $ref: "#/components/schemas/Rereading"
+          description: What changed when it was last read again; null if it never
+            was.
           nullable: true
         rows:
           allOf:
@@ -11988,9 +13303,13 @@ components:
       required:
       - added
       - duplicates
+      - findings
       - format
       - found
+      - localOffsets
       - meals
+      - options
+      - readerVersion
       - rows
       - sensors
       - warnings
@@ -12272,6 +13591,34 @@ components:
       required:
       - code
       - message
+    ZoneChange:
+      type: object
+      description: A move to another zone.
+      properties:
+        from:
+          type: string
+          format: date-time
+          description: When the person's clock was set to it.
+        timeZone:
+          type: string
+          description: "The zone, which holds until the next change."
+      required:
+      - from
+      - timeZone
+    ZoneEntry:
+      type: object
+      description: A move to another zone.
+      properties:
+        from:
+          type: string
+          format: date-time
+          description: "When the subject's clock was set to it, with its offset."
+        timeZone:
+          type: string
+          description: "The zone, which holds until the next entry."
+      required:
+      - from
+      - timeZone
   securitySchemes:
     key:
       scheme: bearer

@@ -4,6 +4,7 @@ parameters:
   cohortId: demo
 
 schemas:
+  ExclusionRequest: {from: "2025-03-04T01:00:00Z", to: "2025-03-04T03:00:00Z", reason: Lying on the sensor}
   SubjectRequest:
     timeZone: UTC
   CohortRequest:

@@ -2,6 +2,7 @@ package org.glucoscope.subjects;
 
 import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Merge;
+import org.glucoscope.trace.Period;
 import org.glucoscope.trace.Quantity;
 import org.glucoscope.trace.Trace;
 
@@ -11,4 +12,7 @@ public interface DayStore {
 
     /** How many readings the subject has, with those that were merged. */
     long total(Subject subject, Quantity quantity);
+
+    /** Puts a trace in place of whatever a channel has on some whole days. */
+    void replace(Subject subject, Channel channel, Period days, Trace trace);
 }

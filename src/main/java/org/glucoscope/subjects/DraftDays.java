@@ -3,6 +3,7 @@ package org.glucoscope.subjects;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Merge;
+import org.glucoscope.trace.Period;
 import org.glucoscope.trace.Quantity;
 import org.glucoscope.trace.Trace;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -10,8 +11,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 /**
- * Days that a transaction merges aside, without locking their subjects, and then puts in place with one statement. A subject's draft
- * holds only while their {@link SubjectRepository#revision} stays the same.
+ * Days that a transaction merges aside, without locking their subjects, and then puts in place with one statement.
  */
 @Repository
 public class DraftDays implements DayStore {
@@ -51,6 +51,17 @@ public class DraftDays implements DayStore {
                 .single();
     }
 
+    /** A day that is to go is drafted as one without readings. */
+    @Override
+    public void replace(Subject subject, Channel channel, Period days, Trace trace) {
+        drafts.replace(subject, channel, days, trace);
+        jdbc.sql("insert into draft_day select tenant, subject, quantity, sensor, day, 0, ''::bytea from series_day"
+                        + SeriesRepository.OF_DAYS + " and sensor = ? on conflict do nothing")
+                .params(SeriesRepository.days(subject, channel.quantity(), days))
+                .param(channel.sensor())
+                .update();
+    }
+
     public void discard(Subject subject) {
         jdbc.sql("delete from draft_day where tenant = ? and subject = ?")
                 .params(subject.tenant().name(), subject.key())
@@ -60,7 +71,10 @@ public class DraftDays implements DayStore {
     /** The subjects must be locked. */
     public void publish(Tenant tenant) {
         jdbc.sql("""
-                        insert into series_day select * from draft_day where tenant = ?
+                        with gone as (
+                            delete from series_day s using draft_day d
+                            where d.readings = 0 and (s.subject, s.quantity, s.day, s.sensor) = (d.subject, d.quantity, d.day, d.sensor))
+                        insert into series_day select * from draft_day where tenant = ? and readings > 0
                         on conflict (subject, quantity, day, sensor) do update set readings = excluded.readings, packed = excluded.packed
                         where series_day.packed <> excluded.packed""").param(tenant.name()).update();
     }

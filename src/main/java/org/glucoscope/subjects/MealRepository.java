@@ -50,6 +50,12 @@ public class MealRepository {
                 .list();
     }
 
+    public void delete(Subject subject, long upload) {
+        jdbc.sql("delete from meal where tenant = ? and upload = ?")
+                .params(subject.tenant().name(), upload)
+                .update();
+    }
+
     public void insert(Subject subject, long upload, List<Meal> meals) {
         batches.batchUpdate(
                 """

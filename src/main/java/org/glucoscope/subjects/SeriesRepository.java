@@ -119,7 +119,8 @@ public class SeriesRepository implements DayStore {
         return merge;
     }
 
-    /** Puts a trace in place of whatever a channel has on some whole days. The subject must be locked. */
+    /** The subject must be locked. */
+    @Override
     public void replace(Subject subject, Channel channel, Period days, Trace trace) {
         jdbc.sql("delete from " + table + OF_DAYS + " and sensor = ?")
                 .params(days(subject, channel.quantity(), days))

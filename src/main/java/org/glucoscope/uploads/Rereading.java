@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What reading an upload's file again changed in it.
  *
  * @param time When it was read again.
+ * @param changed Whether anything that it holds is different. Its warnings can be new even if not.
  * @param readingsBefore How many readings it held.
  * @param readingsAfter How many it holds.
  * @param readingsGone Of those it held, how many it no longer has at that time with that value, under any sensor.
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Rereading(
         Instant time,
+        boolean changed,
         int readingsBefore,
         int readingsAfter,
         int readingsGone,
@@ -37,6 +39,7 @@ public record Rereading(
     static Rereading between(Recording before, Recording after, Instant time) {
         return new Rereading(
                 time,
+                !before.digest().equals(after.digest()),
                 count(before),
                 count(after),
                 lacking(before, after),

@@ -28,6 +28,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -40,8 +41,15 @@ class UploadController {
     private final Intake intake;
     private final UploadService service;
     private final UploadRepository uploads;
+    private final Rereader rereader;
 
-    UploadController(SubjectRepository subjects, Intake intake, UploadService service, UploadRepository uploads) {
+    UploadController(
+            SubjectRepository subjects,
+            Intake intake,
+            UploadService service,
+            UploadRepository uploads,
+            Rereader rereader) {
+        this.rereader = rereader;
         this.subjects = subjects;
         this.intake = intake;
         this.service = service;
@@ -74,11 +82,11 @@ class UploadController {
         return uploads.list(subjects.get(tenant, subjectId), paging);
     }
 
-    /** Get an upload's report, as it was when the upload was stored. */
+    /** Get an upload's report, as it was when the upload was stored or last read again. */
     @GetMapping("/{uploadId}")
     @Needs(READER)
     UploadReport getUpload(Tenant tenant, @PathVariable String subjectId, @PathVariable UUID uploadId) {
-        return uploads.get(subjects.get(tenant, subjectId), uploadId);
+        return uploads.get(subjects.get(tenant, subjectId), uploadId).report();
     }
 
     /** Download an upload's original bytes. Of a table with several subjects, only this subject's rows are kept. */
@@ -90,6 +98,28 @@ class UploadController {
         return ResponseEntity.ok()
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=" + uploadId)
                 .body(new InputStreamResource(original));
+    }
+
+    /**
+     * Read an upload's file again, with today's readers. Options that are not given stay as they were. It is changed whole or not at all, and
+     * its report's rereading says how.
+     *
+     * @param dryRun Whether to give the report and change nothing.
+     */
+    @PostMapping("/{uploadId}/rereadings")
+    @Needs(WRITER)
+    UploadReport rereadUpload(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @PathVariable UUID uploadId,
+            @ParameterObject FileOptions options,
+            @RequestParam(defaultValue = "false") boolean dryRun) {
+        Subject subject = subjects.get(tenant, subjectId);
+        return rereader.read(
+                subject,
+                uploads.get(subject, uploadId),
+                options,
+                read -> dryRun ? rereader.preview(subject, uploadId, read) : rereader.store(subject, uploadId, read));
     }
 
     /** Delete an upload. Readings and meals that another upload also brought stay. */

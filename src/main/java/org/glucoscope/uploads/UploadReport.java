@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.glucoscope.formats.Recording;
 import org.glucoscope.formats.rows.Format;
@@ -21,6 +22,7 @@ import org.glucoscope.trace.LocalOffset;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +46,7 @@ import org.jspecify.annotations.Nullable;
  * @param options What the client said about the file. All null for an upload of reader version 1, which did not keep them.
  * @param localOffsets Where the file shows how far its local clock was from UTC. Local days and nights follow these.
  * @param findings The warnings that concern only some of its readings, with their times.
- * @param rereading What changed when it was last read again; null if that has changed nothing.
+ * @param rereading What changed when it was last read again; null if it never was.
  * @param warnings What to check.
  */
 public record UploadReport(
@@ -68,6 +70,10 @@ public record UploadReport(
         List<Finding> findings,
         @Nullable Rereading rereading,
         List<Warning> warnings) {
+
+    /** The names that reader version 1 gave sensors by itself. */
+    private static final Pattern READERS_NAME = Pattern.compile(
+            "(cgm|dexcom|diasend|eversense|glooko|health|juggluco|libre|lingo|medtronic|nightscout|sibionics|tidepool|xdrip)(-[0-9a-f]{6})?");
 
     public static final StoredForm<UploadReport> FORM = new StoredForm<>(UploadReport.class, 2, (format, json) -> {
         json.put("readerVersion", 1).putObject("options");
@@ -135,5 +141,17 @@ public record UploadReport(
 
     public UploadNote note() {
         return new UploadNote(first, last, sensors, meals, warnings, findings, localOffsets);
+    }
+
+    /** The options that read its file as it was read. Reader version 1 kept none, but its report shows those that changed the values. */
+    ReadOptions optionsInEffect() {
+        if (readerVersion > 1) {
+            return options;
+        }
+        boolean inferred = warnings.stream().anyMatch(warning -> warning.code() == WarningCode.UNIT_INFERRED);
+        boolean named =
+                sensors.size() == 1 && !READERS_NAME.matcher(sensors.get(0)).matches();
+        return new ReadOptions(
+                dateOrder, inferred ? null : sourceUnit, named ? sensors.get(0) : null, null, null, null, null);
     }
 }

@@ -3,20 +3,23 @@ package org.glucoscope.uploads;
 import java.io.InputStream;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.function.Consumer;
+import org.glucoscope.formats.Recording;
 import org.glucoscope.platform.Gzip;
 import org.glucoscope.platform.StoredJson;
+import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.database.Columns;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
 import org.glucoscope.subjects.SeriesRepository;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.Channel;
+import org.glucoscope.trace.Merge;
 import org.glucoscope.trace.Period;
 import org.glucoscope.trace.Quantity;
 import org.glucoscope.trace.Refusal;
@@ -31,10 +34,14 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class UploadRepository {
     /** An upload of the same bytes. */
-    record Twin(UUID id, String contentDigest) {}
+    record Twin(UploadReport report, String contentDigest) {}
 
     /** The days on which an upload has readings of one channel. */
-    record Extent(Channel channel, Period days) {}
+    record Extent(Channel channel, Period days) {
+        static Extent of(Channel channel, Trace trace) {
+            return new Extent(channel, SeriesRepository.daysAround(trace.first(), trace.last()));
+        }
+    }
 
     /** A stored upload, without its content. */
     public record Held(long key, UploadReport report, String bytesDigest) {}
@@ -52,30 +59,76 @@ public class UploadRepository {
         this.jdbc = jdbc;
     }
 
-    Optional<Twin> withBytes(Subject subject, String bytesDigest) {
+    /** Also among the uploads that are being drafted under a prefix. */
+    Optional<Twin> withBytes(Subject subject, String bytesDigest, String prefix) {
         return owned(
-                        "select id, content_digest from upload where tenant = ? and subject = ? and bytes_digest = ?",
+                        "select report, report_format, content_digest from upload where tenant = ? and subject = ? and bytes_digest in (?, ?) limit 1",
                         subject)
-                .param(bytesDigest)
-                .query((row, number) -> new Twin(row.getObject(1, UUID.class), row.getString(2)))
+                .params(bytesDigest, prefix + bytesDigest)
+                .query((row, number) ->
+                        new Twin(UploadReport.FORM.read(row.getInt(2), row.getString(1)), row.getString(3)))
                 .optional();
     }
 
+    /** Changes whenever an upload comes, goes or changes that has readings between two times or is one of some files. Drafts do not count. */
+    String fingerprint(Subject subject, Instant from, Instant to, List<String> bytesDigests, String draftPrefix) {
+        return owned("""
+                        select md5(coalesce(string_agg(key || content_digest, ',' order by key), '')) from upload
+                        where tenant = ? and subject = ? and not starts_with(bytes_digest, ?)
+                            and (bytes_digest = any (?) or exists (select from upload_series where upload = key and last_time >= ? and first_time < ?))""", subject)
+                .param(draftPrefix)
+                .param(bytesDigests.toArray(String[]::new))
+                .param(Columns.sql(from))
+                .param(Columns.sql(to))
+                .query(String.class)
+                .single();
+    }
+
+    /** Takes the prefix off the digests of drafted uploads. */
+    void confirm(Tenant tenant, List<UUID> ids, String draftPrefix) {
+        jdbc.sql("update upload set bytes_digest = replace(bytes_digest, ?, '') where tenant = ? and id = any (?)")
+                .params(draftPrefix, tenant.name())
+                .param(ids.toArray(UUID[]::new))
+                .update();
+    }
+
     /** Returns the key of the new row. */
-    long insert(Subject subject, UploadReport report, PreparedUpload upload) {
+    long insert(Subject subject, UploadReport report, PreparedUpload upload, String prefix) {
         long key = owned(
                         "insert into upload (tenant, subject, id, bytes_digest, content_digest, report, original, report_format) values (?, ?, ?, ?, ?, ?::jsonb, ?, ?) returning key",
                         subject)
                 .param(report.id())
                 .params(
-                        upload.bytesDigest(),
+                        prefix + upload.bytesDigest(),
                         upload.contentDigest(),
                         StoredJson.write(report),
                         upload.gzippedOriginal(),
                         UploadReport.FORM.format())
                 .query(Long.class)
                 .single();
-        upload.recording()
+        insertSeries(subject, key, upload.recording());
+        return key;
+    }
+
+    /** Gives an upload the report and the series of another reading of its file. */
+    void replace(Subject subject, long key, UploadReport report, PreparedUpload upload) {
+        jdbc.sql(
+                        "update upload set content_digest = ?, report = ?::jsonb, report_format = ? where tenant = ? and key = ?")
+                .params(
+                        upload.contentDigest(),
+                        StoredJson.write(report),
+                        UploadReport.FORM.format(),
+                        subject.tenant().name(),
+                        key)
+                .update();
+        jdbc.sql("delete from upload_series where tenant = ? and upload = ?")
+                .params(subject.tenant().name(), key)
+                .update();
+        insertSeries(subject, key, upload.recording());
+    }
+
+    private void insertSeries(Subject subject, long key, Recording recording) {
+        recording
                 .channels()
                 .forEach((channel, trace) -> jdbc.sql("insert into upload_series values (?, ?, ?, ?, ?, ?, ?)")
                         .params(subject.tenant().name(), key, channel.quantity().name(), channel.sensor())
@@ -83,16 +136,29 @@ public class UploadRepository {
                         .param(Columns.sql(trace.last()))
                         .param(TraceCodec.pack(trace))
                         .update());
-        return key;
     }
 
-    UploadReport get(Subject subject, UUID id) {
-        return owned(HELD + " and id = ?", subject)
+    Held get(Subject subject, UUID id) {
+        return find(subject, id, "").orElseThrow(() -> Refusal.notFound("upload"));
+    }
+
+    /** Nobody else can change or delete it until the transaction ends. */
+    Optional<Held> lock(Subject subject, UUID id) {
+        return find(subject, id, " for no key update");
+    }
+
+    private Optional<Held> find(Subject subject, UUID id, String lock) {
+        return owned(HELD + " and id = ?" + lock, subject)
                 .param(id)
                 .query(HELD_ROW)
-                .optional()
-                .map(Held::report)
-                .orElseThrow(() -> Refusal.notFound("upload"));
+                .optional();
+    }
+
+    /** Those that were files. A batch was taken value by value, and there is nothing in it to read again. */
+    public List<Held> files(Subject subject) {
+        return owned(HELD + " and report ->> 'format' not in ('JSON_BATCH', 'FHIR') order by key", subject)
+                .query(HELD_ROW)
+                .list();
     }
 
     public InputStream original(Subject subject, UUID id) {
@@ -146,15 +212,19 @@ public class UploadRepository {
         return extents;
     }
 
-    /** Passes on what each upload brought to an extent, in the order in which they came. */
-    void replay(Subject subject, Extent extent, Consumer<Trace> each) {
+    /** What the uploads before a key brought to an extent, merged in the order in which they came. */
+    Trace replay(Subject subject, Extent extent, long beforeKey) {
+        Trace[] merged = {Trace.EMPTY};
         owned("""
                 select packed from upload u join upload_series on upload = key
-                where u.tenant = ? and subject = ? and quantity = ? and sensor = ? and last_time >= ? and first_time < ? order by key""", subject)
+                where u.tenant = ? and subject = ? and quantity = ? and sensor = ? and last_time >= ? and first_time < ? and key < ? order by key""", subject)
                 .params(extent.channel().quantity().name(), extent.channel().sensor())
                 .param(Columns.sql(extent.days().from()))
                 .param(Columns.sql(extent.days().to()))
-                .query((RowCallbackHandler) row -> each.accept(unpack(row).within(extent.days())));
+                .param(beforeKey)
+                .query((RowCallbackHandler) row -> merged[0] =
+                        Merge.of(merged[0], unpack(row).within(extent.days())).trace());
+        return merged[0];
     }
 
     private static Channel channel(ResultSet row) throws SQLException {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.glucoscope.formats.Recording;
@@ -12,6 +13,7 @@ import org.glucoscope.formats.container.Content;
 import org.glucoscope.platform.Ids;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.StoredJson;
+import org.glucoscope.platform.Tenant;
 import org.glucoscope.results.ResultStore;
 import org.glucoscope.subjects.DayStore;
 import org.glucoscope.subjects.DraftDays;
@@ -45,7 +47,7 @@ public class UploadService {
 
     private final SubjectRepository subjects;
     private final SeriesRepository series;
-    private final DraftDays drafts;
+    private final DraftDays draftDays;
     private final MealRepository meals;
     private final UploadRepository uploads;
     private final ResultStore results;
@@ -55,7 +57,7 @@ public class UploadService {
     UploadService(
             SubjectRepository subjects,
             SeriesRepository series,
-            DraftDays drafts,
+            DraftDays draftDays,
             MealRepository meals,
             UploadRepository uploads,
             ResultStore results,
@@ -63,7 +65,7 @@ public class UploadService {
             MeterRegistry meters) {
         this.subjects = subjects;
         this.series = series;
-        this.drafts = drafts;
+        this.draftDays = draftDays;
         this.meals = meals;
         this.uploads = uploads;
         this.results = results;
@@ -76,39 +78,26 @@ public class UploadService {
         return store(subject, Ids.next(), upload);
     }
 
-    /** Stores an upload but for its days, which go to the open drafts. The subject need not be locked, and their zone is not set. */
+    /** For the rest of the transaction. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public Stored draft(Subject subject, PreparedUpload upload) {
-        return write(subject, Ids.next(), upload, drafts);
-    }
-
-    /** Takes back all of a subject's drafted uploads. */
-    @Transactional(propagation = Propagation.MANDATORY)
-    public void discardDrafts(Subject subject, List<UUID> ids) {
-        ids.forEach(id -> uploads.delete(subject, id));
-        drafts.discard(subject);
+    public Drafts drafts(Tenant tenant) {
+        return new Drafts(tenant, this, uploads, subjects, draftDays);
     }
 
     private Stored store(Subject found, UUID id, PreparedUpload upload) {
         Subject subject = subjects.lock(found);
-        Stored stored = write(subject, id, upload, series);
+        Stored stored = write(subject, id, upload, series, "");
         if (stored.created() && subject.zone() == null && upload.zone() != null) {
             subjects.update(subject, upload.zone(), null);
         }
         return stored;
     }
 
-    private Stored write(Subject subject, UUID id, PreparedUpload upload, DayStore days) {
+    Stored write(Subject subject, UUID id, PreparedUpload upload, DayStore days, String digestPrefix) {
         Recording recording = upload.recording();
-        Optional<UploadRepository.Twin> twin = uploads.withBytes(subject, upload.bytesDigest());
+        Optional<UploadRepository.Twin> twin = uploads.withBytes(subject, upload.bytesDigest(), digestPrefix);
         if (twin.isPresent()) {
-            if (!twin.get().contentDigest().equals(upload.contentDigest())) {
-                throw new Refusal(
-                        ProblemCode.UPLOAD_CONFLICT,
-                        "This file is already stored as upload " + twin.get().id()
-                                + ", but was read with another zone or other settings. Delete that upload first, or its readings would count twice.");
-            }
-            return new Stored(UploadReport.of(twin.get().id(), recording, upload.zone(), 0, List.of()), false);
+            return repeat(twin.get(), upload);
         }
         int added = 0;
         int conflicts = 0;
@@ -121,19 +110,53 @@ public class UploadService {
                 throw Refusal.tooLarge("A subject may have at most " + limits.subjectReadings() + " readings.");
             }
         }
-        List<Warning> warnings = conflicts == 0
+        UploadReport report = UploadReport.of(id, recording, upload.zone(), added, differences(conflicts));
+        meals.insert(subject, uploads.insert(subject, report, upload, digestPrefix), recording.meals());
+        meters.counter("glucoscope.uploads", "format", recording.format().name())
+                .increment();
+        meters.counter("glucoscope.readings.added").increment(added);
+        return new Stored(report, true);
+    }
+
+    static List<Warning> differences(int conflicts) {
+        return conflicts == 0
                 ? List.of()
                 : List.of(
                         new Warning(
                                 WarningCode.DIFFERS_FROM_STORED,
                                 conflicts
                                         + " readings differ from stored ones at the same time. The stored ones stand until their upload is deleted. If this is a second sensor, send it with sensorName."));
-        UploadReport report = UploadReport.of(id, recording, upload.zone(), added, warnings);
-        meals.insert(subject, uploads.insert(subject, report, upload), recording.meals());
-        meters.counter("glucoscope.uploads", "format", recording.format().name())
-                .increment();
-        meters.counter("glucoscope.readings.added").increment(added);
-        return new Stored(report, true);
+    }
+
+    /** The same file with the same settings is a repeat, even if another version of the readers made something else of it. */
+    private static Stored repeat(UploadRepository.Twin twin, PreparedUpload upload) {
+        UploadReport held = twin.report();
+        Recording now = upload.recording();
+        boolean same = twin.contentDigest().equals(upload.contentDigest());
+        String named = now.source().options().sensor();
+        boolean sameSettings = Objects.equals(held.timeZone(), upload.zone())
+                && held.dateOrder() == now.dateOrder()
+                && held.sourceUnit() == now.sourceUnit()
+                && (named == null || held.sensors().contains(named));
+        if (!same && (!sameSettings || held.readerVersion() == now.source().readerVersion())) {
+            throw new Refusal(
+                    ProblemCode.UPLOAD_CONFLICT,
+                    "This file is already stored as upload " + held.id()
+                            + ", but was read with another zone or other settings. Have that upload read again by its route rereadings, or delete it first. Otherwise its readings would count twice.");
+        }
+        return new Stored(
+                UploadReport.of(
+                        held.id(),
+                        now,
+                        upload.zone(),
+                        0,
+                        same
+                                ? List.of()
+                                : List.of(
+                                        new Warning(
+                                                WarningCode.READ_BY_EARLIER_VERSION,
+                                                "Another version of the readers made something else of this file, and that stands. The upload's route rereadings has it read again."))),
+                false);
     }
 
     /** Stores what a client sent as JSON, with that JSON as its original, under a new id. */
@@ -149,14 +172,12 @@ public class UploadService {
     @Transactional
     public void delete(Subject found, UUID id) {
         Subject subject = subjects.lock(found);
-        for (UploadRepository.Extent extent : uploads.delete(subject, id)) {
-            Trace[] merged = {Trace.EMPTY};
-            uploads.replay(
-                    subject,
-                    extent,
-                    trace -> merged[0] = Merge.of(merged[0], trace).trace());
-            series.replace(subject, extent.channel(), extent.days(), merged[0]);
-        }
+        mergeAfresh(subject, uploads.delete(subject, id), series);
         results.forget(subject);
+    }
+
+    void mergeAfresh(Subject subject, List<UploadRepository.Extent> extents, DayStore days) {
+        extents.forEach(extent -> days.replace(
+                subject, extent.channel(), extent.days(), uploads.replay(subject, extent, Long.MAX_VALUE)));
     }
 }

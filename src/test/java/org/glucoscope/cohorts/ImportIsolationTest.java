@@ -62,6 +62,26 @@ class ImportIsolationTest extends ServiceTest {
     }
 
     @Test
+    void aClientWhoSendsTheSameFileMeanwhileNeitherWaitsNorGetsItTwice() throws SQLException {
+        api.put("subjects/a", "{}").json();
+        String file = Samples.csv(Samples.trace(5, 100, 101));
+        Client.Reply job;
+        try (Connection blocker = holdUp("insert into subject (tenant, id) values ('" + tenant + "', 'z')")) {
+            job = api.upload("cohorts/c/imports?merge=true", Map.of("a.csv", file, "z.csv", file));
+            awaitWaiters(1);
+            assertThat(api.send("subjects/a/uploads", file).status()).isEqualTo(201);
+            blocker.rollback();
+        }
+        api.await(job);
+        assertThat(api.get("subjects/a/uploads").json().get("items")).hasSize(1);
+        api.await(api.upload("cohorts/c/imports", Map.of("a.csv", file + Samples.rows("", Samples.trace(5, 100)))));
+        assertThat(api.send("subjects/a/uploads", file + Samples.rows("", Samples.trace(5, 100)))
+                        .status())
+                .as("A drafted upload is known afterwards")
+                .isEqualTo(200);
+    }
+
+    @Test
     void aFaultInTheLastSubjectLeavesThoseWhoExistAsTheyWere() {
         subject("a", Samples.trace(5, 90, 91));
         api.put("cohorts/c", "{'subjects':['a']}").json();

@@ -44,6 +44,14 @@ public final class Tour {
         ids.put(
                 "keyId",
                 api.post("api-keys", "{'role':'READER'}").json().get("id").asString());
+        ids.put(
+                "exclusionId",
+                api.post(
+                                "subjects/" + subject + "/exclusions",
+                                "{'from':'2000-01-01T00:00:00Z','to':'2000-01-02T00:00:00Z','reason':'A test'}")
+                        .json()
+                        .get("id")
+                        .asString());
         ObjectNode reading = Bundles.reading(subject, Samples.START - 3600, 100);
         reading.putArray("identifier").addObject().put("system", "urn:app").put("value", "first");
         ids.put(
@@ -55,7 +63,7 @@ public final class Tour {
                         .replace("Observation/", ""));
         for (Route route : routes()) {
             if (route.operation().get("responses").has("202")
-                    && !route.template().endsWith("imports")) {
+                    && !route.template().matches(".*/(imports|rereadings)")) {
                 JsonNode study = api.await(route.call(api));
                 ids.put(
                         study.get("path").asString().split("/")[3],

@@ -4,19 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.function.DoubleConsumer;
 import org.glucoscope.cohorts.Cohort;
 import org.glucoscope.cohorts.CohortRepository;
 import org.glucoscope.platform.jobs.JobContext;
 import org.glucoscope.platform.jobs.JobInputs;
-import org.glucoscope.subjects.DraftDays;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
 import org.glucoscope.subjects.SubjectService;
@@ -25,14 +21,15 @@ import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Warning;
 import org.glucoscope.trace.WarningCode;
+import org.glucoscope.uploads.Drafts;
+import org.glucoscope.uploads.UploadReport;
 import org.glucoscope.uploads.UploadService;
 import org.springframework.stereotype.Service;
 import org.springframework.web.util.UriUtils;
 
 /**
  * Stores a prepared import inside the job's transaction. New subjects are nobody else's concern until it commits. Those who exist may
- * be receiving readings, so their days are drafted first, and they are locked only at the very end to put the drafts in place. The few
- * who have changed by then are merged again.
+ * be receiving readings, so their uploads are {@link Drafts}.
  */
 @Service
 class ImportWriter {
@@ -40,7 +37,7 @@ class ImportWriter {
     private final SubjectRepository subjects;
     private final SubjectService service;
     private final UploadService uploads;
-    private final DraftDays drafts;
+
     private final JobInputs jobInputs;
 
     ImportWriter(
@@ -48,13 +45,12 @@ class ImportWriter {
             SubjectRepository subjects,
             SubjectService service,
             UploadService uploads,
-            DraftDays drafts,
             JobInputs jobInputs) {
         this.cohorts = cohorts;
         this.subjects = subjects;
         this.service = service;
         this.uploads = uploads;
-        this.drafts = drafts;
+
         this.jobInputs = jobInputs;
     }
 
@@ -65,7 +61,7 @@ class ImportWriter {
             cohorts.save(job.tenant(), cohort.id(), prepared.description());
         }
         Run run = new Run(job, request, cohort);
-        drafts.open();
+
         int done = 0;
         for (PreparedImport.Member member : prepared.members()) {
             run.add(member);
@@ -76,14 +72,12 @@ class ImportWriter {
         return "/api/v1/cohorts/" + UriUtils.encodePathSegment(request.cohort(), UTF_8);
     }
 
-    /** The uploads that were drafted for a subject at some revision. */
-    private record Draft(PreparedImport.Member member, long revision, List<UUID> uploads) {}
-
     private final class Run {
         private final JobContext job;
         private final ImportJob.Request request;
         private final Cohort cohort;
-        private final Map<Subject, Draft> drafted = new HashMap<>();
+        private final Drafts drafts;
+        private final Map<Subject, PreparedImport.Member> drafted = new HashMap<>();
         private final Map<WarningCode, Integer> uploadsWarned = new TreeMap<>();
         private boolean anyUploads;
         private int variablesOnly;
@@ -92,6 +86,7 @@ class ImportWriter {
             this.job = job;
             this.request = request;
             this.cohort = cohort;
+            drafts = uploads.drafts(job.tenant());
         }
 
         void add(PreparedImport.Member member) {
@@ -123,34 +118,16 @@ class ImportWriter {
             variablesOnly += member.hasVariables() && !member.hasUploads() ? 1 : 0;
             if (created.isPresent()) {
                 describe(subject, member);
-                member.forEachUpload(upload -> tally(uploads.store(subject, upload)));
+                member.forEachUpload(
+                        upload -> tally(uploads.store(subject, upload).report()));
             } else {
-                draft(subject, member);
+                drafted.put(subject, member);
+                drafts.add(subject, member.reach(), member::forEachUpload, this::tally);
             }
         }
 
-        private void draft(Subject subject, PreparedImport.Member member) {
-            Draft draft = new Draft(member, subjects.revision(subject), new ArrayList<>());
-            member.forEachUpload(upload -> {
-                UploadService.Stored stored = tally(uploads.draft(subject, upload));
-                if (stored.created()) {
-                    draft.uploads().add(requireNonNull(stored.report().id()));
-                }
-            });
-            drafted.put(subject, draft);
-        }
-
-        /** From here to the commit, changes to the subjects who existed have to wait. */
         void publish() {
-            subjects.lock(job.tenant(), drafted.keySet()).forEach((subject, revision) -> {
-                Draft draft = requireNonNull(drafted.get(subject));
-                describe(subject, draft.member());
-                if (revision != draft.revision()) {
-                    uploads.discardDrafts(subject, draft.uploads());
-                    draft.member().forEachUpload(upload -> uploads.store(subject, upload));
-                }
-            });
-            drafts.publish(job.tenant());
+            drafts.publish(subject -> describe(subject, requireNonNull(drafted.get(subject))));
         }
 
         private void describe(Subject subject, PreparedImport.Member member) {
@@ -165,9 +142,8 @@ class ImportWriter {
             member.exclusions().forEach(exclusion -> service.exclude(described, exclusion));
         }
 
-        private UploadService.Stored tally(UploadService.Stored stored) {
-            stored.report().warnings().forEach(warning -> uploadsWarned.merge(warning.code(), 1, Integer::sum));
-            return stored;
+        private void tally(UploadReport report) {
+            report.warnings().forEach(warning -> uploadsWarned.merge(warning.code(), 1, Integer::sum));
         }
 
         void summarise() {

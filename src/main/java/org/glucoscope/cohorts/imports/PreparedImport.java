@@ -14,19 +14,21 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.glucoscope.formats.container.Scratch;
+import org.glucoscope.formats.container.Spool;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.subjects.Exclusion;
 import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Zones;
+import org.glucoscope.uploads.Drafts;
 import org.glucoscope.uploads.PreparedUpload;
 import org.jspecify.annotations.Nullable;
 
 /** All that an import will store, by subject. The uploads and variables wait on disk. */
 public final class PreparedImport implements Closeable {
     /** Each takes some hundreds of bytes of heap, and an import may have a quarter of that. */
-    private static final long MOST_ENTRIES = Runtime.getRuntime().maxMemory() / 4 / 400;
+    private static final long MOST_ENTRIES = Runtime.getRuntime().maxMemory() / 4 / 500;
 
     /** Something in the spool, and which of the client's files it came from. */
     private record Entry(long start, String place) {}
@@ -37,6 +39,7 @@ public final class PreparedImport implements Closeable {
         private final String place;
         private final List<Entry> uploads = new ArrayList<>(1);
         private final List<Entry> variables = new ArrayList<>(1);
+        private final Drafts.Reach reach = new Drafts.Reach();
         private @Nullable ZoneId zone;
         private List<Zones.ZoneChange> zoneHistory = List.of();
         private List<Exclusion> exclusions = List.of();
@@ -48,6 +51,7 @@ public final class PreparedImport implements Closeable {
 
         public void addUpload(PreparedUpload upload, String from) {
             uploads.add(keep(upload.toBlocks(), from));
+            reach.add(upload);
             offerZone(upload.zone());
         }
 
@@ -93,6 +97,10 @@ public final class PreparedImport implements Closeable {
         @Nullable
         ZoneId zone() {
             return zone;
+        }
+
+        Drafts.Reach reach() {
+            return reach;
         }
 
         boolean hasUploads() {

@@ -24,4 +24,20 @@ public record ReadOptions(
         @Nullable String glucoseColumn,
         @Nullable String subjectColumn) {
     public static final ReadOptions NONE = new ReadOptions(null, null, null, null, null, null, null);
+
+    /** Each of these options, or where it is not given the other's. */
+    public ReadOptions orElse(ReadOptions other) {
+        return new ReadOptions(
+                or(dateOrder, other.dateOrder),
+                or(sourceUnit, other.sourceUnit),
+                or(sensor, other.sensor),
+                or(timeColumn, other.timeColumn),
+                or(dateColumn, other.dateColumn),
+                or(glucoseColumn, other.glucoseColumn),
+                or(subjectColumn, other.subjectColumn));
+    }
+
+    private static <T> @Nullable T or(@Nullable T given, @Nullable T other) {
+        return given == null ? other : given;
+    }
 }

@@ -1,4 +1,4 @@
-package org.glucoscope.cohorts.imports;
+package org.glucoscope.formats.container;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -7,17 +7,16 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import org.glucoscope.formats.container.Scratch;
 
 /** A scratch file of entries, each a list of blocks of bytes, which are found again by where they begin. */
-final class Spool implements Closeable {
+public final class Spool implements Closeable {
     private final RandomAccessFile file;
 
-    Spool(Scratch scratch) throws IOException {
+    public Spool(Scratch scratch) throws IOException {
         file = new RandomAccessFile(scratch.newFile().toFile(), "rw");
     }
 
-    long append(List<byte[]> blocks) {
+    public long append(List<byte[]> blocks) {
         try {
             long start = file.length();
             file.seek(start);
@@ -34,7 +33,7 @@ final class Spool implements Closeable {
         }
     }
 
-    List<byte[]> read(long start) {
+    public List<byte[]> read(long start) {
         try {
             file.seek(start);
             ByteBuffer lengths = ByteBuffer.wrap(next(Integer.BYTES * file.readInt()));
