@@ -110,8 +110,8 @@ class MetricsRouteTest extends ServiceTest {
         api.await(api.upload("cohorts/c/imports?timeZone=UTC", Reference.folder("data/hall2018")));
         Map<String, List<Double>> errors = new TreeMap<>();
         for (Map<String, String> row : Reference.table("expected/hall2018-metrics.csv")) {
-            JsonNode metrics =
-                    api.get("subjects/" + row.remove("id") + "/metrics").json();
+            JsonNode metrics = api.get("subjects/" + row.remove("id") + "/metrics?episodeBasis=GRID")
+                    .json();
             row.values().removeIf(String::isEmpty);
             row.forEach((path, text) -> {
                 double difference =
