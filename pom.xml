@@ -359,7 +359,7 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Records of primitive arrays are the design here, and none is compared by equals.
                          Such arrays are indexed by enums, whose order the stored-format tests pin. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:EqualsIncompatibleType:ERROR -Xep:CollectionIncompatibleType:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

@@ -92,16 +92,24 @@ public final class PdfReport {
                 : paragraph((Report.Paragraph) block, left, width);
     }
 
-    private Laid paragraph(Report.Paragraph paragraph, double left, double width) throws IOException {
-        double inset = paragraph.caution() ? 8 : 0;
+    private List<String> wrapped(String text, double width) throws IOException {
         List<String> lines = new ArrayList<>(List.of(""));
-        for (String word : paragraph.text().split(" ", -1)) {
+        for (String word : text.split(" ", -1)) {
             String longer = (lines.get(lines.size() - 1) + " " + word).strip();
-            if (canvas.width(longer, TEXT) <= width - 2 * inset) {
+            if (canvas.width(longer, TEXT) <= width) {
                 lines.set(lines.size() - 1, longer);
             } else {
                 lines.add(word);
             }
+        }
+        return lines;
+    }
+
+    private Laid paragraph(Report.Paragraph paragraph, double left, double width) throws IOException {
+        double inset = paragraph.caution() ? 8 : 0;
+        List<String> lines = new ArrayList<>();
+        for (String part : paragraph.text().split("\n", -1)) {
+            lines.addAll(wrapped(part, width - 2 * inset));
         }
         double height = LINE * lines.size() + inset;
         List<Shape> shapes = new ArrayList<>();

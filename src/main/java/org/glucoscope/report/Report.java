@@ -14,7 +14,7 @@ public record Report(String title, String subtitle, List<Page> pages) {
     /** One piece of a page. */
     public sealed interface Block {}
 
-    /** A paragraph; a caution stands out. */
+    /** A paragraph; a caution stands out, and keeps its line breaks. */
     public record Paragraph(String text, boolean caution) implements Block {}
 
     /** A table whose first row is its header. The first column is words, and the others are values. */

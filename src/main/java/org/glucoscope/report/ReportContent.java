@@ -34,6 +34,7 @@ import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.trace.Absence;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the report's words, figures and charts. Page one is the AGP report; the research methods follow. */
@@ -204,7 +205,7 @@ public final class ReportContent {
         return page(
                 heading,
                 cautions(result.warnings().stream()
-                        .filter(warning -> warning.code().equals("MANY_FLAGGED_EPISODES"))
+                        .filter(warning -> warning.code() == WarningCode.MANY_FLAGGED_EPISODES)
                         .toList()),
                 new Report.Paragraph(
                         "A simple model of the body's control is fitted to each rise and fall; higher gains mean a stronger pull back to the resting level. This is a research"
@@ -237,7 +238,11 @@ public final class ReportContent {
         return warnings.isEmpty()
                 ? List.of()
                 : List.of(new Report.Paragraph(
-                        warnings.stream().map(Warning::message).collect(Collectors.joining(" ")), true));
+                        warnings.stream()
+                                .map(warning -> (warnings.size() > 1 ? "\u2022 " : "")
+                                        + warning.message().replace('\n', ' '))
+                                .collect(Collectors.joining("\n")),
+                        true));
     }
 
     private String reason(String part) {
