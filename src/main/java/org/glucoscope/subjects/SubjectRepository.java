@@ -154,7 +154,7 @@ public class SubjectRepository {
     private Subject set(Subject subject, String assignments, @Nullable String... values) {
         audit.changed(subject.tenant(), subject.id());
         return jdbc.sql("update subject set " + assignments + " where tenant = ? and key = ? returning *")
-                .params(Arrays.<@Nullable Object>asList(values))
+                .params(Arrays.<@Nullable String>asList(values))
                 .params(subject.tenant().name(), subject.key())
                 .query(SUBJECT)
                 .optional()
