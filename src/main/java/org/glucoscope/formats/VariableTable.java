@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucoscope.formats.rows.ReadOptions;
@@ -30,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 public record VariableTable(Map<String, Map<String, Object>> bySubject, List<Warning> warnings) {
     private static final int MOST_CELLS = 2_000_000;
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
+    /** A number with a leading zero, such as 007, makes its column one of codes. */
+    private static final Pattern PADDED = Pattern.compile("0\\d+");
+
     private static final Pattern GROUPED =
             Pattern.compile("-?[1-9]\\d{0,2}(?:([,.'\u00A0\u202F ])\\d{3})(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
 
@@ -56,6 +61,11 @@ public record VariableTable(Map<String, Map<String, Object>> bySubject, List<War
         });
         List<String> names = names(header);
         Boolean decimalComma = decimalComma(table, rows, idColumn);
+        Set<Integer> codes = IntStream.range(0, names.size())
+                .filter(column -> rows.stream()
+                        .anyMatch(row -> PADDED.matcher(row.cell(column)).matches()))
+                .boxed()
+                .collect(Collectors.toSet());
         Map<String, Map<String, Object>> bySubject = new LinkedHashMap<>();
         for (Row row : rows) {
             if (row.width() > header.width()) {
@@ -64,7 +74,9 @@ public record VariableTable(Map<String, Map<String, Object>> bySubject, List<War
             Map<String, Object> values = new LinkedHashMap<>();
             for (int column = 0; column < names.size(); column++) {
                 if (column != idColumn && !names.get(column).isEmpty() && row.has(column)) {
-                    values.put(names.get(column), value(row, column, decimalComma));
+                    values.put(
+                            names.get(column),
+                            codes.contains(column) ? category(row, column) : value(row, column, decimalComma));
                 }
             }
             Map<String, Object> earlier =
@@ -114,7 +126,8 @@ public record VariableTable(Map<String, Map<String, Object>> bySubject, List<War
     }
 
     private static Object value(Row row, int column, @Nullable Boolean decimalComma) {
-        String cell = row.cell(column);
+        // A percentage counts as it is shown, so that 5.7% is 5.7.
+        String cell = row.cell(column).replaceFirst("\\h?%$", "");
         Matcher grouped = GROUPED.matcher(cell);
         if (grouped.matches()) {
             if (decimalComma == null && MAYBE_THOUSANDS.matcher(cell).matches()) {
@@ -129,9 +142,11 @@ public record VariableTable(Map<String, Map<String, Object>> bySubject, List<War
             cell = isDecimalMark ? cell : cell.replace(grouped.group(1), "");
         }
         double number = Numbers.parse(cell);
-        return Double.isNaN(number)
-                ? checked(row, column, text -> Check.text("a category", text, 200))
-                : (Object) number;
+        return Double.isNaN(number) ? category(row, column) : (Object) number;
+    }
+
+    private static String category(Row row, int column) {
+        return checked(row, column, text -> Check.text("a category", text, 200));
     }
 
     private static Stream<Warning> mixedColumns(List<String> names, Collection<Map<String, Object>> rows) {

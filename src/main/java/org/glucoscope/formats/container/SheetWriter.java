@@ -6,8 +6,6 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -68,19 +66,6 @@ final class SheetWriter {
         write("\t".repeat(cellColumn - column));
         column = cellColumn;
         write('"' + text.replace("\"", "\"\"").replace('\n', ' ').replace('\r', ' ') + '"');
-    }
-
-    void cell(int cellRow, int cellColumn, double number) throws IOException {
-        // A spreadsheet shows 15 digits; the rest is binary noise.
-        cell(
-                cellRow,
-                cellColumn,
-                Double.isFinite(number)
-                        ? BigDecimal.valueOf(number)
-                                .round(new MathContext(15))
-                                .stripTrailingZeros()
-                                .toPlainString()
-                        : "");
     }
 
     List<Table> tables(boolean countsFrom1904) throws IOException {

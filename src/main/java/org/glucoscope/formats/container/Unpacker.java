@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
@@ -96,7 +97,8 @@ public final class Unpacker {
             throw tooManyEntries();
         }
         try (ZipFile zip = ZipDirectory.open(file)) {
-            boolean workbook = zip.getEntry(XlsxWorkbook.MAIN_PART) != null;
+            Optional<String> mainPart = XlsxWorkbook.mainPart(zip);
+            boolean workbook = mainPart.isPresent();
             if (!workbook && zip.getEntry("mimetype") != null) {
                 return List.of(new Document(name, content, List.of()));
             }
@@ -119,7 +121,8 @@ public final class Unpacker {
                 }
             }
             if (workbook) {
-                return List.of(new Document(name, content, sheets(writer -> XlsxWorkbook.read(parts, writer))));
+                return List.of(new Document(
+                        name, content, sheets(writer -> XlsxWorkbook.read(parts, mainPart.get(), writer))));
             }
             List<Document> documents = new ArrayList<>();
             for (Map.Entry<String, Content> part : parts.entrySet()) {

@@ -1,21 +1,26 @@
 package org.glucoscope.formats.container;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.poi.hssf.eventusermodel.HSSFEventFactory;
 import org.apache.poi.hssf.eventusermodel.HSSFRequest;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.BoundSheetRecord;
+import org.apache.poi.hssf.record.CellRecord;
 import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
+import org.apache.poi.hssf.record.ExtendedFormatRecord;
 import org.apache.poi.hssf.record.FilePassRecord;
+import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
@@ -38,7 +43,12 @@ final class XlsWorkbook {
     private static final long MOST_STRINGS =
             Math.min(1_500_000, Runtime.getRuntime().maxMemory() / 600);
 
+    private static final int HEADER_BYTES = 512;
+    private static final int SECTOR_SHIFT_AT = 30;
+    private static final int TABLE_SECTORS_AT = 76;
+
     private final SheetWriter writer;
+    private final CellStyles styles = new CellStyles();
     private final List<BoundSheetRecord> sheets = new ArrayList<>();
     private SSTRecord sharedStrings = new SSTRecord();
     private @Nullable FormulaRecord awaitingText;
@@ -54,6 +64,7 @@ final class XlsWorkbook {
         if (Files.size(file) > LARGEST_BYTES) {
             throw Refusal.tooLarge("A binary .xls workbook may be at most 32 MB. Save it as .xlsx or CSV.");
         }
+        completeAllocationTable(file);
         XlsWorkbook workbook = new XlsWorkbook(writer);
         HSSFRequest request = new HSSFRequest();
         request.addListenerForAllRecords(record -> {
@@ -75,6 +86,30 @@ final class XlsWorkbook {
             writer.abandon();
         }
         return writer.tables(workbook.countsFrom1904);
+    }
+
+    /**
+     * Some writers count one sector more into the allocation table than they write (MS-CFB section 2.2). It is added, with every entry
+     * free, so that a workbook which does need it is still found to be damaged.
+     */
+    private static void completeAllocationTable(Path file) throws IOException {
+        try (RandomAccessFile copy = new RandomAccessFile(file.toFile(), "rw")) {
+            if (copy.length() < HEADER_BYTES) {
+                return;
+            }
+            ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            copy.readFully(header.array());
+            int sectorBytes = header.getShort(SECTOR_SHIFT_AT) == 12 ? 4096 : HEADER_BYTES;
+            for (int at = TABLE_SECTORS_AT; at < HEADER_BYTES; at += Integer.BYTES) {
+                long missing = (header.getInt(at) + 2L) * sectorBytes - copy.length();
+                if (missing > 0 && missing <= sectorBytes) {
+                    byte[] free = new byte[(int) missing];
+                    Arrays.fill(free, (byte) 0xFF);
+                    copy.seek(copy.length());
+                    copy.write(free);
+                }
+            }
+        }
     }
 
     /** Looks at the count that each table of shared strings declares, before POI makes that many. */
@@ -109,6 +144,10 @@ final class XlsWorkbook {
             sheets.add(sheet);
         } else if (record instanceof DateWindow1904Record window) {
             countsFrom1904 = window.getWindowing() == 1;
+        } else if (record instanceof FormatRecord format) {
+            styles.define(format.getIndexCode(), format.getFormatString());
+        } else if (record instanceof ExtendedFormatRecord style) {
+            styles.addStyle(Short.toUnsignedInt(style.getFormatIndex()));
         } else if (record instanceof SSTRecord strings) {
             sharedStrings = strings;
         } else if (depth == 1) {
@@ -125,16 +164,23 @@ final class XlsWorkbook {
         } else if (record instanceof LabelRecord cell) {
             writer.cell(cell.getRow(), cell.getColumn(), cell.getValue());
         } else if (record instanceof NumberRecord cell) {
-            writer.cell(cell.getRow(), cell.getColumn(), cell.getValue());
+            takeNumber(cell, cell.getValue());
         } else if (record instanceof BoolErrRecord cell && cell.isBoolean()) {
-            writer.cell(cell.getRow(), cell.getColumn(), cell.getBooleanValue() ? 1 : 0);
+            writer.cell(cell.getRow(), cell.getColumn(), cell.getBooleanValue() ? "1" : "0");
         } else if (record instanceof FormulaRecord cell) {
             awaitingText = cell;
             if (cell.getCachedResultTypeEnum() == CellType.NUMERIC) {
-                writer.cell(cell.getRow(), cell.getColumn(), cell.getValue());
+                takeNumber(cell, cell.getValue());
             }
         } else if (record instanceof StringRecord text && awaitingText != null) {
             writer.cell(awaitingText.getRow(), awaitingText.getColumn(), text.getString());
         }
+    }
+
+    private void takeNumber(CellRecord cell, double value) throws IOException {
+        writer.cell(
+                cell.getRow(),
+                cell.getColumn(),
+                styles.of(Short.toUnsignedInt(cell.getXFIndex())).text(value, countsFrom1904));
     }
 }

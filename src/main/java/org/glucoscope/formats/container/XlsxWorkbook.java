@@ -2,11 +2,16 @@ package org.glucoscope.formats.container;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import org.glucoscope.formats.table.Table;
 import org.glucoscope.formats.table.XmlCursor;
@@ -14,13 +19,13 @@ import org.glucoscope.trace.Refusal;
 
 /** Streams the sheets of an Office Open XML workbook (ECMA-376 part 1, section 18). */
 final class XlsxWorkbook {
-    static final String MAIN_PART = "xl/workbook.xml";
+    private static final String USUAL_MAIN_PART = "xl/workbook.xml";
+    private static final int LONGEST_PACKAGE_RELATIONSHIPS = 1 << 20;
 
     private static final int MOST_SHARED_CHARACTERS = 24 << 20;
-    private static final int MOST_RELATIONSHIPS = 10_000;
-    private static final int LONGEST_ID = 255;
 
-    private final Map<String, Content> parts;
+    private final Map<String, Content> parts = new HashMap<>();
+    private final CellStyles styles = new CellStyles();
     private final SheetWriter writer;
     private final StringBuilder sharedText = new StringBuilder();
     private int[] sharedEnds = new int[1024];
@@ -28,13 +33,40 @@ final class XlsxWorkbook {
     private boolean countsFrom1904;
 
     private XlsxWorkbook(Map<String, Content> parts, SheetWriter writer) {
-        this.parts = parts;
+        parts.forEach((name, part) -> this.parts.put(Relationships.partName(name), part));
         this.writer = writer;
     }
 
-    static List<Table> read(Map<String, Content> parts, SheetWriter writer) throws IOException {
+    /** The part that lists the sheets, if the zip is a workbook. */
+    static Optional<String> mainPart(ZipFile zip) throws IOException {
+        Map<String, ZipEntry> entries = new HashMap<>();
+        zip.stream().forEach(entry -> entries.put(Relationships.partName(entry.getName()), entry));
+        ZipEntry root = entries.get(Relationships.partOf(""));
+        String main = USUAL_MAIN_PART;
         try {
-            return new XlsxWorkbook(parts, writer).tables();
+            if (root != null) {
+                try (InputStream in = zip.getInputStream(root)) {
+                    XmlCursor xml =
+                            new XmlCursor(new ByteArrayInputStream(in.readNBytes(LONGEST_PACKAGE_RELATIONSHIPS)));
+                    main = Relationships.ofType(Relationships.read(xml, ""), "officeDocument")
+                            .orElse(main);
+                }
+            }
+            if (main.equals(USUAL_MAIN_PART) || !main.endsWith(".xml") || !entries.containsKey(main)) {
+                return Optional.of(USUAL_MAIN_PART).filter(entries::containsKey);
+            }
+            try (InputStream in = zip.getInputStream(entries.get(main))) {
+                XmlCursor xml = new XmlCursor(in);
+                return xml.nextElement() && xml.is("workbook") ? Optional.of(main) : Optional.empty();
+            }
+        } catch (XMLStreamException e) {
+            throw damaged();
+        }
+    }
+
+    static List<Table> read(Map<String, Content> parts, String mainPart, SheetWriter writer) throws IOException {
+        try {
+            return new XlsxWorkbook(parts, writer).tables(mainPart);
         } catch (XMLStreamException | NumberFormatException e) {
             throw damaged();
         } finally {
@@ -42,23 +74,22 @@ final class XlsxWorkbook {
         }
     }
 
-    private List<Table> tables() throws IOException, XMLStreamException {
+    private List<Table> tables(String mainPart) throws IOException, XMLStreamException {
+        List<Relationships.Relationship> related =
+                Relationships.read(open(Relationships.partOf(mainPart)), mainPart).stream()
+                        .filter(each -> parts.containsKey(each.part()))
+                        .toList();
         Map<String, String> targets = new HashMap<>();
-        for (XmlCursor xml = open("xl/_rels/workbook.xml.rels"); xml.nextElement(); ) {
-            String target = xml.attribute("Target");
-            String path = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-            if (targets.size() > MOST_RELATIONSHIPS || xml.attribute("Id").length() > LONGEST_ID) {
-                throw Refusal.tooLarge("The workbook has too many relationships, or an overlong one.");
-            }
-            if (parts.containsKey(path)) {
-                targets.put(
-                        xml.attribute("Type").endsWith("/sharedStrings") ? "sharedStrings" : xml.attribute("Id"), path);
-            }
+        related.forEach(each -> targets.put(each.id(), each.part()));
+        Optional<String> strings = Relationships.ofType(related, "sharedStrings");
+        if (strings.isPresent()) {
+            readSharedStrings(open(strings.get()));
         }
-        if (targets.containsKey("sharedStrings")) {
-            readSharedStrings(open(targets.get("sharedStrings")));
+        Optional<String> styleSheet = Relationships.ofType(related, "styles");
+        if (styleSheet.isPresent()) {
+            readStyles(open(styleSheet.get()));
         }
-        for (XmlCursor xml = open(MAIN_PART); xml.nextElement(); ) {
+        for (XmlCursor xml = open(mainPart); xml.nextElement(); ) {
             if (xml.is("workbookPr")) {
                 countsFrom1904 |= xml.attribute("date1904").matches("1|true");
             } else if (xml.is("sheet")) {
@@ -67,6 +98,23 @@ final class XlsxWorkbook {
             }
         }
         return writer.tables(countsFrom1904);
+    }
+
+    private void readStyles(XmlCursor xml) throws XMLStreamException {
+        String list = "";
+        while (xml.nextElement()) {
+            if (xml.depth() == 2) {
+                list = xml.name();
+            } else if (list.equals("numFmts") && xml.is("numFmt")) {
+                styles.define(number(xml, "numFmtId"), xml.attribute("formatCode"));
+            } else if (list.equals("cellXfs") && xml.is("xf")) {
+                styles.addStyle(number(xml, "numFmtId"));
+            }
+        }
+    }
+
+    private static int number(XmlCursor xml, String attribute) {
+        return xml.attribute(attribute).isEmpty() ? 0 : Integer.parseInt(xml.attribute(attribute));
     }
 
     private void readSharedStrings(XmlCursor xml) throws XMLStreamException {
@@ -94,9 +142,10 @@ final class XlsxWorkbook {
             } else if (xml.is("c")) {
                 column = xml.attribute("r").isEmpty() ? column + 1 : columnOf(xml.attribute("r"));
                 String type = xml.attribute("t");
+                CellFormat format = styles.of(number(xml, "s"));
                 String text = xml.textOf(type.equals("inlineStr") ? "t" : "v", "rPh");
                 if (!text.isBlank() && (type.isEmpty() || type.equals("n"))) {
-                    writer.cell(row, column, Double.parseDouble(text));
+                    writer.cell(row, column, format.text(Double.parseDouble(text), countsFrom1904));
                 } else if (!text.isBlank()) {
                     writer.cell(row, column, type.equals("s") ? shared(Integer.parseInt(text.strip())) : text);
                 }

@@ -84,7 +84,11 @@ public final class XmlCursor {
         return reader.getLocation().getLineNumber();
     }
 
-    int depth() {
+    public String name() {
+        return reader.getLocalName();
+    }
+
+    public int depth() {
         return depth;
     }
 
