@@ -2,22 +2,27 @@ package org.glucoscope.formats.table;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a time of day, on either clock, with any offset from UTC. */
 final class ClockText {
     private static final String SPACE = "[\\s\u00A0\u202F]*";
+    private static final String MORNING = "上午|午前|오전|ص|fm|vorm|dop|öö";
+    private static final String AFTERNOON = "下午|午後|오후|م|em|nachm|odp|ös";
     private static final Pattern CLOCK = Pattern.compile(
-            "(?<before>上午|下午|午前|午後|오전|오후)?" + SPACE + "(?<![\\d+])(?<hour>\\d{1,2})"
+            "(?<before>上午|下午|午前|午後|오전|오후|öö|ös)?" + SPACE + "(?<![\\d+])(?<hour>\\d{1,2})"
                     + "(?:[:h](?<minute>\\d{1,2})(?::(?<second>\\d{1,2})(?:[.,]\\d+)?)?"
                     + "|(?<=(?:^|[ T])\\d{1,2})\\.(?<dotMinute>\\d\\d)(?:\\.(?<dotSecond>\\d\\d))?$)"
-                    + SPACE + "(?:(?<half>[ap])\\.?" + SPACE + "m\\b\\.?)?" + SPACE
+                    + SPACE + "(?:(?<half>[apπμ])\\.?" + SPACE + "[mμ](?!\\p{L})\\.?|(?<word>" + MORNING + "|"
+                    + AFTERNOON + ")(?!\\p{L})\\.?)?" + SPACE
                     + "(?<zone>(?:z|utc|gmt|[ecmp]dt|[emp]st|[cew]es?t|bst)\\b)?"
                     + "(?:(?<sign>[+\u2212-])(?<offsetHours>\\d{1,2}?)(?::?(?<offsetMinutes>\\d\\d))?(?!\\d))?"
                     + "(?:" + SPACE + "[\\[(][\\w/ +-]*[\\])])?",
-            Pattern.CASE_INSENSITIVE);
+            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     private static final Map<String, Integer> ZONE_HOURS = Map.ofEntries(
             Map.entry("est", -5),
             Map.entry("edt", -4),
@@ -65,9 +70,13 @@ final class ClockText {
             return null;
         }
         int hour = number(time.group("hour"));
-        String half = time.group("half") != null ? time.group("half") : time.group("before");
+        String half = Stream.of("half", "word", "before")
+                .map(time::group)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         if (half != null) {
-            boolean afternoon = "pP下午午後오후".contains(half) && !half.equals("午前");
+            boolean afternoon = half.toLowerCase(Locale.ROOT).matches("p|μ|" + AFTERNOON);
             hour = hour > 12 ? (afternoon ? hour : -1) : hour % 12 + (afternoon ? 12 : 0);
         }
         long clock = of(

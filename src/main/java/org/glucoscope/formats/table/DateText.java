@@ -17,6 +17,7 @@ public final class DateText {
     private static final int DAYS_FROM_1900_TO_1904 = 1462;
     private static final Pattern COMPACT = Pattern.compile(
             "((?:19|20)\\d\\d)([01]\\d)([0-3]\\d)(?:[Tt _]?([012]\\d)([0-5]\\d)([0-5]\\d)?([Zz]|[+-]\\d{4})?)?");
+    private static final Pattern DOT_NET = Pattern.compile("/?Date\\((\\d{12,13})([+-](?:0\\d|1[0-4])[0-5]\\d)?\\)/?");
     private static final Pattern DATE_PART = Pattern.compile("(\\d{1,9})(?:st|nd|rd|th)?|([\\p{L}&&[^年月日년월일]]+)");
 
     private DateText() {}
@@ -66,6 +67,10 @@ public final class DateText {
             // A spreadsheet shortens an epoch to 1.77542E+12, which has lost the time.
             return cell.matches("\\d[.,]\\d{0,8}[eE].*") ? Stamp.INVALID : fromNumber(number, countsFrom1904);
         }
+        Matcher epoch = DOT_NET.matcher(cell);
+        if (epoch.matches()) {
+            return fromEpoch(Long.parseLong(epoch.group(1)), ZoneOffset.of(requireNonNullElse(epoch.group(2), "Z")));
+        }
         ClockText.Found time = ClockText.find(cell);
         return time == null ? parseDate(cell) : Stamp.combine(parseDate(time.rest()), time.clock());
     }
@@ -101,16 +106,20 @@ public final class DateText {
                     seconds / Stamp.DAY_SECONDS + (countsFrom1904 ? DAYS_FROM_1900_TO_1904 : 0));
             return Stamp.combine(Stamp.date(day), Stamp.clock((int) (seconds % Stamp.DAY_SECONDS)));
         }
+        return fromEpoch(number, ZoneOffset.UTC);
+    }
+
+    private static long fromEpoch(double number, ZoneOffset offset) {
         double seconds = number >= 1e11 ? number / 1000 : number;
         if (seconds < 6e8 || seconds > 4.1e9) {
             return Stamp.INVALID;
         }
-        LocalDateTime utc = LocalDateTime.ofEpochSecond((long) seconds, 0, ZoneOffset.UTC);
+        LocalDateTime shown = LocalDateTime.ofEpochSecond((long) seconds, 0, offset);
         return Stamp.withOffset(
                 Stamp.combine(
-                        Stamp.date(utc.toLocalDate()),
-                        Stamp.clock(utc.toLocalTime().toSecondOfDay())),
-                0);
+                        Stamp.date(shown.toLocalDate()),
+                        Stamp.clock(shown.toLocalTime().toSecondOfDay())),
+                offset.getTotalSeconds() / 60);
     }
 
     private static long parseDate(String text) {

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class Header {
     private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
 
+    private static final int WORDS_BEFORE_NOTES = 12;
+
     private final Row row;
     private final List<Row> sample;
     private final List<String> keys;
@@ -23,17 +25,23 @@ public final class Header {
         this.keys = row.cells().stream().limit(row.width()).map(Words::key).toList();
     }
 
-    /** Whether a row has no cell that is a number or a date, or else mostly words. */
+    /** Whether a row has no cell that is a number or a date, or else mostly words, or has such cells only where a user would add notes. */
     static boolean couldBe(Row row) {
-        long data = row.cells().stream()
-                .filter(cell -> !cell.isEmpty()
-                        && Character.isDigit(cell.charAt(0))
-                        && (Numbers.isNumber(cell) || DateText.isDate(cell)))
-                .count();
-        return data == 0
-                || (4 * data < row.width()
-                        && row.cells().stream().noneMatch(DateText::isDate)
-                        && row.cells().stream().limit(row.width()).noneMatch(String::isEmpty));
+        int words = (int) row.cells().stream().takeWhile(cell -> !isData(cell)).count();
+        if (words == row.cells().size()
+                || words >= WORDS_BEFORE_NOTES
+                || (words > 2 && row.cells().subList(0, words).indexOf("") >= 2)) {
+            return !row.cells().isEmpty();
+        }
+        return 4 * row.cells().stream().filter(Header::isData).count() < row.width()
+                && row.cells().stream().noneMatch(DateText::isDate)
+                && row.cells().stream().limit(row.width()).noneMatch(String::isEmpty);
+    }
+
+    private static boolean isData(String cell) {
+        return !cell.isEmpty()
+                && Character.isDigit(cell.charAt(0))
+                && (Numbers.isNumber(cell) || DateText.isDate(cell));
     }
 
     public Row row() {
