@@ -107,6 +107,8 @@ final class Normaliser {
                 format != Format.GENERIC_TABLE && format != Format.CGMACROS);
         List<Finding> findings = new ArrayList<>(clock.findings());
         Set<Warning> warnings = new LinkedHashSet<>(sink.warnings());
+        warnings.addAll(rows.warnings());
+        List<Meal> meals = meals(rows, clock, warnings);
         SortedMap<Channel, Trace> channels = new TreeMap<>();
         Recording.Tally tally = new Recording.Tally();
         int conflicts = 0;
@@ -167,12 +169,12 @@ final class Normaliser {
         return new Recording(
                 format,
                 channels,
-                meals(rows, clock),
+                meals,
                 found,
                 counts,
                 unit,
                 decidedOrder,
-                Recording.Source.current(options),
+                Recording.Source.current(options, sink.columns()),
                 clock.localOffsets(),
                 condensed(findings),
                 List.copyOf(warnings));
@@ -205,14 +207,16 @@ final class Normaliser {
         return values == null || values.isUnderstood(index);
     }
 
-    private static List<Meal> meals(SubjectRows rows, FileClock clock) {
+    private static List<Meal> meals(SubjectRows rows, FileClock clock, Set<Warning> warnings) {
         List<Meal> meals = new ArrayList<>();
+        List<Meal> items = new ArrayList<>();
         for (SubjectRows.RawMeal raw : rows.meals()) {
             Instant time = clock.instant(raw.stamp());
             if (time != null) {
-                meals.add(raw.meal().at(time, clock.instant(raw.photoStamp())));
+                (raw.isItem() ? items : meals).add(raw.meal().at(time, clock.instant(raw.photoStamp())));
             }
         }
+        meals.addAll(MealItems.combined(items, warnings::add));
         return meals.stream()
                 .distinct()
                 .sorted(Comparator.comparing(Meal::time))

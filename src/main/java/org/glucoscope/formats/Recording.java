@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.glucoscope.formats.rows.FileColumn;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.rows.RowCounts;
@@ -41,11 +42,11 @@ public record Recording(
         List<Warning> warnings) {
 
     /** How a recording was read. The version rises whenever the same file and options can give other readings or meals. */
-    public record Source(int readerVersion, ReadOptions options) {
+    public record Source(int readerVersion, ReadOptions options, List<FileColumn> columns) {
         public static final int READER_VERSION = 2;
 
-        public static Source current(ReadOptions options) {
-            return new Source(READER_VERSION, options);
+        public static Source current(ReadOptions options, List<FileColumn> columns) {
+            return new Source(READER_VERSION, options, columns);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,12 +16,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.glucoscope.formats.plain.SubjectColumn;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.table.Header;
 import org.glucoscope.formats.table.Numbers;
 import org.glucoscope.formats.table.Row;
 import org.glucoscope.formats.table.Table;
-import org.glucoscope.formats.vendor.GenericColumns;
 import org.glucoscope.trace.Check;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
@@ -40,12 +41,12 @@ public record VariableTable(Map<String, Map<String, Object>> bySubject, List<War
 
     public static Optional<VariableTable> read(Table table, ReadOptions options) {
         return table.header(header -> header.width() >= 2
-                        && GenericColumns.subject(header, options) != Row.NONE
+                        && SubjectColumn.byName(header, options) != Row.NONE
                         && header.sample().stream()
                                 .limit(1)
-                                .allMatch(row -> GenericColumns.subject(new Header(row, List.of()), ReadOptions.NONE)
-                                        == Row.NONE))
-                .map(header -> read(table, header, GenericColumns.subject(header, options)));
+                                .allMatch(row ->
+                                        SubjectColumn.byName(new Header(row, List.of()), ReadOptions.NONE) == Row.NONE))
+                .map(header -> read(table, header, SubjectColumn.byName(header, options)));
     }
 
     private static VariableTable read(Table table, Header header, int idColumn) {
@@ -102,7 +103,7 @@ public record VariableTable(Map<String, Map<String, Object>> bySubject, List<War
         return IntStream.range(0, header.width())
                 .mapToObj(column -> {
                     String name = checked(header.row(), column, cell -> Check.text("a variable's name", cell, 190));
-                    int count = seen.merge(name, 1, Integer::sum);
+                    int count = seen.merge(name.toLowerCase(Locale.ROOT), 1, Integer::sum);
                     return count == 1 || name.isEmpty() ? name : name + " (" + count + ")";
                 })
                 .toList();

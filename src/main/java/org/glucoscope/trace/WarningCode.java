@@ -55,6 +55,22 @@ public enum WarningCode {
     FILES_IGNORED,
     /** The table has no header, and its last column was taken as glucose. */
     NO_HEADER,
+    /** Columns that look like glucose, food or kinds of row were not used. */
+    COLUMNS_IGNORED,
+    /** Sheets or sections that may hold glucose or food were not used. */
+    TABLES_IGNORED,
+    /** A column tells kinds of row apart with words that are not known. */
+    MIXED_KINDS,
+    /** Glucose values are too far apart to be a sensor's. They are left out, unless the client insisted. */
+    NOT_A_SENSOR,
+    /** The table has no dates, and days were counted at each midnight. */
+    DATES_COUNTED,
+    /** A column for each subject or time of day was taken as glucose. */
+    WIDE_TABLE,
+    /** Some items of a meal lack an amount, so its sum may be too low. */
+    INCOMPLETE_MEALS,
+    /** Of a large Apple Health export, only glucose and carbohydrate are kept as the original. */
+    EXTRACT_KEPT,
     /** The values were read in the unit that the client gave, against the file's. */
     UNIT_OVERRIDDEN,
     /** The file states no unit, and the size of its values settled it. */
@@ -73,6 +89,8 @@ public enum WarningCode {
     SUBJECTS_WITHOUT_READINGS,
     /** Subjects have variables but no readings in the files. */
     VARIABLES_WITHOUT_READINGS,
+    /** Subjects have meals but no readings. */
+    MEALS_WITHOUT_READINGS,
     /** A variable holds both numbers and text. */
     MIXED_VARIABLE,
     /** Subjects who were erased while the job was unfinished are left out. */
@@ -137,6 +155,10 @@ public enum WarningCode {
             TABLES_JOINED,
             FILES_IGNORED,
             NO_HEADER,
+            MIXED_KINDS,
+            NOT_A_SENSOR,
+            DATES_COUNTED,
+            INCOMPLETE_MEALS,
             UNIT_OVERRIDDEN);
 
     /** Whether an upload's warning of this kind bears on every result that uses the upload. */

@@ -97,7 +97,7 @@ public final class BatchBuilder {
                 RowCounts.of(found == null ? 0 : found.count(), meals.size()),
                 sourceUnit,
                 null,
-                Recording.Source.current(ReadOptions.NONE),
+                Recording.Source.current(ReadOptions.NONE, List.of()),
                 List.of(),
                 List.of(),
                 conflicts == 0

@@ -8,9 +8,11 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.glucoscope.formats.Recording;
+import org.glucoscope.formats.rows.FileColumn;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.rows.RowCounts;
+import org.glucoscope.formats.rows.RowSink;
 import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.platform.StoredForm;
 import org.glucoscope.subjects.UploadNote;
@@ -42,8 +44,9 @@ import org.jspecify.annotations.Nullable;
  * @param sourceUnit The unit in which its glucose was read.
  * @param dateOrder The order in which its dates were read, if their spelling left that open.
  * @param rows What became of every row.
+ * @param columns Every column of the tables that were read, with its role. Empty for a batch, and for an upload of reader version 1.
  * @param readerVersion The version of the readers that made it. It rises when a file can be read differently.
- * @param options What the client said about the file. All null for an upload of reader version 1, which did not keep them.
+ * @param options What the client said about the file. Empty for an upload of reader version 1, which did not keep them.
  * @param localOffsets Where the file shows how far its local clock was from UTC. Local days and nights follow these.
  * @param findings The warnings that concern only some of its readings, with their times.
  * @param rereading What changed when it was last read again; null if it never was.
@@ -64,6 +67,7 @@ public record UploadReport(
         @Nullable GlucoseUnit sourceUnit,
         @Nullable DateOrder dateOrder,
         RowCounts rows,
+        List<FileColumn> columns,
         int readerVersion,
         ReadOptions options,
         List<LocalOffset> localOffsets,
@@ -79,6 +83,7 @@ public record UploadReport(
         json.put("readerVersion", 1).putObject("options");
         json.putArray("localOffsets");
         json.putArray("findings");
+        json.putArray("columns");
     });
 
     public static UploadReport of(
@@ -110,6 +115,7 @@ public record UploadReport(
                 recording.sourceUnit(),
                 recording.dateOrder(),
                 recording.rows().withDuplicates(found - added),
+                recording.source().columns(),
                 recording.source().readerVersion(),
                 recording.source().options(),
                 recording.localOffsets(),
@@ -133,7 +139,10 @@ public record UploadReport(
                 Check.present("rows", rows),
                 sourceUnit,
                 dateOrder,
-                new Recording.Source(readerVersion, Check.present("options", options)),
+                new Recording.Source(
+                        readerVersion,
+                        Check.present("options", options),
+                        Check.distinct("columns", columns, RowSink.MOST_COLUMNS_LISTED)),
                 Check.distinct("localOffsets", localOffsets, 1000),
                 Check.distinct("findings", findings, 1000),
                 Check.distinct("warnings", warnings, 1000));
@@ -151,7 +160,6 @@ public record UploadReport(
         boolean inferred = warnings.stream().anyMatch(warning -> warning.code() == WarningCode.UNIT_INFERRED);
         boolean named =
                 sensors.size() == 1 && !READERS_NAME.matcher(sensors.get(0)).matches();
-        return new ReadOptions(
-                dateOrder, inferred ? null : sourceUnit, named ? sensors.get(0) : null, null, null, null, null);
+        return ReadOptions.of(dateOrder, inferred ? null : sourceUnit, named ? sensors.get(0) : null);
     }
 }

@@ -23,12 +23,14 @@ import org.glucoscope.formats.container.Scratch;
 import org.glucoscope.formats.container.Unpacker;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.subjects.Variables;
+import org.glucoscope.testing.Client;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.SensorChoice;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Zones;
+import org.glucoscope.uploads.FileOptions;
 
 /** Reads text or bytes as an upload would be read, and writes workbooks to read. */
 public final class Reads {
@@ -117,5 +119,16 @@ public final class Reads {
                 "xl/_rels/workbook.xml.rels",
                         "<Relationships><Relationship Id='s' Target='worksheets/one.xml'/></Relationships>",
                 "xl/worksheets/one.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"));
+    }
+
+    /** The options of a query. */
+    static ReadOptions options(String query) {
+        return Client.JSON
+                .convertValue(
+                        Stream.of(query.split("&"))
+                                .filter(pair -> !pair.isEmpty())
+                                .collect(Collectors.toMap(pair -> pair.split("=")[0], pair -> pair.split("=")[1])),
+                        FileOptions.class)
+                .readOptions();
     }
 }

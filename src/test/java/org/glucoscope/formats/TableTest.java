@@ -90,7 +90,7 @@ class TableTest {
         String wrong = Samples.csv(Samples.trace(5, 10, i -> 5));
         assertThat(Reads.refusal(unclear, ProblemCode.AMBIGUOUS_UNIT)).hasMessageContaining("sourceUnit");
         assertThat(Reads.refusal(wrong, ProblemCode.UNIT_MISMATCH)).hasMessageContaining("sourceUnit");
-        ReadOptions mmol = new ReadOptions(null, GlucoseUnit.MMOL_L, null, null, null, null, null);
+        ReadOptions mmol = ReadOptions.of(null, GlucoseUnit.MMOL_L, null);
         assertThat(Reads.trace(Reads.file(unclear, null, mmol)).values()).containsOnly(540.48);
         assertThat(Reads.trace(Reads.file(wrong, null, mmol)).values()).containsOnly(90.08);
     }
@@ -100,8 +100,7 @@ class TableTest {
         String file = "wann,puls2,zucker\n2024-03-20 08:00,70,100\n";
         assertThat(Reads.refusal(file, ProblemCode.UNKNOWN_FORMAT)).hasMessageContaining("glucoseColumn");
         for (String column : List.of("Zucker", "3")) {
-            assertThat(Reads.trace(Reads.file(
-                                    file, null, new ReadOptions(null, null, null, "wann", null, column, null)))
+            assertThat(Reads.trace(Reads.file(file, null, Reads.options("timeColumn=wann&glucoseColumn=" + column)))
                             .values())
                     .containsExactly(100);
         }

@@ -67,8 +67,7 @@ class TimeTest {
                 "2021-12-20 13:00 AM",
                 "2021-12-20 10:00 CST",
                 "1.64004E+12",
-                "15",
-                "10:00"
+                "15"
             })
     void whatIsNoTimeIsRefused(String time) {
         Reads.refusal("time;glucose\n" + time + ";100\n", ProblemCode.UNREADABLE_ROWS);
@@ -87,8 +86,7 @@ class TimeTest {
     void oneAmbiguousDayIsRefusedUntilSomethingSettlesIt() {
         String file = libre("dd-MM-yyyy HH:mm", 90);
         assertThat(Reads.refusal(file, ProblemCode.AMBIGUOUS_DATE_ORDER)).hasMessageContaining("dateOrder");
-        assertThat(Reads.trace(Reads.file(
-                                file, null, new ReadOptions(DateOrder.MDY, null, null, null, null, null, null)))
+        assertThat(Reads.trace(Reads.file(file, null, ReadOptions.of(DateOrder.MDY, null, null)))
                         .first())
                 .isEqualTo("2021-03-04T00:00:00Z");
         assertThat(Reads.trace(Reads.file("Glucose Data,Generated on,25-04-2021 10:00 UTC\n" + file))

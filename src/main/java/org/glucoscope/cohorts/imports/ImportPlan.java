@@ -11,11 +11,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.glucoscope.formats.Advice;
 import org.glucoscope.formats.CgmacrosVariables;
+import org.glucoscope.formats.Contents;
 import org.glucoscope.formats.Recognition;
 import org.glucoscope.formats.VariableTable;
 import org.glucoscope.formats.container.Content;
@@ -23,6 +26,7 @@ import org.glucoscope.formats.container.Document;
 import org.glucoscope.formats.container.Scratch;
 import org.glucoscope.formats.container.Unpacker;
 import org.glucoscope.formats.rows.Format;
+import org.glucoscope.formats.rows.Layout;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.table.Table;
 import org.glucoscope.trace.ProblemCode;
@@ -36,9 +40,9 @@ final class ImportPlan {
      * Tables that are read as one file. An import can have ten thousand, so nothing that was read of them is kept.
      *
      * @param name The subject's id, should they name none.
-     * @param tables Each with the document that holds it.
+     * @param tables Each with where it is and how it was recognised.
      */
-    record Source(String place, String name, Map<Table, Document> tables) {
+    record Source(String place, String name, Map<Table, Origin> tables) {
         Source(String place, String name) {
             this(place, name, new LinkedHashMap<>());
         }
@@ -49,10 +53,17 @@ final class ImportPlan {
                     .sum();
         }
 
-        List<Recognition> recognise(ReadOptions options) {
-            return documents().stream()
-                    .flatMap(document -> Recognition.of(document, options).stream())
-                    .filter(found -> tables.containsKey(found.table()))
+        List<Recognition> recognise() {
+            return tables.entrySet().stream()
+                    .map(entry -> {
+                        Origin origin = entry.getValue();
+                        return new Recognition(
+                                origin.document(),
+                                origin.whole(),
+                                entry.getKey(),
+                                origin.layout(),
+                                origin.layout().recognise(entry.getKey()).orElseThrow());
+                    })
                     .toList();
         }
 
@@ -78,17 +89,17 @@ final class ImportPlan {
         }
 
         private List<Document> documents() {
-            return tables.values().stream().distinct().toList();
+            return tables.values().stream().map(Origin::document).distinct().toList();
         }
 
         private Source with(List<Recognition> more) {
-            more.forEach(found -> tables.put(found.table(), found.document()));
+            more.forEach(
+                    found -> tables.put(found.table(), new Origin(found.document(), found.whole(), found.layout())));
             return this;
         }
     }
 
-    /** Exports whose files have fixed names, so that the folder or archive around them names the subject. */
-    private static final Set<Format> ARCHIVES = Set.of(Format.GLOOKO, Format.XDRIP, Format.APPLE_HEALTH);
+    record Origin(Document document, Table whole, Layout layout) {}
 
     private final ReadOptions options;
     private final Consumer<Warning> warn;
@@ -120,7 +131,7 @@ final class ImportPlan {
             }
             place = "File " + number;
             if (ignored.size() == documents.size()) {
-                throw Recognition.unknown(documents, options);
+                throw Advice.refusal(documents, options);
             }
             if (!ignored.isEmpty()) {
                 warn.accept(new Warning(
@@ -160,15 +171,16 @@ final class ImportPlan {
     }
 
     private boolean take(String place, int number, String uploadName, Document document) {
-        List<Recognition> tables = Recognition.of(document, options);
-        boolean generic = tables.stream().allMatch(table -> table.format().compareTo(Format.GENERIC_TABLE) >= 0);
+        Contents contents = new Contents(List.of(document), options);
+        List<Recognition> tables = contents.tables();
+        boolean generic = tables.stream().allMatch(table -> table.format().isPlain());
         hasCgmacros |= tables.stream().anyMatch(table -> table.format() == Format.CGMACROS);
         Source described = new Source(place, "");
         Set<String> describedIds = new HashSet<>();
         for (Table table : generic ? document.tables() : List.<Table>of()) {
-            if (tables.stream().noneMatch(recognised -> recognised.table() == table)) {
+            if (tables.stream().noneMatch(recognised -> recognised.whole() == table)) {
                 VariableTable.read(table, options).ifPresent(found -> {
-                    described.tables().put(table, document);
+                    described.tables().put(table, new Origin(document, table, unused -> Optional.empty()));
                     describedIds.addAll(found.bySubject().keySet());
                 });
             }
@@ -176,8 +188,10 @@ final class ImportPlan {
         if (!described.tables().isEmpty()) {
             variables.add(described);
         }
+        contents.warning(described.tables()::containsKey)
+                .ifPresent(warning -> warn.accept(new Warning(warning.code(), place + ": " + warning.message())));
         if (!tables.isEmpty()
-                && ARCHIVES.contains(tables.get(0).format())
+                && tables.get(0).format().hasFixedNames()
                 && !document.path().equals(uploadName)) {
             String folder = document.path()
                     .replaceFirst("((Insulin data|apple_health_export)/)?[^/]*$", "")

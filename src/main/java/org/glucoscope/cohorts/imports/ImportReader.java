@@ -50,7 +50,7 @@ final class ImportReader {
 
     void read(ImportPlan.Source source, Scratch scratch, DoubleConsumer progress) throws IOException {
         ReadOptions options = request.options().readOptions();
-        List<Recognition> tables = source.recognise(options);
+        List<Recognition> tables = source.recognise();
         try (RowArchive archive = new RowArchive(scratch, tables.get(0))) {
             ParsedFile file = ParsedFile.read(tables, options, readingsPerFile, (id, row) -> {
                 archive.add(id, row);

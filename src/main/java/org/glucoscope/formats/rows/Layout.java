@@ -2,33 +2,33 @@ package org.glucoscope.formats.rows;
 
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.glucoscope.formats.table.Header;
 import org.glucoscope.formats.table.Row;
 import org.glucoscope.formats.table.Table;
 
-/** Recognises one vendor's tables. */
+/** Recognises one kind of table. */
 @FunctionalInterface
 public interface Layout {
     Optional<Reading> recognise(Table table);
 
-    /** How to read a table that was recognised. Rows up to and including {@code headerLine} are not passed on. */
-    record Reading(Format format, int headerLine, BiConsumer<Row, RowSink> reader, boolean hasIdColumn) {
-        public Reading(Format format, int headerLine, BiConsumer<Row, RowSink> reader) {
-            this(format, headerLine, reader, false);
-        }
-
-        public Reading withIdColumn(boolean has) {
-            return new Reading(format, headerLine, reader, has);
-        }
-
-        public Reading(Format format, Header header, BiConsumer<Row, RowSink> reader) {
-            this(format, header.row().line(), (row, sink) -> {
-                if (header.isRepeatedBy(row)) {
+    /** How to read a table that was recognised, once. Rows up to and including the header are not passed on. */
+    record Reading(Format format, Roles roles, BiConsumer<Row, RowSink> reader) {
+        /** For a reader that does not want to see the header again where files were joined. */
+        public static Reading below(Format format, Roles roles, BiConsumer<Row, RowSink> reader) {
+            return new Reading(format, roles, (row, sink) -> {
+                if (roles.header().isRepeatedBy(row)) {
                     sink.other(RowKind.METADATA);
                 } else {
                     reader.accept(row, sink);
                 }
             });
+        }
+
+        public int headerLine() {
+            return roles.header().row().line();
+        }
+
+        public boolean hasIdColumn() {
+            return roles.has(ColumnRole.SUBJECT);
         }
     }
 }

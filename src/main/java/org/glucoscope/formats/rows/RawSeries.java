@@ -5,8 +5,8 @@ import org.glucoscope.trace.Channel;
 
 /** One channel's values as written and in file order, waiting for the file's date order, unit and zone. */
 public final class RawSeries {
-    /** What the values of a series have in common. */
-    public record Kind(Channel channel, GlucoseColumn column) {}
+    /** What the values of a series have in common. {@code plainTable} is the number of their table, or 0 if it is a vendor's. */
+    public record Kind(Channel channel, GlucoseColumn column, int plainTable) {}
 
     private final Kind kind;
     private long[] stamps = new long[8];
@@ -62,6 +62,10 @@ public final class RawSeries {
 
     public GlucoseColumn column() {
         return kind.column();
+    }
+
+    public int plainTable() {
+        return kind.plainTable();
     }
 
     public int size() {

@@ -15,5 +15,7 @@ public enum RowKind {
     /** An entry that its owner deleted. */
     DELETED,
     /** A value in mmol/L among mg/dL. */
-    OTHER_UNIT
+    OTHER_UNIT,
+    /** A value that was filled in, and not measured. */
+    INTERPOLATED
 }

@@ -3,11 +3,17 @@ package org.glucoscope.formats.rows;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.glucoscope.formats.table.Numbers;
 import org.glucoscope.formats.table.Row;
 import org.glucoscope.formats.table.Stamp;
@@ -27,6 +33,9 @@ public final class RowSink {
     /** The subject of a file that names none. */
     public static final String SOLE_SUBJECT = "";
 
+    public static final int MOST_COLUMNS_LISTED = 500;
+
+    private static final int MOST_COLUMNS_NAMED = 10;
     private static final int MOST_SENSORS = 2000;
     private static final int READINGS_PER_MEAL = 25;
     private static final int READINGS_PER_SUBJECT = 50;
@@ -36,6 +45,10 @@ public final class RowSink {
     private final Map<WarningCode, Warning> warnings = new LinkedHashMap<>();
     private final @Nullable String forcedSensor;
     private final long capacity;
+    private final List<FileColumn> columns = new ArrayList<>();
+    private final Set<String> ignored = new LinkedHashSet<>();
+    private int tables;
+    private int plainTable;
     private long held;
     private boolean countsFrom1904;
     private long createdStamp = Stamp.INVALID;
@@ -58,9 +71,16 @@ public final class RowSink {
     public void read(Table table, Layout.Reading reading, BiConsumer<String, Row> afterRow) {
         countsFrom1904 = table.countsFrom1904();
         table.warnings().forEach(this::warn);
+        reading.roles().columns(++tables).stream()
+                .limit(MOST_COLUMNS_LISTED - columns.size())
+                .forEach(columns::add);
+        plainTable = reading.format().isPlain() ? tables : 0;
+        IgnoredColumns watched = new IgnoredColumns(reading.roles());
+        int headerLine = reading.headerLine();
         subject(SOLE_SUBJECT);
         table.scan(row -> {
-            if (row.line() > reading.headerLine()) {
+            if (row.line() > headerLine) {
+                watched.see(row);
                 gaveReading = false;
                 kind = null;
                 fault = null;
@@ -71,6 +91,16 @@ public final class RowSink {
             }
             return true;
         });
+        ignored.addAll(watched.labels());
+        if (!ignored.isEmpty()) {
+            warnings.put(
+                    WarningCode.COLUMNS_IGNORED,
+                    new Warning(
+                            WarningCode.COLUMNS_IGNORED,
+                            "These columns look like glucose, food or kinds of row, and were not used: "
+                                    + ignored.stream().limit(MOST_COLUMNS_NAMED).collect(Collectors.joining(", "))
+                                    + ". To use one, name it with glucoseColumn, carbsColumn, kindColumn or the like."));
+        }
     }
 
     private void count(Ledger ledger) {
@@ -102,7 +132,7 @@ public final class RowSink {
     }
 
     /** Takes the row's glucose cell, be it a number, a bound such as {@code <40} or a word such as Low. */
-    public void reading(Row row, TimeColumns when, GlucoseColumn glucose, String sensor) {
+    public void reading(Row row, When when, GlucoseColumn glucose, String sensor) {
         String cell = row.cell(glucose.index());
         double value = Numbers.parse(cell);
         int flags = 0;
@@ -123,11 +153,11 @@ public final class RowSink {
         }
     }
 
-    public void reading(Row row, TimeColumns when, GlucoseColumn glucose, String sensor, double value, int flags) {
+    public void reading(Row row, When when, GlucoseColumn glucose, String sensor, double value, int flags) {
         long stamp = stamp(row, when);
         if (stamp != Stamp.INVALID) {
             lastSeries = add(
-                    new RawSeries.Kind(Channel.glucose(requireNonNullElse(forcedSensor, sensor)), glucose),
+                    new RawSeries.Kind(Channel.glucose(requireNonNullElse(forcedSensor, sensor)), glucose, plainTable),
                     stamp,
                     value,
                     flags,
@@ -143,14 +173,14 @@ public final class RowSink {
         }
     }
 
-    public void activity(Row row, TimeColumns when, Quantity quantity, int column, double scale) {
+    public void activity(Row row, When when, Quantity quantity, int column, double scale) {
         double value = Numbers.parse(row.cell(column)) * scale;
         if (value >= 0 && value < 1e6) {
             long stamp = stamp(row, when);
             if (stamp != Stamp.INVALID) {
                 add(
                         new RawSeries.Kind(
-                                Channel.activity(quantity), new GlucoseColumn(column, null, SensorRange.USUAL)),
+                                Channel.activity(quantity), new GlucoseColumn(column, null, SensorRange.USUAL), 0),
                         stamp,
                         value,
                         0,
@@ -163,23 +193,23 @@ public final class RowSink {
     }
 
     /** Takes a vendor's carbohydrate entry. An empty cell is a meal of unknown size; zero grams is no meal. */
-    public void carbs(Row row, TimeColumns when, String grams) {
+    public void carbs(Row row, When when, String grams) {
         double value = Numbers.parse(grams);
         if (value > 0 && value <= Meal.MOST_GRAMS) {
-            meal(row, when, new Meal(Instant.EPOCH, null, value, null, null, null, null, null), Stamp.INVALID);
+            meal(row, when, new Meal(Instant.EPOCH, null, value, null, null, null, null, null), Stamp.INVALID, false);
         } else if (Words.isMissing(grams)) {
-            meal(row, when, new Meal(Instant.EPOCH, null, null, null, null, null, null, null), Stamp.INVALID);
+            meal(row, when, new Meal(Instant.EPOCH, null, null, null, null, null, null, null), Stamp.INVALID, false);
         } else if (value != 0) {
             unreadable(row, Row.NONE, "the carbohydrate amount is not a number of grams");
         }
     }
 
     /** Takes a meal, whose times are filled in from the stamps once the zone is known. */
-    public void meal(Row row, TimeColumns when, Meal meal, long photoStamp) {
+    public void meal(Row row, When when, Meal meal, long photoStamp, boolean isItem) {
         long stamp = row.has(when.date()) || photoStamp == Stamp.INVALID ? stamp(row, when) : photoStamp;
         if (stamp != Stamp.INVALID) {
             hold(READINGS_PER_MEAL);
-            rows().meals().add(new SubjectRows.RawMeal(stamp, photoStamp, meal, row.line()));
+            rows().meals().add(new SubjectRows.RawMeal(stamp, photoStamp, meal, isItem, row.line()));
             kind = RowKind.MEAL;
         }
     }
@@ -216,11 +246,15 @@ public final class RowSink {
         return warnings.values();
     }
 
+    public List<FileColumn> columns() {
+        return Collections.unmodifiableList(columns);
+    }
+
     public long createdStamp() {
         return createdStamp;
     }
 
-    private long stamp(Row row, TimeColumns when) {
+    private long stamp(Row row, When when) {
         long stamp = when.stamp(row, countsFrom1904);
         if (Stamp.isPossible(stamp)) {
             return stamp;

@@ -6,15 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.Warning;
 
 /** All that a file says about one subject, as written. */
 public final class SubjectRows {
-    /** A meal whose times are still stamps; {@code photoStamp} is INVALID where there is none. */
-    public record RawMeal(long stamp, long photoStamp, Meal meal, int line) {}
+    /** A meal whose times are still stamps; {@code photoStamp} is INVALID where there is none. An item is one food of a meal. */
+    public record RawMeal(long stamp, long photoStamp, Meal meal, boolean isItem, int line) {}
 
     private final Map<RawSeries.Kind, RawSeries> series = new LinkedHashMap<>();
     private final List<RawMeal> meals = new ArrayList<>();
     private final Ledger ledger = new Ledger();
+    private final List<Warning> warnings = new ArrayList<>(0);
 
     RawSeries series(RawSeries.Kind kind) {
         return series.computeIfAbsent(kind, RawSeries::new);
@@ -30,5 +32,10 @@ public final class SubjectRows {
 
     public Ledger ledger() {
         return ledger;
+    }
+
+    /** Those that concern this subject alone. */
+    public List<Warning> warnings() {
+        return warnings;
     }
 }

@@ -28,7 +28,8 @@ public final class DateText {
     }
 
     public static boolean isDateWithTime(String cell) {
-        return isDate(cell) && ClockText.find(cell) != null;
+        return isDate(cell)
+                && (ClockText.find(cell) != null || DOT_NET.matcher(cell).matches());
     }
 
     public static boolean isClockTime(String cell) {

@@ -1,17 +1,15 @@
 package org.glucoscope.formats.table;
 
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.glucoscope.trace.GlucoseUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A row taken as column names, with the first rows below it. Columns are found whatever their case and punctuation. */
 public final class Header {
-    private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
+    private static final int LONGEST_NAME = 100;
 
     private static final int WORDS_BEFORE_NOTES = 12;
 
@@ -56,15 +54,53 @@ public final class Header {
         return keys.size();
     }
 
+    /** For a table that begins with its data. */
+    public static Header absent(List<Row> rows) {
+        return new Header(new Row(rows.get(0).line() - 1, List.of()), rows);
+    }
+
+    /** Its own width, or without a header that of the first row. */
+    public int columnCount() {
+        return keys.isEmpty() && !sample.isEmpty() ? sample.get(0).cells().size() : width();
+    }
+
+    public String name(int column) {
+        return Words.printable(row.cell(column), LONGEST_NAME);
+    }
+
+    /** How a message refers to a column. */
+    public String label(int column) {
+        return label(name(column), column + 1);
+    }
+
+    public static String label(String name, int number) {
+        return name.isEmpty() ? "column " + number : '"' + name + "\" (column " + number + ")";
+    }
+
+    /** The column of a name, or of a number from 1. */
+    public int named(String nameOrNumber) {
+        if (nameOrNumber.matches("[1-9]\\d{0,3}") && Integer.parseInt(nameOrNumber) <= columnCount()) {
+            return Integer.parseInt(nameOrNumber) - 1;
+        }
+        int exact = row.cells().indexOf(nameOrNumber);
+        return exact >= 0 ? exact : keys.indexOf(Words.key(nameOrNumber));
+    }
+
+    public List<Integer> where(IntPredicate test) {
+        return IntStream.range(0, columnCount()).filter(test).boxed().toList();
+    }
+
+    public boolean isBlank(int column) {
+        return sample.stream().noneMatch(below -> below.has(column));
+    }
+
     public String key(int column) {
         return column >= 0 && column < keys.size() ? keys.get(column) : "";
     }
 
     /** Whether the whole of a column's {@link Words#key key} matches a regular expression. */
     public boolean matches(int column, String regex) {
-        return PATTERNS.computeIfAbsent(regex, Pattern::compile)
-                .matcher(key(column))
-                .matches();
+        return Words.matches(key(column), regex);
     }
 
     public List<Integer> findAll(String regex) {

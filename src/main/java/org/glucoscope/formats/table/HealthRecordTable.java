@@ -10,8 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
 
 /** The records of an Apple Health export as a table. */
 final class HealthRecordTable extends StreamedTable {
@@ -55,12 +53,7 @@ final class HealthRecordTable extends StreamedTable {
                 boolean unused = visitor.test(pending);
             }
         } catch (XMLStreamException e) {
-            int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber());
-            throw new Refusal(
-                    ProblemCode.MALFORMED_FILE,
-                    "The XML is malformed, cut short or uses an entity, at line " + line + ".",
-                    line,
-                    0);
+            throw XmlCursor.malformed(e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

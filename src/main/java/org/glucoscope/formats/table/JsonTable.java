@@ -9,9 +9,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -43,6 +45,7 @@ final class JsonTable extends StreamedTable {
             .build();
 
     private final Text text;
+    private @Nullable Boolean wrapper;
 
     /** Held softly, as the head is. */
     private SoftReference<Map<String, Integer>> surveyed = new SoftReference<>(null);
@@ -64,19 +67,52 @@ final class JsonTable extends StreamedTable {
         }
     }
 
-    private void objects(Map<String, Integer> columns, Predicate<Row> visitor) {
-        try (Reader reader = text.open();
-                JsonParser json = FACTORY.createParser(ObjectReadContext.empty(), reader)) {
-            boolean wrapped = isWrapped();
-            for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
-                if (token != JsonToken.START_OBJECT) {
-                    continue;
-                }
+    /** Each list on its own, and with nested values as columns. */
+    @Override
+    public List<Table> parts() {
+        return TreeTable.of(this, visitor -> parse((json, wrapped) -> walk(json, wrapped, visitor)));
+    }
+
+    private static void walk(JsonParser json, boolean wrapped, Tree.Visitor visitor) {
+        for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+            if (token == JsonToken.START_OBJECT) {
                 TokenStreamContext parent = json.streamReadContext().getParent();
-                if ((parent.inArray() || !wrapped) && !visitor.test(row(json, columns))) {
+                TokenStreamContext named = parent;
+                while (named.inArray()) {
+                    named = named.getParent();
+                }
+                visitor.open(
+                        named.inObject() ? named.currentName() : "",
+                        parent.inArray() || (parent.inRoot() && !wrapped),
+                        json.currentTokenLocation().getLineNr());
+            } else if (token == JsonToken.END_OBJECT && !visitor.close()) {
+                return;
+            } else if (token.isScalarValue() && json.streamReadContext().inObject()) {
+                visitor.field(json.currentName(), token == JsonToken.VALUE_NULL ? "" : json.getString());
+            }
+        }
+    }
+
+    private void objects(Map<String, Integer> columns, Predicate<Row> visitor) {
+        parse((json, wrapped) -> {
+            for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+                if (token == JsonToken.START_OBJECT
+                        && (json.streamReadContext().getParent().inArray() || !wrapped)
+                        && !visitor.test(row(json, columns))) {
                     return;
                 }
             }
+        });
+    }
+
+    /** {@code reading} also learns whether the file {@link #isWrapped is wrapped}. */
+    private void parse(BiConsumer<JsonParser, Boolean> reading) {
+        try (Reader reader = text.open();
+                JsonParser json = FACTORY.createParser(ObjectReadContext.empty(), reader)) {
+            if (wrapper == null) {
+                wrapper = isWrapped();
+            }
+            reading.accept(json, wrapper);
         } catch (StreamConstraintsException e) {
             throw Refusal.tooLarge(
                     "The JSON is nested more than " + DEEPEST + " deep, or holds an overlong key or value.");

@@ -4,7 +4,7 @@ import java.lang.ref.SoftReference;
 import java.util.List;
 
 /** A table that is read afresh for each scan, and remembers only its head. */
-abstract class StreamedTable implements Table {
+public abstract class StreamedTable implements Table {
     private SoftReference<List<Row>> head = new SoftReference<>(null);
 
     @Override

@@ -18,7 +18,12 @@ public interface Table {
     /** The first rows, among which a header is looked for. */
     List<Row> head();
 
-    /** The name of a sheet; empty for other tables. */
+    /** The tables that it is made of. Finding them can take a pass over all of it. */
+    default List<Table> parts() {
+        return Section.of(this);
+    }
+
+    /** The name of a sheet, the title of a section, or the name of a list in JSON or XML. Empty for other tables. */
     default String sheetName() {
         return "";
     }

@@ -2,8 +2,11 @@ package org.glucoscope.formats.table;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.glucoscope.trace.Check;
 import org.glucoscope.trace.GlucoseUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +15,7 @@ public final class Words {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z]{2})(?=[A-Z][a-z]|ID\\b)");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Pattern MG_DL = Pattern.compile("(?iu)(mg ?[/_.]? ?dl|mg per dl|мг/дл)(?! ?/|\\p{L})");
+    private static final Pattern MG_DL = Pattern.compile("(?iu)(mg ?[/_.]? ?dl|mg ?per ?dl|мг/дл)(?! ?/|\\p{L})");
     private static final Pattern MMOL_L =
             Pattern.compile("(?iu)(mmol(<[\\d.]+>)?( ?[/_.]? ?l)?|ммоль/л)(?! ?/|\\p{L}|<)");
     private static final Set<String> MISSING = Set.of(
@@ -20,7 +23,23 @@ public final class Words {
             "?", "\\n", "missing", "#null!", "#value!", "#div/0!", "#nv");
     private static final int LONGEST_KEY = 200;
 
+    private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
+
     private Words() {}
+
+    /** Whether the whole of a {@link #key} matches a regular expression, which must be a constant. */
+    public static boolean matches(String key, String regex) {
+        return PATTERNS.computeIfAbsent(regex, Pattern::compile).matcher(key).matches();
+    }
+
+    /** The beginning of a cell, as text that can be stored and shown. */
+    public static String printable(String cell, int longest) {
+        return cell.codePoints()
+                .filter(Check::isPrintable)
+                .limit(longest)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+    }
 
     /** Lower case without accents, with one space for each run of punctuation and each camel-case hump. */
     public static String key(String text) {

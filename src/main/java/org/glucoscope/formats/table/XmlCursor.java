@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class XmlCursor {
     private static final int LONGEST_TOKEN_BYTES = 2 << 20;
     private static final int DEEPEST = 64;
+    private static final int LONGEST_TEXT = 4096;
 
     /** The parser keeps every name that it has met. Real documents have a few hundred. */
     private static final int MOST_NAMES = 5000;
@@ -70,6 +72,42 @@ public final class XmlCursor {
         }
         close();
         return false;
+    }
+
+    /** Moves to the next start or end of an element, and adds the beginning of the text on the way. */
+    boolean nextTag(StringBuilder text) throws XMLStreamException {
+        while (reader.hasNext()) {
+            tokenBytes = 0;
+            int event = next();
+            if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
+                return true;
+            }
+            if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
+                    && text.length() < LONGEST_TEXT) {
+                text.append(reader.getText());
+            }
+        }
+        close();
+        return false;
+    }
+
+    boolean isStart() {
+        return reader.isStartElement();
+    }
+
+    void forEachAttribute(BiConsumer<String, String> action) {
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            action.accept(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
+        }
+    }
+
+    static Refusal malformed(XMLStreamException e) {
+        int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber());
+        return new Refusal(
+                ProblemCode.MALFORMED_FILE,
+                "The XML is malformed, cut short or uses an entity, at line " + line + ".",
+                line,
+                0);
     }
 
     public boolean is(String localName) {
