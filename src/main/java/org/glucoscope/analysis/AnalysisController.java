@@ -1,7 +1,7 @@
 package org.glucoscope.analysis;
 
 import static org.glucoscope.platform.security.Role.READER;
-import static org.glucoscope.platform.web.BodyLimit.Size.FILE;
+import static org.glucoscope.platform.web.BodyLimit.Size.RECORDING;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.glucoscope.metrics.EpisodeOptions;
@@ -29,7 +29,7 @@ class AnalysisController {
     /** Analyse a file without storing it. A part that the trace is too short for is null, with its reason. */
     @PostMapping("/api/v1/analyses")
     @Needs(READER)
-    @BodyLimit(FILE)
+    @BodyLimit(RECORDING)
     Analysis analyse(
             Tenant tenant,
             @ParameterObject FileOptions options,

@@ -10,6 +10,7 @@ import org.springframework.util.unit.DataSize;
  *
  * @param fileSize One file, after decompression.
  * @param importSize All files of a cohort import, after decompression.
+ * @param healthExportSize The Apple Health exports of one request, after decompression.
  * @param jsonSize A JSON request body.
  * @param analysisReadings Readings in the period of one analysis.
  * @param queuedJobs Unfinished jobs of one tenant.
@@ -19,6 +20,7 @@ import org.springframework.util.unit.DataSize;
 public record Limits(
         @DefaultValue("100MB") DataSize fileSize,
         @DefaultValue("1GB") DataSize importSize,
+        @DefaultValue("8GB") DataSize healthExportSize,
         @DefaultValue("10MB") DataSize jsonSize,
         @DefaultValue("10000") int zipEntries,
         @DefaultValue("5000000") int subjectReadings,

@@ -2,7 +2,7 @@ package org.glucoscope.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.glucoscope.platform.security.Role.READER;
-import static org.glucoscope.platform.web.BodyLimit.Size.FILE;
+import static org.glucoscope.platform.web.BodyLimit.Size.RECORDING;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
@@ -107,7 +107,7 @@ class ReportController {
      */
     @PostMapping("/analyses/report")
     @Needs(READER)
-    @BodyLimit(FILE)
+    @BodyLimit(RECORDING)
     ResponseEntity<byte[]> reportOnFile(
             Tenant tenant,
             @ParameterObject FileOptions options,

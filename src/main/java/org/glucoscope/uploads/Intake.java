@@ -1,18 +1,21 @@
 package org.glucoscope.uploads;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.glucoscope.formats.ParsedFile;
 import org.glucoscope.formats.Recording;
 import org.glucoscope.formats.container.Content;
 import org.glucoscope.formats.container.Document;
 import org.glucoscope.formats.container.Scratch;
+import org.glucoscope.formats.container.Sizes;
 import org.glucoscope.formats.container.Unpacker;
 import org.glucoscope.formats.rows.ReadOptions;
+import org.glucoscope.formats.table.HealthExport;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.ScratchDirectory;
 import org.glucoscope.platform.Tenant;
@@ -59,8 +62,7 @@ public class Intake {
             BiFunction<Recording, Content, T> then) {
         ReadOptions readOptions = options.readOptions();
         try (Scratch scratch = scratch()) {
-            Content original = receive(files.only(), scratch, limits.fileSize());
-            return read(tenant, original, readOptions, zone, recording -> then.apply(recording, original));
+            return read(tenant, receiveRecording(files.only(), scratch), readOptions, zone, then);
         }
     }
 
@@ -70,21 +72,65 @@ public class Intake {
             Content original,
             ReadOptions readOptions,
             @Nullable Zones zone,
-            Function<Recording, T> then) {
-        long limit = limits.fileSize().toBytes();
+            BiFunction<Recording, Content, T> then) {
         try (Scratch scratch = scratch()) {
-            Unpacker unpacker = new Unpacker(scratch, limit, limit, limits.zipEntries());
+            Unpacker unpacker = unpacker(scratch, limits.fileSize());
+            Pace pace = Unpacker.couldBeHealthExport(original.head(HealthExport.HEAD_BYTES))
+                    ? Pace.SLOW
+                    : paceOf(original.size());
             List<Document> documents;
             try (Turns.Turn unused = workload.reserve(tenant, Unpacker.heapToUnpack(original))) {
-                documents = workload.admit(tenant, paceOf(original.size()), () -> unpacker.unpack("", original));
+                documents = workload.admit(tenant, pace, () -> toRead(original, unpacker.unpack("", original)));
             }
             try (Turns.Turn unused = workload.reserve(tenant, heapToRead(unpacker.unpackedBytes()))) {
-                return then.apply(workload.admit(
-                        tenant,
-                        paceOf(unpacker.unpackedBytes()),
-                        () -> ParsedFile.readOne(documents, readOptions, zone, limits.readingsPerFile())));
+                return then.apply(
+                        workload.admit(
+                                tenant,
+                                paceOf(unpacker.unpackedBytes()),
+                                () -> ParsedFile.readOne(documents, readOptions, zone, limits.readingsPerFile())),
+                        documents.stream()
+                                .filter(Document::isExtract)
+                                .findFirst()
+                                .map(Document::content)
+                                .orElse(original));
             }
         }
+    }
+
+    /** Of a large Apple Health export only the extract is kept, and so nothing else in its zip is read. */
+    private List<Document> toRead(Content original, List<Document> documents) {
+        List<Document> extracts = documents.stream().filter(Document::isExtract).toList();
+        if (extracts.isEmpty() ? original.size() > limits.fileSize().toBytes() : extracts.size() > 1) {
+            throw tooLarge(limits.fileSize());
+        }
+        return extracts.isEmpty() ? documents : extracts;
+    }
+
+    public Unpacker unpacker(Scratch scratch, DataSize total) {
+        return new Unpacker(
+                scratch,
+                new Sizes(
+                        limits.fileSize().toBytes(),
+                        total.toBytes(),
+                        limits.healthExportSize().toBytes(),
+                        limits.zipEntries()));
+    }
+
+    private Content receiveRecording(IncomingFiles.Part part, Scratch scratch) {
+        try (InputStream in = part.bytes().getInputStream()) {
+            byte[] head = in.readNBytes(HealthExport.HEAD_BYTES);
+            return receive(
+                    new IncomingFiles.Part(
+                            part.name(), () -> new SequenceInputStream(new ByteArrayInputStream(head), in)),
+                    scratch,
+                    Unpacker.couldBeHealthExport(head) ? limits.healthExportSize() : limits.fileSize());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Refusal tooLarge(DataSize limit) {
+        return Refusal.tooLarge("The limit is " + limit.toMegabytes() + " MB.");
     }
 
     private static Pace paceOf(long bytes) {
@@ -97,8 +143,7 @@ public class Intake {
 
     public Content receive(IncomingFiles.Part part, Scratch scratch, DataSize limit) {
         try (InputStream in = part.bytes().getInputStream()) {
-            return scratch.keep(
-                    in, limit.toBytes(), () -> Refusal.tooLarge("The limit is " + limit.toMegabytes() + " MB."));
+            return scratch.keep(in, limit.toBytes(), () -> tooLarge(limit));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

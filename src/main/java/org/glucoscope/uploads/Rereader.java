@@ -88,7 +88,7 @@ public class Rereader {
                     original,
                     options,
                     zones,
-                    recording -> then.apply(new PreparedUpload(
+                    (recording, unused) -> then.apply(new PreparedUpload(
                             recording,
                             zones == null ? null : zones.first(),
                             recording.digest(),

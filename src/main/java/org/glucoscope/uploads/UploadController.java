@@ -2,7 +2,7 @@ package org.glucoscope.uploads;
 
 import static org.glucoscope.platform.security.Role.READER;
 import static org.glucoscope.platform.security.Role.WRITER;
-import static org.glucoscope.platform.web.BodyLimit.Size.FILE;
+import static org.glucoscope.platform.web.BodyLimit.Size.RECORDING;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.InputStream;
@@ -59,7 +59,7 @@ class UploadController {
     /** Store a file. It is taken whole or not at all. The same file again adds nothing and answers 200 with the earlier upload's id. */
     @PostMapping
     @Needs(WRITER)
-    @BodyLimit(FILE)
+    @BodyLimit(RECORDING)
     @AlsoCreated
     ResponseEntity<UploadReport> upload(
             Tenant tenant, @PathVariable String subjectId, @ParameterObject FileOptions options, IncomingFiles files) {

@@ -11,6 +11,7 @@ import org.glucoscope.formats.ParsedFile;
 import org.glucoscope.formats.Recording;
 import org.glucoscope.formats.container.Content;
 import org.glucoscope.formats.container.Scratch;
+import org.glucoscope.formats.container.Sizes;
 import org.glucoscope.formats.container.Unpacker;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.glucodensity.method.Profile;
@@ -118,7 +119,7 @@ public class Workloads {
     private static Recording read(byte[] file) {
         try (Scratch scratch = new Scratch(Speed.FOLDER)) {
             return ParsedFile.readOne(
-                    new Unpacker(scratch, file.length, file.length, 1).unpack("", Content.of(file)),
+                    new Unpacker(scratch, new Sizes(file.length, file.length, 0, 1)).unpack("", Content.of(file)),
                     ReadOptions.NONE,
                     Zones.UTC,
                     file.length);

@@ -20,6 +20,7 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.glucoscope.formats.container.Content;
 import org.glucoscope.formats.container.Document;
 import org.glucoscope.formats.container.Scratch;
+import org.glucoscope.formats.container.Sizes;
 import org.glucoscope.formats.container.Unpacker;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.subjects.Variables;
@@ -51,7 +52,8 @@ public final class Reads {
 
     static <T> T unpacked(Object content, Function<List<Document>, T> then) {
         try (Scratch scratch = new Scratch(Path.of(System.getProperty("java.io.tmpdir")))) {
-            return then.apply(new Unpacker(scratch, LIMIT, LIMIT, 100).unpack("", Content.of(Samples.bytes(content))));
+            return then.apply(new Unpacker(scratch, new Sizes(LIMIT, LIMIT, 4 * LIMIT, 100))
+                    .unpack("", Content.of(Samples.bytes(content))));
         }
     }
 

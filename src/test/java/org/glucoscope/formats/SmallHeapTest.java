@@ -2,11 +2,14 @@ package org.glucoscope.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.glucoscope.testing.Client;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceProcess;
@@ -37,6 +40,12 @@ class SmallHeapTest {
                             .asInt())
                     .isEqualTo(365 * 288);
 
+            api.put("subjects/watch", "{}").json();
+            assertThat(api.send("subjects/watch/uploads", healthExport(Integer.getInteger("health.megabytes", 300)))
+                            .json()
+                            .get("found")
+                            .asInt())
+                    .isEqualTo(2);
             api.put("subjects/long", "{}").json();
             api.send("subjects/long/uploads", Samples.csv(Samples.trace(5, 300_000, i -> 100 + i % 9)))
                     .json();
@@ -45,5 +54,20 @@ class SmallHeapTest {
                     .as("A small heap fails a study, and leaves nobody out")
                     .contains("larger heap");
         }
+    }
+
+    private static byte[] healthExport(int megabytes) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.setLevel(1);
+            zip.putNextEntry(new ZipEntry("apple_health_export/export.xml"));
+            zip.write(Samples.bytes(HealthExportTest.start()));
+            byte[] megabyte = Samples.bytes(HealthExportTest.heartRates(1));
+            for (int i = 0; i < megabytes; i++) {
+                zip.write(megabyte);
+            }
+            zip.write(Samples.bytes(HealthExportTest.end()));
+        }
+        return bytes.toByteArray();
     }
 }

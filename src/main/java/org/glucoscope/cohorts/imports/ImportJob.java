@@ -96,8 +96,7 @@ public class ImportJob implements JobHandler<ImportJob.Request> {
     }
 
     private ImportPlan plan(JobContext job, Request request, Scratch scratch) {
-        Unpacker unpacker = new Unpacker(
-                scratch, limits.fileSize().toBytes(), limits.importSize().toBytes(), limits.zipEntries());
+        Unpacker unpacker = intake.unpacker(scratch, limits.importSize());
         ImportPlan plan = new ImportPlan(request.options().readOptions(), job::warn);
         List<IncomingFiles.Part> files = inputs.files(job);
         for (int i = 0; i < files.size(); i++) {

@@ -1,21 +1,29 @@
 package org.glucoscope.formats.container;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.glucoscope.formats.table.HealthExport;
 import org.glucoscope.formats.table.Table;
 import org.glucoscope.formats.table.Tables;
 import org.glucoscope.trace.ProblemCode;
@@ -24,22 +32,42 @@ import org.glucoscope.trace.Refusal;
 /** Opens containers by their content. Sizes are counted as bytes come out, so no header has to be believed. */
 public final class Unpacker {
     private static final int SHEETS_PER_ENTRY = 10;
+    private static final int GZIP_HEAD_BYTES = 4096;
+    private static final Pattern HEALTH_ENTRY = Pattern.compile("(?i)apple_health_export|export\\.xml");
 
     private final Scratch scratch;
     private final long fileLimit;
     private final long totalLimit;
+    private final long healthLimit;
     private final int entryLimit;
+    private long healthBytes;
     private long unpacked;
     private int entries;
     private long sheetBytes;
     private int sheetCount;
 
     /** The total and the entries are counted over all calls to {@link #unpack}. */
-    public Unpacker(Scratch scratch, long fileLimit, long totalLimit, int entryLimit) {
+    public Unpacker(Scratch scratch, Sizes limits) {
         this.scratch = scratch;
-        this.fileLimit = fileLimit;
-        this.totalLimit = totalLimit;
-        this.entryLimit = entryLimit;
+        fileLimit = limits.file();
+        totalLimit = limits.total();
+        healthLimit = limits.healthExports();
+        entryLimit = limits.entries();
+    }
+
+    /** Whether the first bytes of a file are those of an Apple Health export, bare or packed. */
+    public static boolean couldBeHealthExport(byte[] head) {
+        Content start = Content.of(head);
+        if (start.startsWith(0x1F, 0x8B)) {
+            try (InputStream in = new GZIPInputStream(start.open())) {
+                return HealthExport.begins(in.readNBytes(GZIP_HEAD_BYTES));
+            } catch (IOException cutShort) {
+                return false;
+            }
+        }
+        return start.startsWith('P', 'K')
+                ? HEALTH_ENTRY.matcher(new String(head, ISO_8859_1)).find()
+                : HealthExport.begins(head);
     }
 
     /** The most heap that unpacking may take: that of a workbook's shared strings, at the best compression there is. */
@@ -80,7 +108,9 @@ public final class Unpacker {
         }
         if (!counted) {
             if (given.size() > room()) {
-                throw tooLarge();
+                try (InputStream in = given.open()) {
+                    return unpack(name, extractOfHealthExport(given, in), outermost, true);
+                }
             }
             unpacked += given.size();
         }
@@ -162,13 +192,43 @@ public final class Unpacker {
     /** Leaves out folders and what desktops and Apple Health add beside the data. */
     private static boolean isWanted(ZipEntry entry) {
         return !entry.isDirectory()
-                && !entry.getName().matches("(?s)(.*/)?(__MACOSX/.*|\\.[^/]*|export_cda\\.xml|[^/]*\\.gpx)");
+                && !entry.getName()
+                        .matches(
+                                "(?s)(.*/)?(__MACOSX/.*|\\.[^/]*|(?i:export_cda)\\.xml|electrocardiograms/.*|[^/]*\\.gpx)");
     }
 
     private Content take(InputStream in) throws IOException {
-        Content content = scratch.keep(in, room(), this::tooLarge);
-        unpacked += content.size();
-        return content;
+        Content start = scratch.keep(new Bounded(in, room() + 1, null), Long.MAX_VALUE, this::tooLarge);
+        if (start.size() > room()) {
+            try (InputStream kept = start.open()) {
+                return extractOfHealthExport(
+                        start, new SequenceInputStream(kept, new Bounded(in, Long.MAX_VALUE, null)));
+            }
+        }
+        unpacked += start.size();
+        return start;
+    }
+
+    /** Of all that is too large, only this can still be read. */
+    private Content extractOfHealthExport(Content start, InputStream whole) throws IOException {
+        if (!HealthExport.begins(start.head(HealthExport.HEAD_BYTES))) {
+            throw tooLarge();
+        }
+        Bounded export = new Bounded(
+                whole,
+                healthLimit - healthBytes,
+                () -> Refusal.tooLarge("The limit for Apple Health exports is " + (healthLimit >> 20)
+                        + " MB a request, counted after decompression."));
+        Path file = scratch.newFile();
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            if (!HealthExport.extract(export, out, room() - HealthExport.HEAD_BYTES)) {
+                throw tooLarge();
+            }
+        }
+        export.transferTo(OutputStream.nullOutputStream());
+        healthBytes += export.count();
+        unpacked += Files.size(file);
+        return Content.of(file);
     }
 
     private long room() {

@@ -10,16 +10,35 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
+import org.glucoscope.trace.Warning;
+import org.glucoscope.trace.WarningCode;
 
 /** The records of an Apple Health export as a table. */
 final class HealthRecordTable extends StreamedTable {
-    private static final List<String> ATTRIBUTES = List.of("type", "sourceName", "unit", "startDate", "value");
-    private static final String USER_ENTERED = "HKWasUserEntered";
+    static final List<String> ATTRIBUTES = List.of("type", "sourceName", "unit", "startDate", "value");
+    static final String USER_ENTERED = "HKWasUserEntered";
 
     private final Supplier<InputStream> bytes;
+    private final boolean isExtract;
 
-    HealthRecordTable(Supplier<InputStream> bytes) {
+    HealthRecordTable(Supplier<InputStream> bytes, boolean isExtract) {
         this.bytes = bytes;
+        this.isExtract = isExtract;
+    }
+
+    @Override
+    public List<Table> parts() {
+        return List.of(this);
+    }
+
+    @Override
+    public List<Warning> warnings() {
+        return isExtract
+                ? List.of(
+                        new Warning(
+                                WarningCode.EXTRACT_KEPT,
+                                "The export is too large to keep whole. Its records of glucose and carbohydrate are kept as the original, and line numbers refer to those."))
+                : List.of();
     }
 
     @Override

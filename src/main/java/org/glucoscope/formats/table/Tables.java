@@ -35,7 +35,7 @@ public final class Tables {
         }
         if (XML.matcher(start).lookingAt()) {
             return start.contains("HealthData")
-                    ? List.of(new HealthRecordTable(bytes))
+                    ? List.of(new HealthRecordTable(bytes, start.contains(HealthExport.EXTRACT_ROOT)))
                     : HTML.matcher(start).find() ? List.of() : List.of(new XmlTable(bytes));
         }
         return List.of(TextTable.delimited(text));

@@ -13,6 +13,8 @@ public @interface BodyLimit {
     enum Size {
         JSON,
         FILE,
+        /** A file, which may be an Apple Health export. Whatever reads it holds any other to the limit on files. */
+        RECORDING,
         IMPORT
     }
 

@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.glucoscope.platform.Limits;
@@ -94,6 +95,7 @@ class BodyLimits extends OncePerRequestFilter implements HandlerInterceptor {
         DataSize limit = switch (size(request)) {
             case JSON -> limits.jsonSize();
             case FILE -> limits.fileSize();
+            case RECORDING -> Collections.max(List.of(limits.fileSize(), limits.healthExportSize()));
             case IMPORT -> limits.importSize();
         };
         if (bytes > limit.toBytes() + ENVELOPE_BYTES) {
