@@ -161,23 +161,27 @@ final class Normaliser {
         }
         RowCounts counts = rows.ledger().counts();
         warnOfRows(rows.ledger(), counts, warnings);
-        GlucoseUnit unit = rows.series().stream()
-                .filter(series -> series.channel().isGlucose())
-                .max(Comparator.comparingInt(RawSeries::size))
-                .map(units::of)
-                .orElse(null);
+
         return new Recording(
                 format,
                 channels,
                 meals,
                 found,
                 counts,
-                unit,
+                mainUnit(rows),
                 decidedOrder,
                 Recording.Source.current(options, sink.columns()),
                 clock.localOffsets(),
                 condensed(findings),
                 List.copyOf(warnings));
+    }
+
+    private @Nullable GlucoseUnit mainUnit(SubjectRows rows) {
+        return rows.series().stream()
+                .filter(series -> series.channel().isGlucose())
+                .max(Comparator.comparingInt(RawSeries::size))
+                .map(units::of)
+                .orElse(null);
     }
 
     /** Too many to list give way to their warning, which spans the whole upload. */

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.glucoscope.formats.rows.ReadOptions;
@@ -78,14 +79,17 @@ class HostileFileTest {
     @Test
     @Timeout(1200)
     void aMutatedExportIsReadOrRefusedButNeverCrashes() throws IOException {
-        List<Exports.Export> exports = Exports.all();
-        for (int seed = 0; seed < Integer.getInteger("fuzz.tries", 4000); seed++) {
+        List<Map.Entry<Object, String>> files = Stream.concat(
+                        Exports.all().stream().map(export -> Map.entry(export.content(), "")),
+                        Shapes.of(Samples.trace(5, 14, i -> 100 + i)).stream()
+                                .map(shape -> Map.<Object, String>entry(shape.content(), shape.query())))
+                .toList();
+        for (int seed = 0; seed < Integer.getInteger("fuzz.tries", 6000); seed++) {
             Random random = Resampling.random(1, seed);
-            byte[] file =
-                    mutate(Samples.bytes(exports.get(seed % exports.size()).content()), random);
+            byte[] file = mutate(Samples.bytes(files.get(seed % files.size()).getKey()), random);
+            ReadOptions options = Reads.options(files.get(seed % files.size()).getValue());
             Throwable failure = catchThrowableOfType(
-                    Throwable.class,
-                    () -> Reads.file(file, random.nextBoolean() ? "Europe/Berlin" : null, ReadOptions.NONE));
+                    Throwable.class, () -> Reads.file(file, random.nextBoolean() ? "Europe/Berlin" : null, options));
             if (failure != null && !(failure instanceof Refusal)) {
                 throw new AssertionError("Seed " + seed, failure);
             }
@@ -93,7 +97,7 @@ class HostileFileTest {
     }
 
     private static byte[] mutate(byte[] file, Random random) throws IOException {
-        if (file[0] == 'P' && random.nextInt(4) > 0) {
+        if (file.length > 1 && file[0] == 'P' && file[1] == 'K' && random.nextInt(4) > 0) {
             Map<String, byte[]> entries = new TreeMap<>();
             try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file))) {
                 for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
