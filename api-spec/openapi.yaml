@@ -113,7 +113,8 @@ paths:
         schema:
           type: string
           nullable: true
-      - description: "The column of dates, if timeColumn holds only the time of day."
+      - description: "The column of dates or day numbers, if timeColumn holds only\
+          \ the time of day."
         in: query
         name: dateColumn
         required: false
@@ -134,6 +135,144 @@ paths:
         required: false
         schema:
           type: string
+          nullable: true
+      - description: The column of each row's unit.
+        in: query
+        name: unitColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the sensors' names or serial numbers.
+        in: query
+        name: sensorColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The column of the kinds of row, such as sensor and meter."
+        in: query
+        name: kindColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of carbohydrate in grams.
+        in: query
+        name: carbsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of protein in grams.
+        in: query
+        name: proteinColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of fat in grams.
+        in: query
+        name: fatColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of fibre in grams.
+        in: query
+        name: fibreColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the meals' types.
+        in: query
+        name: mealTypeColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The column of what was eaten, in words. Each entry is a meal."
+        in: query
+        name: foodColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of notes on meals.
+        in: query
+        name: noteColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the names or times of photos.
+        in: query
+        name: photoColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of steps.
+        in: query
+        name: stepsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of heart rates.
+        in: query
+        name: heartRateColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of METs.
+        in: query
+        name: metsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the intensity of activity.
+        in: query
+        name: intensityColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: What the column of kinds says in the sensor's rows. All other
+          rows stay out of the trace.
+        in: query
+        name: sensorKind
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "For a table with clock times and no dates, its first day; for\
+          \ one with day numbers, day 0. As in 2025-03-03."
+        in: query
+        name: startDate
+        required: false
+        schema:
+          type: string
+          format: date
+          nullable: true
+      - description: "Whether each column of numbers is one subject's glucose, under\
+          \ their id. Default: if the names look like ids."
+        in: query
+        name: subjectsInHeader
+        required: false
+        schema:
+          type: boolean
+          nullable: true
+      - description: Takes readings for a sensor's even if they are mostly more than
+          an hour apart.
+        in: query
+        name: allowSparse
+        required: false
+        schema:
+          type: boolean
           nullable: true
       - description: "The start of the period: an RFC 3339 time, or a date in the\
           \ subject's zone. Default: the first reading."
@@ -305,7 +444,8 @@ paths:
         schema:
           type: string
           nullable: true
-      - description: "The column of dates, if timeColumn holds only the time of day."
+      - description: "The column of dates or day numbers, if timeColumn holds only\
+          \ the time of day."
         in: query
         name: dateColumn
         required: false
@@ -326,6 +466,144 @@ paths:
         required: false
         schema:
           type: string
+          nullable: true
+      - description: The column of each row's unit.
+        in: query
+        name: unitColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the sensors' names or serial numbers.
+        in: query
+        name: sensorColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The column of the kinds of row, such as sensor and meter."
+        in: query
+        name: kindColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of carbohydrate in grams.
+        in: query
+        name: carbsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of protein in grams.
+        in: query
+        name: proteinColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of fat in grams.
+        in: query
+        name: fatColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of fibre in grams.
+        in: query
+        name: fibreColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the meals' types.
+        in: query
+        name: mealTypeColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The column of what was eaten, in words. Each entry is a meal."
+        in: query
+        name: foodColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of notes on meals.
+        in: query
+        name: noteColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the names or times of photos.
+        in: query
+        name: photoColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of steps.
+        in: query
+        name: stepsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of heart rates.
+        in: query
+        name: heartRateColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of METs.
+        in: query
+        name: metsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the intensity of activity.
+        in: query
+        name: intensityColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: What the column of kinds says in the sensor's rows. All other
+          rows stay out of the trace.
+        in: query
+        name: sensorKind
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "For a table with clock times and no dates, its first day; for\
+          \ one with day numbers, day 0. As in 2025-03-03."
+        in: query
+        name: startDate
+        required: false
+        schema:
+          type: string
+          format: date
+          nullable: true
+      - description: "Whether each column of numbers is one subject's glucose, under\
+          \ their id. Default: if the names look like ids."
+        in: query
+        name: subjectsInHeader
+        required: false
+        schema:
+          type: boolean
+          nullable: true
+      - description: Takes readings for a sensor's even if they are mostly more than
+          an hour apart.
+        in: query
+        name: allowSparse
+        required: false
+        schema:
+          type: boolean
           nullable: true
       - description: "The start of the period: an RFC 3339 time, or a date in the\
           \ subject's zone. Default: the first reading."
@@ -1578,13 +1856,272 @@ paths:
         \ the cohort."
       tags:
       - Homeostasis
+  /api/v1/cohorts/{cohortId}/import-plans:
+    post:
+      description: "Get the plan of an import: its files, subjects and columns. It\
+        \ takes the same files and options, reads them in full, and stores nothing.\
+        \ Needs the role WRITER."
+      operationId: planImport
+      parameters:
+      - description: The id of the cohort.
+        example: demo
+        in: path
+        name: cohortId
+        required: true
+        schema:
+          type: string
+      - description: Goes before each subject id in the files.
+        in: query
+        name: idPrefix
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: As for the import.
+        in: query
+        name: merge
+        required: false
+        schema:
+          type: boolean
+          default: false
+      - description: "The zone of its clock times, such as Europe/Madrid. Default:\
+          \ the subject's, or else UTC with a warning."
+        in: query
+        name: timeZone
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "DMY, MDY or YMD, for dates such as 03-04-2021 that the file\
+          \ does not settle."
+        in: query
+        name: dateOrder
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The unit of its glucose, if it states none or a wrong one."
+        in: query
+        name: sourceUnit
+        required: false
+        schema:
+          type: string
+          enum:
+          - mg/dL
+          - mmol/L
+      - description: "A name for its sensor, in place of the one taken from the file."
+        in: query
+        name: sensorName
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "For a table that is not recognised, the column of times: its\
+          \ name, or its number from 1."
+        in: query
+        name: timeColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The column of dates or day numbers, if timeColumn holds only\
+          \ the time of day."
+        in: query
+        name: dateColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of sensor glucose. Naming it turns the detection of
+          vendors off.
+        in: query
+        name: glucoseColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of subject ids.
+        in: query
+        name: subjectColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of each row's unit.
+        in: query
+        name: unitColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the sensors' names or serial numbers.
+        in: query
+        name: sensorColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The column of the kinds of row, such as sensor and meter."
+        in: query
+        name: kindColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of carbohydrate in grams.
+        in: query
+        name: carbsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of protein in grams.
+        in: query
+        name: proteinColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of fat in grams.
+        in: query
+        name: fatColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of fibre in grams.
+        in: query
+        name: fibreColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the meals' types.
+        in: query
+        name: mealTypeColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The column of what was eaten, in words. Each entry is a meal."
+        in: query
+        name: foodColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of notes on meals.
+        in: query
+        name: noteColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the names or times of photos.
+        in: query
+        name: photoColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of steps.
+        in: query
+        name: stepsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of heart rates.
+        in: query
+        name: heartRateColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of METs.
+        in: query
+        name: metsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the intensity of activity.
+        in: query
+        name: intensityColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: What the column of kinds says in the sensor's rows. All other
+          rows stay out of the trace.
+        in: query
+        name: sensorKind
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "For a table with clock times and no dates, its first day; for\
+          \ one with day numbers, day 0. As in 2025-03-03."
+        in: query
+        name: startDate
+        required: false
+        schema:
+          type: string
+          format: date
+          nullable: true
+      - description: "Whether each column of numbers is one subject's glucose, under\
+          \ their id. Default: if the names look like ids."
+        in: query
+        name: subjectsInHeader
+        required: false
+        schema:
+          type: boolean
+          nullable: true
+      - description: Takes readings for a sensor's even if they are mostly more than
+          an hour apart.
+        in: query
+        name: allowSparse
+        required: false
+        schema:
+          type: boolean
+          nullable: true
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+        description: "As the multipart part `file`, or as the raw body under any other\
+          \ content type."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportPreview"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Get the plan of an import: its files, subjects and columns."
+      tags:
+      - Cohorts
   /api/v1/cohorts/{cohortId}/imports:
     post:
       description: "Import files into a cohort, which is created if need be. Send\
         \ several parts or a zip: long tables of readings or meals, tables of variables\
-        \ by subject id, vendor exports named after their subjects, or CGMacros as\
-        \ published. They are told apart by content. The import is taken whole or\
-        \ not at all. Needs the role WRITER."
+        \ by subject id, vendor exports named after their subjects or in a folder\
+        \ for each, or CGMacros as published. They are told apart by content. The\
+        \ import is taken whole or not at all. Needs the role WRITER."
       operationId: importFiles
       parameters:
       - description: The id of the cohort.
@@ -1649,7 +2186,8 @@ paths:
         schema:
           type: string
           nullable: true
-      - description: "The column of dates, if timeColumn holds only the time of day."
+      - description: "The column of dates or day numbers, if timeColumn holds only\
+          \ the time of day."
         in: query
         name: dateColumn
         required: false
@@ -1670,6 +2208,144 @@ paths:
         required: false
         schema:
           type: string
+          nullable: true
+      - description: The column of each row's unit.
+        in: query
+        name: unitColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the sensors' names or serial numbers.
+        in: query
+        name: sensorColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The column of the kinds of row, such as sensor and meter."
+        in: query
+        name: kindColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of carbohydrate in grams.
+        in: query
+        name: carbsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of protein in grams.
+        in: query
+        name: proteinColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of fat in grams.
+        in: query
+        name: fatColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of fibre in grams.
+        in: query
+        name: fibreColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the meals' types.
+        in: query
+        name: mealTypeColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The column of what was eaten, in words. Each entry is a meal."
+        in: query
+        name: foodColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of notes on meals.
+        in: query
+        name: noteColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the names or times of photos.
+        in: query
+        name: photoColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of steps.
+        in: query
+        name: stepsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of heart rates.
+        in: query
+        name: heartRateColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of METs.
+        in: query
+        name: metsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the intensity of activity.
+        in: query
+        name: intensityColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: What the column of kinds says in the sensor's rows. All other
+          rows stay out of the trace.
+        in: query
+        name: sensorKind
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "For a table with clock times and no dates, its first day; for\
+          \ one with day numbers, day 0. As in 2025-03-03."
+        in: query
+        name: startDate
+        required: false
+        schema:
+          type: string
+          format: date
+          nullable: true
+      - description: "Whether each column of numbers is one subject's glucose, under\
+          \ their id. Default: if the names look like ids."
+        in: query
+        name: subjectsInHeader
+        required: false
+        schema:
+          type: boolean
+          nullable: true
+      - description: Takes readings for a sensor's even if they are mostly more than
+          an hour apart.
+        in: query
+        name: allowSparse
+        required: false
+        schema:
+          type: boolean
           nullable: true
       - description: Any text. A retry with the same key and request gives the same
           job.
@@ -2035,7 +2711,8 @@ paths:
         schema:
           type: string
           nullable: true
-      - description: "The column of dates, if timeColumn holds only the time of day."
+      - description: "The column of dates or day numbers, if timeColumn holds only\
+          \ the time of day."
         in: query
         name: dateColumn
         required: false
@@ -2056,6 +2733,144 @@ paths:
         required: false
         schema:
           type: string
+          nullable: true
+      - description: The column of each row's unit.
+        in: query
+        name: unitColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the sensors' names or serial numbers.
+        in: query
+        name: sensorColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The column of the kinds of row, such as sensor and meter."
+        in: query
+        name: kindColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of carbohydrate in grams.
+        in: query
+        name: carbsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of protein in grams.
+        in: query
+        name: proteinColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of fat in grams.
+        in: query
+        name: fatColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of fibre in grams.
+        in: query
+        name: fibreColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the meals' types.
+        in: query
+        name: mealTypeColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The column of what was eaten, in words. Each entry is a meal."
+        in: query
+        name: foodColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of notes on meals.
+        in: query
+        name: noteColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the names or times of photos.
+        in: query
+        name: photoColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of steps.
+        in: query
+        name: stepsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of heart rates.
+        in: query
+        name: heartRateColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of METs.
+        in: query
+        name: metsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the intensity of activity.
+        in: query
+        name: intensityColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: What the column of kinds says in the sensor's rows. All other
+          rows stay out of the trace.
+        in: query
+        name: sensorKind
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "For a table with clock times and no dates, its first day; for\
+          \ one with day numbers, day 0. As in 2025-03-03."
+        in: query
+        name: startDate
+        required: false
+        schema:
+          type: string
+          format: date
+          nullable: true
+      - description: "Whether each column of numbers is one subject's glucose, under\
+          \ their id. Default: if the names look like ids."
+        in: query
+        name: subjectsInHeader
+        required: false
+        schema:
+          type: boolean
+          nullable: true
+      - description: Takes readings for a sensor's even if they are mostly more than
+          an hour apart.
+        in: query
+        name: allowSparse
+        required: false
+        schema:
+          type: boolean
           nullable: true
       - description: Any text. A retry with the same key and request gives the same
           job.
@@ -6429,7 +7244,8 @@ paths:
         schema:
           type: string
           nullable: true
-      - description: "The column of dates, if timeColumn holds only the time of day."
+      - description: "The column of dates or day numbers, if timeColumn holds only\
+          \ the time of day."
         in: query
         name: dateColumn
         required: false
@@ -6450,6 +7266,144 @@ paths:
         required: false
         schema:
           type: string
+          nullable: true
+      - description: The column of each row's unit.
+        in: query
+        name: unitColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the sensors' names or serial numbers.
+        in: query
+        name: sensorColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The column of the kinds of row, such as sensor and meter."
+        in: query
+        name: kindColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of carbohydrate in grams.
+        in: query
+        name: carbsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of protein in grams.
+        in: query
+        name: proteinColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of fat in grams.
+        in: query
+        name: fatColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of fibre in grams.
+        in: query
+        name: fibreColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the meals' types.
+        in: query
+        name: mealTypeColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The column of what was eaten, in words. Each entry is a meal."
+        in: query
+        name: foodColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of notes on meals.
+        in: query
+        name: noteColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the names or times of photos.
+        in: query
+        name: photoColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of steps.
+        in: query
+        name: stepsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of heart rates.
+        in: query
+        name: heartRateColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of METs.
+        in: query
+        name: metsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the intensity of activity.
+        in: query
+        name: intensityColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: What the column of kinds says in the sensor's rows. All other
+          rows stay out of the trace.
+        in: query
+        name: sensorKind
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "For a table with clock times and no dates, its first day; for\
+          \ one with day numbers, day 0. As in 2025-03-03."
+        in: query
+        name: startDate
+        required: false
+        schema:
+          type: string
+          format: date
+          nullable: true
+      - description: "Whether each column of numbers is one subject's glucose, under\
+          \ their id. Default: if the names look like ids."
+        in: query
+        name: subjectsInHeader
+        required: false
+        schema:
+          type: boolean
+          nullable: true
+      - description: Takes readings for a sensor's even if they are mostly more than
+          an hour apart.
+        in: query
+        name: allowSparse
+        required: false
+        schema:
+          type: boolean
           nullable: true
       requestBody:
         content:
@@ -6653,7 +7607,8 @@ paths:
         schema:
           type: string
           nullable: true
-      - description: "The column of dates, if timeColumn holds only the time of day."
+      - description: "The column of dates or day numbers, if timeColumn holds only\
+          \ the time of day."
         in: query
         name: dateColumn
         required: false
@@ -6674,6 +7629,144 @@ paths:
         required: false
         schema:
           type: string
+          nullable: true
+      - description: The column of each row's unit.
+        in: query
+        name: unitColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the sensors' names or serial numbers.
+        in: query
+        name: sensorColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The column of the kinds of row, such as sensor and meter."
+        in: query
+        name: kindColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of carbohydrate in grams.
+        in: query
+        name: carbsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of protein in grams.
+        in: query
+        name: proteinColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of fat in grams.
+        in: query
+        name: fatColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of fibre in grams.
+        in: query
+        name: fibreColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the meals' types.
+        in: query
+        name: mealTypeColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The column of what was eaten, in words. Each entry is a meal."
+        in: query
+        name: foodColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of notes on meals.
+        in: query
+        name: noteColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the names or times of photos.
+        in: query
+        name: photoColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of steps.
+        in: query
+        name: stepsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of heart rates.
+        in: query
+        name: heartRateColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of METs.
+        in: query
+        name: metsColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the intensity of activity.
+        in: query
+        name: intensityColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: What the column of kinds says in the sensor's rows. All other
+          rows stay out of the trace.
+        in: query
+        name: sensorKind
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "For a table with clock times and no dates, its first day; for\
+          \ one with day numbers, day 0. As in 2025-03-03."
+        in: query
+        name: startDate
+        required: false
+        schema:
+          type: string
+          format: date
+          nullable: true
+      - description: "Whether each column of numbers is one subject's glucose, under\
+          \ their id. Default: if the names look like ids."
+        in: query
+        name: subjectsInHeader
+        required: false
+        schema:
+          type: boolean
+          nullable: true
+      - description: Takes readings for a sensor's even if they are mostly more than
+          an hour apart.
+        in: query
+        name: allowSparse
+        required: false
+        schema:
+          type: boolean
           nullable: true
       - description: Whether to give the report and change nothing.
         in: query
@@ -9127,6 +10220,53 @@ components:
       - from
       - reason
       - to
+    FileColumn:
+      type: object
+      description: "One column of a file, and what became of it."
+      properties:
+        name:
+          type: string
+          description: Its header or key; empty if it has none.
+        number:
+          type: integer
+          format: int32
+          description: "Its place in its table, from 1."
+        role:
+          type: string
+          description: What it was taken to hold.
+          enum:
+          - TIME
+          - DATE
+          - GLUCOSE
+          - OTHER_GLUCOSE
+          - UNIT
+          - KIND
+          - SUBJECT
+          - SENSOR
+          - FLAG
+          - CLOCK
+          - CARBS
+          - PROTEIN
+          - FAT
+          - FIBRE
+          - MEAL_TYPE
+          - FOOD
+          - NOTE
+          - PHOTO
+          - STEPS
+          - HEART_RATE
+          - METS
+          - INTENSITY
+          - IGNORED
+        table:
+          type: integer
+          format: int32
+          description: "Which of the tables that were read it belongs to, from 1."
+      required:
+      - name
+      - number
+      - role
+      - table
     Finding:
       type: object
       description: Something about the quality of some readings.
@@ -9161,6 +10301,14 @@ components:
             - `TABLES_JOINED`: Several tables of readings were read as one.
             - `FILES_IGNORED`: Entries of an archive were not recognised.
             - `NO_HEADER`: The table has no header, and its last column was taken as glucose.
+            - `COLUMNS_IGNORED`: Columns that look like glucose, food or kinds of row were not used.
+            - `TABLES_IGNORED`: Sheets or sections that may hold glucose or food were not used.
+            - `MIXED_KINDS`: A column tells kinds of row apart with words that are not known.
+            - `NOT_A_SENSOR`: Glucose values are too far apart to be a sensor's. They are left out, unless the client insisted.
+            - `DATES_COUNTED`: The table has no dates, and days were counted at each midnight.
+            - `WIDE_TABLE`: A column for each subject or time of day was taken as glucose.
+            - `INCOMPLETE_MEALS`: Some items of a meal lack an amount, so its sum may be too low.
+            - `EXTRACT_KEPT`: Of a large Apple Health export, only glucose and carbohydrate are kept as the original.
             - `UNIT_OVERRIDDEN`: The values were read in the unit that the client gave, against the file's.
             - `UNIT_INFERRED`: The file states no unit, and the size of its values settled it.
             - `ENCODING_ASSUMED`: The file is not Unicode, and was read as Windows-1252.
@@ -9170,6 +10318,7 @@ components:
             - `ROWS_WITHOUT_SUBJECT`: Rows have no usable subject id and are left out.
             - `SUBJECTS_WITHOUT_READINGS`: Subjects have rows but no values.
             - `VARIABLES_WITHOUT_READINGS`: Subjects have variables but no readings in the files.
+            - `MEALS_WITHOUT_READINGS`: Subjects have meals but no readings.
             - `MIXED_VARIABLE`: A variable holds both numbers and text.
             - `ERASED_MEANWHILE`: Subjects who were erased while the job was unfinished are left out.
             - `UPLOADS_CHANGED`: Reading uploads again changed what they hold.
@@ -9221,6 +10370,14 @@ components:
           - TABLES_JOINED
           - FILES_IGNORED
           - NO_HEADER
+          - COLUMNS_IGNORED
+          - TABLES_IGNORED
+          - MIXED_KINDS
+          - NOT_A_SENSOR
+          - DATES_COUNTED
+          - WIDE_TABLE
+          - INCOMPLETE_MEALS
+          - EXTRACT_KEPT
           - UNIT_OVERRIDDEN
           - UNIT_INFERRED
           - ENCODING_ASSUMED
@@ -9230,6 +10387,7 @@ components:
           - ROWS_WITHOUT_SUBJECT
           - SUBJECTS_WITHOUT_READINGS
           - VARIABLES_WITHOUT_READINGS
+          - MEALS_WITHOUT_READINGS
           - MIXED_VARIABLE
           - ERASED_MEANWHILE
           - UPLOADS_CHANGED
@@ -9921,6 +11079,29 @@ components:
       - meanError
       - peakCount
       - troughCount
+    ImportPreview:
+      type: object
+      description: What an import would store.
+      properties:
+        files:
+          type: array
+          description: "What would be read, by the places that messages give."
+          items:
+            $ref: "#/components/schemas/PlannedFile"
+        subjects:
+          type: array
+          description: "Who would be in the cohort, by id."
+          items:
+            $ref: "#/components/schemas/PlannedSubject"
+        warnings:
+          type: array
+          description: What to check.
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - files
+      - subjects
+      - warnings
     Increment:
       type: object
       description: "The two hours after a meal, measured from one baseline."
@@ -11567,6 +12748,101 @@ components:
       - ranges
       - readingCount
       - targetRanges
+    PlannedFile:
+      type: object
+      description: "One file, or one entry of a zip."
+      properties:
+        columns:
+          type: array
+          description: "Their columns, with the role of each."
+          items:
+            $ref: "#/components/schemas/FileColumn"
+        formats:
+          type: array
+          description: "What its tables of readings, meals and activity were recognised\
+            \ as."
+          items:
+            type: string
+            enum:
+            - DEXCOM_CLARITY
+            - LIBREVIEW
+            - LIBRE_DESKTOP
+            - CARELINK
+            - IPRO
+            - NIGHTSCOUT
+            - TIDEPOOL
+            - EVERSENSE
+            - LINGO
+            - XDRIP
+            - GLOOKO
+            - DIASEND
+            - SIBIONICS
+            - JUGGLUCO
+            - APPLE_HEALTH
+            - CGMACROS
+            - GENERIC_TABLE
+            - MEAL_TABLE
+            - ACTIVITY_TABLE
+            - JSON_BATCH
+            - FHIR
+        place:
+          type: string
+          description: "Which of the files and entries it is, from 1."
+        subjects:
+          type: array
+          description: Whose data it holds.
+          items:
+            type: string
+        variables:
+          type: array
+          description: The names of its variables.
+          items:
+            type: string
+        warnings:
+          type: array
+          description: The first of each kind that its uploads would have.
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - columns
+      - formats
+      - place
+      - subjects
+      - variables
+      - warnings
+    PlannedSubject:
+      type: object
+      description: What one subject would get.
+      properties:
+        id:
+          type: string
+          description: With the prefix.
+        meals:
+          type: integer
+          format: int32
+          description: Their meals.
+        readings:
+          type: integer
+          format: int32
+          description: "Their sensor readings, before duplicates are removed."
+        standing:
+          type: string
+          description: Whether they are stored already. One who is outside the cohort
+            fails the import unless merge is set.
+          enum:
+          - NEW
+          - IN_COHORT
+          - OUTSIDE_COHORT
+        variables:
+          type: integer
+          format: int32
+          description: How many variables.
+      required:
+      - id
+      - meals
+      - readings
+      - standing
+      - variables
     PreviousPeriod:
       type: object
       description: "The period before, and the change since."
@@ -11861,13 +13137,19 @@ components:
       - mce
     ReadOptions:
       type: object
-      description: "What the client said about a file. A column is given by its name,\
-        \ or by its number from 1."
+      description: What the client said about a file.
       properties:
-        dateColumn:
-          type: string
-          description: The column of dates.
+        allowSparse:
+          type: boolean
+          description: Whether readings count as a sensor's however far apart they
+            are.
           nullable: true
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: "The columns that were named for roles, each by its name or\
+            \ by its number from 1."
         dateOrder:
           type: string
           description: The order of its dates.
@@ -11876,13 +13158,13 @@ components:
           - MDY
           - YMD
           nullable: true
-        glucoseColumn:
-          type: string
-          description: The column of glucose.
-          nullable: true
         sensor:
           type: string
           description: The name for its sensor.
+          nullable: true
+        sensorKind:
+          type: string
+          description: What the column of kinds says in the sensor's rows.
           nullable: true
         sourceUnit:
           type: string
@@ -11891,14 +13173,17 @@ components:
           - mg/dL
           - mmol/L
           nullable: true
-        subjectColumn:
+        startDate:
           type: string
-          description: The column of subject ids.
+          format: date
+          description: "The first day, or day 0, of a table without dates."
           nullable: true
-        timeColumn:
-          type: string
-          description: The column of times.
+        subjectsInHeader:
+          type: boolean
+          description: Whether each column of numbers is one subject's glucose.
           nullable: true
+      required:
+      - columns
     Reading:
       type: object
       description: One sensor reading.
@@ -13180,6 +14465,12 @@ components:
           type: integer
           format: int32
           description: Those that are new.
+        columns:
+          type: array
+          description: "Every column of the tables that were read, with its role.\
+            \ Empty for a batch, and for an upload of reader version 1."
+          items:
+            $ref: "#/components/schemas/FileColumn"
         dateOrder:
           type: string
           description: "The order in which its dates were read, if their spelling\
@@ -13262,8 +14553,8 @@ components:
         options:
           allOf:
           - $ref: "#/components/schemas/ReadOptions"
-          description: "What the client said about the file. All null for an upload\
-            \ of reader version 1, which did not keep them."
+          description: "What the client said about the file. Empty for an upload of\
+            \ reader version 1, which did not keep them."
         readerVersion:
           type: integer
           format: int32
@@ -13302,6 +14593,7 @@ components:
             $ref: "#/components/schemas/Warning"
       required:
       - added
+      - columns
       - duplicates
       - findings
       - format
@@ -13491,6 +14783,14 @@ components:
             - `TABLES_JOINED`: Several tables of readings were read as one.
             - `FILES_IGNORED`: Entries of an archive were not recognised.
             - `NO_HEADER`: The table has no header, and its last column was taken as glucose.
+            - `COLUMNS_IGNORED`: Columns that look like glucose, food or kinds of row were not used.
+            - `TABLES_IGNORED`: Sheets or sections that may hold glucose or food were not used.
+            - `MIXED_KINDS`: A column tells kinds of row apart with words that are not known.
+            - `NOT_A_SENSOR`: Glucose values are too far apart to be a sensor's. They are left out, unless the client insisted.
+            - `DATES_COUNTED`: The table has no dates, and days were counted at each midnight.
+            - `WIDE_TABLE`: A column for each subject or time of day was taken as glucose.
+            - `INCOMPLETE_MEALS`: Some items of a meal lack an amount, so its sum may be too low.
+            - `EXTRACT_KEPT`: Of a large Apple Health export, only glucose and carbohydrate are kept as the original.
             - `UNIT_OVERRIDDEN`: The values were read in the unit that the client gave, against the file's.
             - `UNIT_INFERRED`: The file states no unit, and the size of its values settled it.
             - `ENCODING_ASSUMED`: The file is not Unicode, and was read as Windows-1252.
@@ -13500,6 +14800,7 @@ components:
             - `ROWS_WITHOUT_SUBJECT`: Rows have no usable subject id and are left out.
             - `SUBJECTS_WITHOUT_READINGS`: Subjects have rows but no values.
             - `VARIABLES_WITHOUT_READINGS`: Subjects have variables but no readings in the files.
+            - `MEALS_WITHOUT_READINGS`: Subjects have meals but no readings.
             - `MIXED_VARIABLE`: A variable holds both numbers and text.
             - `ERASED_MEANWHILE`: Subjects who were erased while the job was unfinished are left out.
             - `UPLOADS_CHANGED`: Reading uploads again changed what they hold.
@@ -13551,6 +14852,14 @@ components:
           - TABLES_JOINED
           - FILES_IGNORED
           - NO_HEADER
+          - COLUMNS_IGNORED
+          - TABLES_IGNORED
+          - MIXED_KINDS
+          - NOT_A_SENSOR
+          - DATES_COUNTED
+          - WIDE_TABLE
+          - INCOMPLETE_MEALS
+          - EXTRACT_KEPT
           - UNIT_OVERRIDDEN
           - UNIT_INFERRED
           - ENCODING_ASSUMED
@@ -13560,6 +14869,7 @@ components:
           - ROWS_WITHOUT_SUBJECT
           - SUBJECTS_WITHOUT_READINGS
           - VARIABLES_WITHOUT_READINGS
+          - MEALS_WITHOUT_READINGS
           - MIXED_VARIABLE
           - ERASED_MEANWHILE
           - UPLOADS_CHANGED

@@ -9,13 +9,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import org.glucoscope.cohorts.imports.ExportReader;
+import org.glucoscope.cohorts.imports.ImportRun;
 import org.glucoscope.cohorts.imports.PreparedImport;
 import org.glucoscope.formats.container.Content;
 import org.glucoscope.formats.container.Scratch;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.jobs.JobContext;
 import org.glucoscope.platform.work.Turns;
 import org.glucoscope.platform.work.Workload;
 import org.glucoscope.subjects.Exclusion;
@@ -56,7 +56,7 @@ class ExportImporter implements ExportReader {
     }
 
     @Override
-    public void read(Content file, String place, PreparedImport into, JobContext job) {
+    public void read(Content file, String place, PreparedImport into, ImportRun run) {
         try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(file.open()))) {
             Entries entries = new Entries(zip);
             Export.Manifest manifest = entries.json(Export.MANIFEST, Export.Manifest.class);
@@ -80,8 +80,8 @@ class ExportImporter implements ExportReader {
                     member.addVariables(held.variables(), place);
                 }
                 for (int upload = 1; upload <= held.uploads(); upload++) {
-                    member.addUpload(read(entries, Export.folder(number, upload), job.tenant()), place);
-                    job.accept(0.1 + 0.6 * number / manifest.subjects());
+                    member.addUpload(read(entries, Export.folder(number, upload), run.tenant()), place);
+                    run.progress().accept(0.1 + 0.6 * number / manifest.subjects());
                 }
             }
         } catch (ZipException | EOFException e) {

@@ -121,7 +121,7 @@ class CohortController {
 
     /**
      * Import files into a cohort, which is created if need be. Send several parts or a zip: long tables of readings or meals, tables of
-     * variables by subject id, vendor exports named after their subjects, or CGMacros as published. They are told apart by content. The
+     * variables by subject id, vendor exports named after their subjects or in a folder for each, or CGMacros as published. They are told apart by content. The
      * import is taken whole or not at all.
      *
      * @param idPrefix Goes before each subject id in the files.

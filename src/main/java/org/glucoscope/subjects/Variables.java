@@ -1,5 +1,7 @@
 package org.glucoscope.subjects;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -72,9 +74,15 @@ public record Variables(SortedMap<String, Object> values) {
         return value > 20 ? 0.09148 * value + 2.152 : value;
     }
 
+    /** A newer value replaces one whose name differs only by case, and keeps that name. */
     public Variables with(Map<String, Object> newer) {
+        Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        values.keySet().stream()
+                .filter(name -> !newer.containsKey(name))
+                .forEach(name -> spellings.putIfAbsent(name, name));
         Map<String, Object> merged = new TreeMap<>(values);
-        merged.putAll(newer);
+        newer.forEach((name, value) ->
+                merged.put(values.containsKey(name) ? name : requireNonNullElse(spellings.remove(name), name), value));
         return of(merged);
     }
 

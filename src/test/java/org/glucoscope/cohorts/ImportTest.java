@@ -47,9 +47,9 @@ class ImportTest extends ServiceTest {
     @Test
     void twoFilesOfOneNameAreNotTakenForOnePerson() {
         byte[] zip = Samples.zip(Map.of(
-                "ann/export.csv",
+                "week1/p7.csv",
                 Samples.csv(Samples.simulated(1, 1)),
-                "bob/export.csv",
+                "week2/p7.csv",
                 Samples.csv(Samples.simulated(2, 1))));
         assertThat(api.failure(api.send("cohorts/c/imports", zip), "SUBJECT_EXISTS"))
                 .contains("Name each file after its subject");

@@ -1,7 +1,6 @@
 package org.glucoscope.cohorts.imports;
 
 import org.glucoscope.formats.container.Content;
-import org.glucoscope.platform.jobs.JobContext;
 
 /** Reads this service's own exports for an import. It is implemented above the features, whose data an export holds. */
 public interface ExportReader {
@@ -11,5 +10,5 @@ public interface ExportReader {
     boolean recognises(Content file);
 
     /** Adds all that an export holds to an import. {@code place} says which of its files this is. */
-    void read(Content file, String place, PreparedImport into, JobContext job);
+    void read(Content file, String place, PreparedImport into, ImportRun run);
 }

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +27,7 @@ import org.glucoscope.formats.container.Content;
 import org.glucoscope.formats.container.Document;
 import org.glucoscope.formats.container.Scratch;
 import org.glucoscope.formats.container.Unpacker;
+import org.glucoscope.formats.rows.ColumnRole;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.rows.Layout;
 import org.glucoscope.formats.rows.ReadOptions;
@@ -101,11 +104,18 @@ final class ImportPlan {
 
     record Origin(Document document, Table whole, Layout layout) {}
 
+    private static final int DEEPEST_FOLDER = 20;
+
     private final ReadOptions options;
     private final Consumer<Warning> warn;
     private final Map<String, Source> sources = new LinkedHashMap<>();
     private final List<Source> variables = new ArrayList<>();
     private final Map<String, Content> exports = new LinkedHashMap<>();
+
+    /** By the keys of their sources. */
+    private final Map<String, PersonFolders.File> namedAfterFiles = new HashMap<>();
+
+    private final Set<ColumnRole> honoured = EnumSet.noneOf(ColumnRole.class);
     private boolean hasCgmacros;
 
     ImportPlan(ReadOptions options, Consumer<Warning> warn) {
@@ -145,6 +155,18 @@ final class ImportPlan {
         }
     }
 
+    /** After the last file, since each can bear on how the others are named. */
+    void finish(boolean merge) {
+        PersonFolders folders = new PersonFolders(namedAfterFiles.values(), merge);
+        namedAfterFiles.forEach((key, file) -> folders.nameOf(file)
+                .ifPresent(name -> sources.computeIfPresent(
+                        key, (same, source) -> new Source(source.place(), name, source.tables()))));
+        Contents.unusedNames(options, honoured::contains)
+                .forEach(role -> warn.accept(new Warning(
+                        WarningCode.COLUMNS_IGNORED,
+                        "No plain table has the column named by " + role.parameter() + ".")));
+    }
+
     void addExport(int number, Content export) {
         exports.put("File " + number, export);
     }
@@ -175,6 +197,7 @@ final class ImportPlan {
         List<Recognition> tables = contents.tables();
         boolean generic = tables.stream().allMatch(table -> table.format().isPlain());
         hasCgmacros |= tables.stream().anyMatch(table -> table.format() == Format.CGMACROS);
+        options.columns().keySet().stream().filter(contents::honours).forEach(honoured::add);
         Source described = new Source(place, "");
         Set<String> describedIds = new HashSet<>();
         for (Table table : generic ? document.tables() : List.<Table>of()) {
@@ -204,6 +227,15 @@ final class ImportPlan {
         } else {
             sources.put(place, new Source(place, stem(document.path())).with(tables));
         }
+        if (sources.containsKey(place) && !tables.get(0).format().hasFixedNames()) {
+            namedAfterFiles.put(
+                    place,
+                    new PersonFolders.File(
+                            foldersOf(uploadName, document),
+                            stem(document.path()),
+                            tables.stream()
+                                    .anyMatch(table -> table.reading().roles().has(ColumnRole.GLUCOSE))));
+        }
         return !tables.isEmpty() || !described.tables().isEmpty();
     }
 
@@ -221,6 +253,13 @@ final class ImportPlan {
         } else {
             sources.put(place, new Source(place, name).with(own));
         }
+    }
+
+    private static List<String> foldersOf(String uploadName, Document document) {
+        boolean inZip = !uploadName.startsWith(document.path());
+        List<String> path =
+                List.of(((inZip ? stem(uploadName) + "/" : "") + document.path()).split("[/\\\\]", DEEPEST_FOLDER));
+        return path.subList(0, path.size() - 1);
     }
 
     private static String stem(String path) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.glucoscope.formats.container.Scratch;
@@ -112,19 +113,31 @@ public final class PreparedImport implements Closeable {
         }
 
         void forEachUpload(Consumer<PreparedUpload> action) {
-            uploads.forEach(entry ->
-                    Refusal.at(entry.place(), () -> action.accept(PreparedUpload.ofBlocks(spool.read(entry.start())))));
+            forEachUploadByPlace((from, upload) -> action.accept(upload));
+        }
+
+        void forEachUploadByPlace(BiConsumer<String, PreparedUpload> action) {
+            uploads.forEach(entry -> Refusal.at(
+                    entry.place(),
+                    () -> action.accept(entry.place(), PreparedUpload.ofBlocks(spool.read(entry.start())))));
+        }
+
+        void forEachVariables(BiConsumer<String, Map<String, Object>> action) {
+            variables.forEach(entry -> action.accept(entry.place(), values(entry)));
         }
 
         /** A subject's variables with those of the files. */
-        @SuppressWarnings("unchecked")
         Variables over(Variables held) {
             Variables merged = held;
             for (Entry entry : variables) {
-                merged = merged.with(
-                        StoredJson.read(new String(spool.read(entry.start()).get(0), UTF_8), Map.class));
+                merged = merged.with(values(entry));
             }
             return merged;
+        }
+
+        @SuppressWarnings("unchecked")
+        private Map<String, Object> values(Entry entry) {
+            return StoredJson.read(new String(spool.read(entry.start()).get(0), UTF_8), Map.class);
         }
     }
 
@@ -145,6 +158,13 @@ public final class PreparedImport implements Closeable {
             count();
             return new Member(id, place);
         });
+    }
+
+    /** Takes back a member whom the files turn out to give nothing. */
+    void dropIfEmpty(Member member) {
+        if (!member.hasUploads() && !member.hasVariables()) {
+            members.remove(member.id());
+        }
     }
 
     /** The first that is offered becomes the description of a cohort that has none. */

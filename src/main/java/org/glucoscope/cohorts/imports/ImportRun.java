@@ -1,0 +1,13 @@
+package org.glucoscope.cohorts.imports;
+
+import java.util.function.Consumer;
+import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.jobs.Progress;
+import org.glucoscope.trace.Warning;
+
+/**
+ * Whom the files of an import are read for: a job, or a request for its plan.
+ *
+ * @param processor Runs a stretch of heavy work, for which the heap has been set aside.
+ */
+public record ImportRun(Tenant tenant, Consumer<Warning> warn, Progress progress, Consumer<Runnable> processor) {}
