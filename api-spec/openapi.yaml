@@ -10301,6 +10301,7 @@ components:
             - `TABLES_JOINED`: Several tables of readings were read as one.
             - `FILES_IGNORED`: Entries of an archive were not recognised.
             - `NO_HEADER`: The table has no header, and its last column was taken as glucose.
+            - `GLUCOSE_ASSUMED`: Nothing says that the column which was taken as glucose is that.
             - `COLUMNS_IGNORED`: Columns that look like glucose, food or kinds of row were not used.
             - `TABLES_IGNORED`: Sheets or sections that may hold glucose or food were not used.
             - `MIXED_KINDS`: A column tells kinds of row apart with words that are not known.
@@ -10370,6 +10371,7 @@ components:
           - TABLES_JOINED
           - FILES_IGNORED
           - NO_HEADER
+          - GLUCOSE_ASSUMED
           - COLUMNS_IGNORED
           - TABLES_IGNORED
           - MIXED_KINDS
@@ -14783,6 +14785,7 @@ components:
             - `TABLES_JOINED`: Several tables of readings were read as one.
             - `FILES_IGNORED`: Entries of an archive were not recognised.
             - `NO_HEADER`: The table has no header, and its last column was taken as glucose.
+            - `GLUCOSE_ASSUMED`: Nothing says that the column which was taken as glucose is that.
             - `COLUMNS_IGNORED`: Columns that look like glucose, food or kinds of row were not used.
             - `TABLES_IGNORED`: Sheets or sections that may hold glucose or food were not used.
             - `MIXED_KINDS`: A column tells kinds of row apart with words that are not known.
@@ -14852,6 +14855,7 @@ components:
           - TABLES_JOINED
           - FILES_IGNORED
           - NO_HEADER
+          - GLUCOSE_ASSUMED
           - COLUMNS_IGNORED
           - TABLES_IGNORED
           - MIXED_KINDS

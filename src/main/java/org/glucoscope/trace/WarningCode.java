@@ -55,6 +55,8 @@ public enum WarningCode {
     FILES_IGNORED,
     /** The table has no header, and its last column was taken as glucose. */
     NO_HEADER,
+    /** Nothing says that the column which was taken as glucose is that. */
+    GLUCOSE_ASSUMED,
     /** Columns that look like glucose, food or kinds of row were not used. */
     COLUMNS_IGNORED,
     /** Sheets or sections that may hold glucose or food were not used. */
@@ -155,6 +157,7 @@ public enum WarningCode {
             TABLES_JOINED,
             FILES_IGNORED,
             NO_HEADER,
+            GLUCOSE_ASSUMED,
             MIXED_KINDS,
             NOT_A_SENSOR,
             DATES_COUNTED,

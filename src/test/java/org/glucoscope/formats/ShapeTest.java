@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -15,6 +16,7 @@ import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.rows.RowKind;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.trace.LocalOffset;
+import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Trace;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables that no vendor's layout fits. */
 class ShapeTest {
@@ -127,6 +130,31 @@ class ShapeTest {
                                 .localOffsets())
                         .extracting(LocalOffset::offset)
                         .containsExactly(ZoneOffset.ofHours(2)));
+    }
+
+    @Test
+    void messagesAndRemarksAmongTheReadingsLoseNone() {
+        Trace trace = Samples.trace(5, 300, i -> 100 + i % 50);
+        List<String> rows = new ArrayList<>(Samples.rows("", trace).lines().toList());
+        rows.set(5, rows.get(5) + ",meal");
+        rows.set(250, rows.get(250) + ",,calibration");
+        rows.add(100, "Time changed,by user");
+        Recording read = read("time,glucose,event type,mark\n" + String.join("\n", rows), "");
+        assertThat(Reads.trace(read).digest()).isEqualTo(trace.digest());
+        assertThat(read.meals()).extracting(Meal::time).containsExactly(trace.instant(5));
+        assertThat(message(read, "MIXED_KINDS")).contains("\"mark\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "year,month,day,time,glucose\n2025,3,4,08:00,100",
+                "DataDtTm|CGMVal\n04MAR25:08:00:00|100",
+                "time,value\n2025-03-04 08:00,100"
+            })
+    void onlyAColumnThatNothingCallsGlucoseIsAssumedToBe(String file) {
+        assertThat(Reads.readings(read(file, ""))).containsExactly("2025-03-04T08:00:00Z=100");
+        assertThat(Reads.warnings(read(file, "")).contains("GLUCOSE_ASSUMED")).isEqualTo(file.contains("value"));
     }
 
     static Stream<Arguments> remedies() {

@@ -32,7 +32,8 @@ final class KindColumn {
     private static final Map<String, RowKind> OTHER_GLUCOSE = Map.of(
             "scan\\w*( glucose)?", RowKind.SCAN,
             "calib\\w*|cal", RowKind.CALIBRATION,
-            "finger\\w*( \\w+)?|smbg|mbg|bgm|(bg |gluco)?meter|strip|manual|capillary|venous|lab", RowKind.FINGERSTICK,
+            "finger\\w*( \\w+)?|smbg|mbg|bgm|(.* )?(gluco)?meter|strip|manual|capillary|venous|lab",
+                    RowKind.FINGERSTICK,
             "interp\\w*|imputed|estimated|predicted|forecast|filled|synthetic", RowKind.INTERPOLATED);
     private static final Map<String, RowKind> NO_GLUCOSE = Map.of(
             "alerts?|alarms?|(high|low) alert|message|error|warning|status", RowKind.ALERT,
@@ -51,6 +52,10 @@ final class KindColumn {
     private final @Nullable String given;
     private final Map<String, Verdict> verdicts = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
+
+    /** Mostly empty, so that a word such as meal is a remark on a reading. */
+    private final boolean isRemark;
+
     private final boolean namesSensor;
     private final boolean namesReading;
 
@@ -58,6 +63,9 @@ final class KindColumn {
         this.header = header;
         this.column = column;
         this.given = given == null ? null : Words.key(given);
+        isRemark = given == null
+                && 2 * header.sample().stream().filter(row -> row.has(column)).count()
+                        < header.sample().size();
         namesSensor = says(header, column, SENSOR);
         namesReading = says(header, column, READING);
     }
@@ -84,6 +92,19 @@ final class KindColumn {
         return namesSensor || namesReading;
     }
 
+    /** Whether a row of this kind still holds the sensor's reading, in a column that is named for glucose. */
+    boolean onlyRemarks(RowKind kind) {
+        return isRemark && NO_GLUCOSE.containsValue(kind);
+    }
+
+    static boolean isOtherGlucose(String word) {
+        return OTHER_GLUCOSE.keySet().stream().anyMatch(pattern -> Words.matches(word, pattern));
+    }
+
+    static Warning allTaken(Header header, int column) {
+        return warning("Rows of several kinds were all taken as the sensor's", header, column);
+    }
+
     /** What a row is, or null if it can be a reading. A row with a value whose kind is a guess gives a warning. */
     @Nullable
     RowKind of(Row row, boolean hasValue, RowSink sink) {
@@ -96,7 +117,7 @@ final class KindColumn {
             }
         }
         if (hasValue && verdict.doubtful()) {
-            warn(sink, "Rows whose kind is not known are left out");
+            sink.warn(warning("Rows whose kind is not known are left out", header, column));
         } else if (hasValue
                 && verdict.kind() == null
                 && given == null
@@ -105,7 +126,7 @@ final class KindColumn {
                 && !cell.isEmpty()
                 && taken.add(cell)
                 && taken.size() > 1) {
-            warn(sink, "Rows of several kinds were all taken as the sensor's");
+            sink.warn(allTaken(header, column));
         }
         return verdict.kind();
     }
@@ -134,11 +155,11 @@ final class KindColumn {
         return namesGlucose() ? new Verdict(RowKind.OTHER, true) : IS_READING;
     }
 
-    private void warn(RowSink sink, String what) {
-        sink.warn(new Warning(
+    private static Warning warning(String what, Header header, int column) {
+        return new Warning(
                 WarningCode.MIXED_KINDS,
                 what + ", by " + header.label(column)
-                        + ". Name it with kindColumn, and give the word of the sensor's rows as sensorKind."));
+                        + ". Name it with kindColumn, and give the word of the sensor's rows as sensorKind.");
     }
 
     /** Either it has few words, some of them for a kind of glucose, in most rows; or it marks only the rows that are not the sensor's. */
@@ -148,8 +169,7 @@ final class KindColumn {
                 .map(row -> row.cell(column))
                 .toList();
         List<String> keys = words.stream().distinct().limit(13).map(Words::key).toList();
-        Predicate<String> otherGlucose =
-                word -> OTHER_GLUCOSE.keySet().stream().anyMatch(pattern -> Words.matches(word, pattern));
+        Predicate<String> otherGlucose = KindColumn::isOtherGlucose;
         return 2 * words.size() > header.sample().size()
                 ? keys.size() <= 12
                         && keys.stream().anyMatch(otherGlucose.or(word -> Words.matches(word, SENSOR + "|" + READING)))

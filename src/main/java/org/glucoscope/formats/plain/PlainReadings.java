@@ -1,8 +1,10 @@
 package org.glucoscope.formats.plain;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.glucoscope.formats.rows.ColumnRole;
 import org.glucoscope.formats.rows.GlucoseColumn;
@@ -21,12 +23,13 @@ import org.glucoscope.formats.table.Words;
 import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Flags;
 import org.glucoscope.trace.GlucoseUnit;
-import org.jspecify.annotations.Nullable;
 
 /** A plain table's column of glucose, with the columns that qualify it. */
 final class PlainReadings {
     private static final Pattern SENSOR_NAME =
             Pattern.compile("[A-Za-z]{1,20}([ _-]?[A-Za-z]{0,12}\\d{0,2}|-[0-9a-f]{6})");
+    private static final int MOST_QUIET_WORDS = 1000;
+    private static final int LONGEST_WORD = 40;
     private static final Pattern YES = Pattern.compile("(?i)true|yes|y|t|1(\\.0)?");
 
     private final Header header;
@@ -40,8 +43,15 @@ final class PlainReadings {
     private final int interpolated;
     private final List<KindColumn> kinds;
 
-    /** Whether the column also holds the amounts of other kinds of row, which no column of their own does. */
-    private final boolean holdsCarbs;
+    /** The columns that were empty or held one word in the sample, and may yet mark a row as another kind. */
+    private final List<Integer> quiet;
+
+    private final Set<String> quietWords = new HashSet<>();
+
+    /** Whether the column of values is one for any kind of row. */
+    private final boolean holdsAnything;
+
+    private final boolean hasMealColumns;
 
     PlainReadings(Header header, ReadOptions options, int column, TimeChoice times, Roles others) {
         Finder finder = new Finder(header, options);
@@ -78,18 +88,34 @@ final class PlainReadings {
                 .stream()
                 .filter(kind -> options.names(ColumnRole.KIND) || !times.isApart(kind.column(), when))
                 .toList();
-        holdsCarbs = header.matches(column, Vocabulary.VALUE) && !others.has(ColumnRole.CARBS);
+        holdsAnything = header.matches(column, Vocabulary.VALUE);
+        hasMealColumns =
+                others.has(ColumnRole.CARBS) || others.has(ColumnRole.MEAL_TYPE) || others.has(ColumnRole.FOOD);
+        quiet = header.where(candidate -> !options.names(ColumnRole.KIND)
+                && others.of(candidate) == ColumnRole.IGNORED
+                && kinds.stream().noneMatch(kind -> kind.column() == candidate)
+                && header.sample().stream()
+                                .map(row -> row.cell(candidate))
+                                .distinct()
+                                .limit(2)
+                                .count()
+                        == 1);
     }
 
     When when() {
         return when;
     }
 
+    int column() {
+        return glucose.index();
+    }
+
     /** Whether the table itself says that the values are glucose. */
     boolean areNamed() {
         return !header.matches(glucose.index(), Vocabulary.VALUE + "|")
                 || kinds.stream().anyMatch(KindColumn::namesGlucose)
-                || header.mostly(unit, PlainReadings::isUnit);
+                || header.mostly(unit, PlainReadings::isUnit)
+                || header.matches(when.date(), "(bg|cgm|glucose) .*");
     }
 
     void addTo(Roles roles) {
@@ -109,28 +135,37 @@ final class PlainReadings {
     }
 
     void read(Row row, RowSink sink) {
-        RowKind other =
-                row.has(interpolated) && YES.matcher(row.cell(interpolated)).matches()
-                        ? RowKind.INTERPOLATED
-                        : kindOf(row, sink);
-        if (other == RowKind.MEAL && holdsCarbs) {
-            sink.carbs(row, when, row.cell(glucose.index()));
-        } else if (other != null) {
-            sink.other(other == RowKind.MEAL ? RowKind.OTHER : other);
-        } else {
-            readValue(row, sink);
+        if (row.has(interpolated) && YES.matcher(row.cell(interpolated)).matches()) {
+            sink.other(RowKind.INTERPOLATED);
+            return;
         }
-    }
-
-    /** A row that one column shows to be no reading is not in doubt for what another says. */
-    private @Nullable RowKind kindOf(Row row, RowSink sink) {
         for (KindColumn kind : kinds) {
             RowKind other = kind.of(row, row.has(glucose.index()), sink);
             if (other != null) {
-                return other;
+                takeOther(other, row, sink);
+                if (holdsAnything || !kind.onlyRemarks(other)) {
+                    return;
+                }
             }
         }
-        return null;
+        for (int column : quiet) {
+            String cell = row.cell(column);
+            if (cell.length() <= LONGEST_WORD
+                    && quietWords.size() < MOST_QUIET_WORDS
+                    && quietWords.add(cell)
+                    && KindColumn.isOtherGlucose(Words.key(cell))) {
+                sink.warn(KindColumn.allTaken(header, column));
+            }
+        }
+        readValue(row, sink);
+    }
+
+    private void takeOther(RowKind kind, Row row, RowSink sink) {
+        if (kind == RowKind.MEAL && !hasMealColumns) {
+            sink.carbs(row, when, holdsAnything ? row.cell(glucose.index()) : "");
+        } else {
+            sink.other(kind == RowKind.MEAL ? RowKind.OTHER : kind);
+        }
     }
 
     private void readValue(Row row, RowSink sink) {

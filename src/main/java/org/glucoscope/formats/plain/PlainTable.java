@@ -45,7 +45,7 @@ public final class PlainTable {
 
     private final Header header;
     private final String title;
-    private final ReadOptions options;
+
     private final SubjectColumn subject;
     private final MealColumns meals;
     private final ActivityColumns activity;
@@ -54,10 +54,11 @@ public final class PlainTable {
     private final @Nullable When activityTime;
     private final List<When> times;
     private final Roles roles;
+    private final Optional<Warning> doubt;
 
     private PlainTable(Table table, Header header, ReadOptions options, boolean withGlucose) {
         this.header = header;
-        this.options = options;
+
         title = Words.key(table.sheetName());
         meals = new MealColumns(header, title, options);
         activity = new ActivityColumns(header, options, 1);
@@ -85,6 +86,9 @@ public final class PlainTable {
             readings.addTo(roles);
         }
         addOthers(roles);
+        doubt = readings == null || options.names(ColumnRole.GLUCOSE)
+                ? Optional.empty()
+                : doubtAbout(readings, header, title);
     }
 
     /** Without glucose, only its meals and activity are looked for. */
@@ -139,6 +143,19 @@ public final class PlainTable {
                 this::read);
     }
 
+    private static Optional<Warning> doubtAbout(PlainReadings readings, Header header, String title) {
+        if (header.width() == 0) {
+            return Optional.of(new Warning(
+                    WarningCode.NO_HEADER, "The table has no header. Its last column was taken as glucose."));
+        }
+        return readings.areNamed() || Words.matches(title, Vocabulary.GLUCOSE)
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        WarningCode.GLUCOSE_ASSUMED,
+                        "Nothing in the file says that " + header.label(readings.column())
+                                + " is glucose, as which it was taken. To confirm it, name it with glucoseColumn."));
+    }
+
     private Roles addOthers(Roles to) {
         to.with(ColumnRole.SUBJECT, subject.column());
         if (meals.any() != Row.NONE) {
@@ -182,10 +199,7 @@ public final class PlainTable {
     }
 
     private void read(Row row, RowSink sink) {
-        if (header.width() == 0 && options.columns().isEmpty()) {
-            sink.warn(new Warning(
-                    WarningCode.NO_HEADER, "The table has no header. Its last column was taken as glucose."));
-        }
+        doubt.ifPresent(sink::warn);
         if (!subject.take(row, sink)) {
             return;
         }

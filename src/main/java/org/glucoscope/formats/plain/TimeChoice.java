@@ -24,7 +24,7 @@ final class TimeChoice {
                     + "|zeitpunkt|heure|hora|ora|tijd|tid|ts|t|epoch|unix ?time)( utc| local| ms| s)?";
     private static final String DATE = "date|day|datum|fecha|data|dato|jour";
     private static final String DAY_NUMBER = "(?!.*(week|birth)).*days?\\b.*";
-    private static final String UTC = ".*\\b(utc|gmt|zulu|factory|wt)\\b.*";
+    private static final String UTC = ".*\\b(utc(dttm)?|gmt|zulu|factory|wt)\\b.*";
     private static final String LOCAL = ".*\\b(local|display|device)\\b.*";
     private static final Pattern OFFSET_IN_NAME = Pattern.compile("(?i)(utc|gmt) ?[+\u2212-] ?\\d");
 
@@ -147,7 +147,7 @@ final class TimeChoice {
     /** The column of dates or day numbers beside a time of day, or {@link Row#NONE}. */
     private int dateColumn() {
         List<Integer> days = header.has("month")
-                ? List.of()
+                ? header.findAll("day")
                 : header.findAll(DAY_NUMBER).stream().filter(this::isDayNumber).toList();
         List<Integer> best = new Candidates(dates.isEmpty() ? days : dates)
                 .prefer(column -> !header.matches(column, SECONDARY))
@@ -157,6 +157,10 @@ final class TimeChoice {
     }
 
     private Optional<When> withClock(int date, int clock) {
+        DateParts parts = new DateParts(header.find("year"), header.find("month"), date, clock);
+        if (parts.year() != Row.NONE && parts.month() != Row.NONE && isDayNumber(date)) {
+            return Optional.of(parts);
+        }
         if (date != Row.NONE && !isDayNumber(date)) {
             return Optional.of(new TimeColumns(date, clock));
         }

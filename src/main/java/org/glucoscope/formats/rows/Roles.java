@@ -35,7 +35,7 @@ public final class Roles {
     public Roles with(When when) {
         return when.clock() == Row.NONE
                 ? with(ColumnRole.TIME, when.date())
-                : with(ColumnRole.DATE, when.date()).with(ColumnRole.TIME, when.clock());
+                : with(ColumnRole.DATE, when.dateColumns()).with(ColumnRole.TIME, when.clock());
     }
 
     public Header header() {

@@ -9,7 +9,7 @@ public final class Vocabulary {
             "rate|trend|delta|change|units?|time|timestamp|ts|date|id|type|target|threshold|ketones?|fasting|mean|average|min|max|sd|flag|status|source|name|limit|color";
     private static final String METER = "scan\\w*|strip|finger\\w*|calib\\w*|meter|glucometer|smbg";
     private static final String GLUCOSE_WORDS =
-            "(.*(gluco[sz]|glukos|gl[iuy][ck][ae]{1,2}mi|glicos|blutzucker|blood sugar|血糖|глюкоз).*|(.* )?(gl|glu|gluc|sgv|sg|bg|bgl|cgm|egv)( .*)?|.*(mg ?(per ?)?dl|\\bmmol( ?l)?))";
+            "(.*(gluco[sz]|glukos|gl[iuy][ck][ae]{1,2}mi|glicos|blutzucker|blood sugar|血糖|глюкоз).*|(.* )?(gl|glu|gluc|sgv|sg|bg|bgl|cgm(val|value)?|egv)( .*)?|.*(mg ?(per ?)?dl|\\bmmol( ?l)?))";
     private static final String NO_FOOD =
             "(?!.*\\b(insulin|bolus|delivered|estimate|ratio|u|ie|on board|active|absorption|time|timestamp|ts|date|id)\\b)";
 
@@ -23,11 +23,11 @@ public final class Vocabulary {
             "values?|readings?|result|measurement|level|conc|concentration|lborres|wert|valor|valore|valeur|waarde|varde";
 
     public static final String CARBS = NO_FOOD
-            + "(?!.*\\b(servings?|portions?|exchanges?|units?|be|ke|kcal|calories|percent|pct|factor(?! 1\\b))\\b).*\\b(carbs?|carbohydrates?|carbsize|cho|kohlenhydrate|glucides|carbohidratos|carboidrati|koolhydraten|kolhydrater)\\b.*";
+            + "(?!.*\\b(servings?|portions?|exchanges?|units?|be|ke|kcal|calories|percent|pct|factor(?! 1\\b))\\b).*\\b(carbs?|carbohydrates?|carbsize|cho|kh|kohlenhydrate|glucides|carbohidratos|carboidrati|koolhydraten|kolhydrater)\\b.*";
 
     /** Anything about eating. */
     public static final String EATING =
-            NO_FOOD + "(.*\\b(carb\\w*|cho|meals?|foods?|diet|dietary|prot|proteins?|nutrition)\\b.*|.*饮食.*)";
+            NO_FOOD + "(.*\\b(carb\\w*|cho|meals?|mealtime|foods?|diet|dietary|prot|proteins?|nutrition)\\b.*|.*饮食.*)";
 
     public static final String KIND = "(record |event |data |reading |measurement |entry |row |sample )?(type|kind)";
 

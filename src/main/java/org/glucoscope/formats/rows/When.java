@@ -1,5 +1,6 @@
 package org.glucoscope.formats.rows;
 
+import java.util.List;
 import org.glucoscope.formats.table.Row;
 import org.glucoscope.formats.table.Stamp;
 
@@ -10,6 +11,10 @@ public interface When {
 
     /** The column of the time of day, or {@link Row#NONE}. */
     int clock();
+
+    default List<Integer> dateColumns() {
+        return List.of(date());
+    }
 
     /** A {@link Stamp}. */
     long stamp(Row row, boolean countsFrom1904);

@@ -18,6 +18,7 @@ public final class DateText {
     private static final Pattern COMPACT = Pattern.compile(
             "((?:19|20)\\d\\d)([01]\\d)([0-3]\\d)(?:[Tt _]?([012]\\d)([0-5]\\d)([0-5]\\d)?([Zz]|[+-]\\d{4})?)?");
     private static final Pattern DOT_NET = Pattern.compile("/?Date\\((\\d{12,13})([+-](?:0\\d|1[0-4])[0-5]\\d)?\\)/?");
+    private static final Pattern SAS_COLON = Pattern.compile("^(\\d\\d[A-Za-z]{3}\\d{2,4}):");
     private static final Pattern DATE_PART = Pattern.compile("(\\d{1,9})(?:st|nd|rd|th)?|([\\p{L}&&[^年月日년월일]]+)");
 
     private DateText() {}
@@ -72,7 +73,7 @@ public final class DateText {
         if (epoch.matches()) {
             return fromEpoch(Long.parseLong(epoch.group(1)), ZoneOffset.of(requireNonNullElse(epoch.group(2), "Z")));
         }
-        ClockText.Found time = ClockText.find(cell);
+        ClockText.Found time = ClockText.find(SAS_COLON.matcher(cell).replaceFirst("$1 "));
         return time == null ? parseDate(cell) : Stamp.combine(parseDate(time.rest()), time.clock());
     }
 

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** One of several tables that follow each other in a file, each under its own header and perhaps a title. */
 final class Section extends TableView {
     private static final String TIME =
-            ".*(time|date|\\bts\\b|zeit|datum|heure|hora|fecha|\\bora\\b|\\bdata\\b|tijd|\\btid\\b).*";
+            ".*(time|date|\\bts\\b|zeit|datum|heure|hora|fecha|\\bora\\b|^data$|tijd|\\btid\\b).*";
+    private static final String ONLY_TIME = "(\\w+ )?(date|time|date ?time|time ?stamp|ts)";
     private static final Pattern PADDING = Pattern.compile(" {2,}");
     private static final Pattern IN_BRACKETS = Pattern.compile("[(\\[].*[)\\]]");
     private static final int HEADING_ROWS = 3;
@@ -81,6 +82,7 @@ final class Section extends TableView {
         private final Deque<Row> words = new ArrayDeque<>();
         private int wordsFrom;
         private int dataRows;
+        private int lastDataLine;
 
         @Override
         public boolean test(Row row) {
@@ -100,6 +102,7 @@ final class Section extends TableView {
                 wordsFrom = 0;
             }
             dataRows++;
+            lastDataLine = row.line();
             return true;
         }
 
@@ -130,7 +133,11 @@ final class Section extends TableView {
                     ? ""
                     : Words.key(words.getLast().cell(0));
             Row header = new Row(last.line(), names);
-            boolean isHeader = (header.width() > 1 || !title.isEmpty())
+            // Right below a row of data, words with a time among them may only be a message.
+            boolean standsApart = lastDataLine == 0
+                    || wordsFrom > lastDataLine + 1
+                    || names.stream().anyMatch(name -> Words.matches(Words.key(name), ONLY_TIME));
+            boolean isHeader = ((header.width() > 1 && standsApart) || !title.isEmpty())
                     && names.stream().anyMatch(name -> Words.matches(Words.key(name), TIME));
             return isHeader
                     ? Optional.of(new Heading(wordsFrom, title, header, !names.equals(last.cells())))
