@@ -38,6 +38,9 @@ public final class Numbers {
     }
 
     private static double parseSlowly(String cell) {
+        if (cell.isEmpty() || cell.indexOf(':') >= 0) {
+            return Double.NaN;
+        }
         String plain = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('\u2212', '-');
         return NUMBER.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : Double.NaN;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.glucoscope.trace.Warning;
 
 /** Rows of text cells, streamed from delimited text, a sheet, JSON objects or XML records. Blank rows are left out. */
@@ -56,11 +55,9 @@ public interface Table {
 
     /** The first of the head's rows that passes a test for being the header. */
     default Optional<Header> header(Predicate<Header> test) {
-        List<Row> rows = head();
-        return IntStream.range(0, rows.size())
-                .filter(i -> Header.couldBe(rows.get(i)))
-                .mapToObj(i -> new Header(rows.get(i), rows.subList(i + 1, rows.size())))
-                .filter(test)
-                .findFirst();
+        return possibleHeaders().stream().filter(test).findFirst();
     }
+
+    /** Those of the head's rows that are mostly words. */
+    List<Header> possibleHeaders();
 }
