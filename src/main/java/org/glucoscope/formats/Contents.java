@@ -69,7 +69,7 @@ public final class Contents {
     public Optional<Warning> warning(Predicate<Table> usedOtherwise) {
         List<String> doubtful = left.stream()
                 .filter(part -> !usedOtherwise.test(part.whole())
-                        && tables.stream().anyMatch(table -> table.document() == part.document()))
+                        && tables.stream().anyMatch(table -> table.document().equals(part.document())))
                 .sorted(Comparator.comparingInt(Part::number))
                 .flatMap(part -> PlainTable.timedHeader(part.table())
                         .filter(header -> couldHoldData(part.table(), header))

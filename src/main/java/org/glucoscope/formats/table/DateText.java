@@ -71,7 +71,7 @@ public final class DateText {
         }
         Matcher epoch = DOT_NET.matcher(cell);
         if (epoch.matches()) {
-            return fromEpoch(Long.parseLong(epoch.group(1)), ZoneOffset.of(requireNonNullElse(epoch.group(2), "Z")));
+            return fromEpoch(Numbers.parse(epoch.group(1)), ZoneOffset.of(requireNonNullElse(epoch.group(2), "Z")));
         }
         ClockText.Found time = ClockText.find(SAS_COLON.matcher(cell).replaceFirst("$1 "));
         return time == null ? parseDate(cell) : Stamp.combine(parseDate(time.rest()), time.clock());
