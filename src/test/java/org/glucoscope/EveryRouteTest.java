@@ -52,7 +52,7 @@ class EveryRouteTest extends ServiceTest {
             // A route that creates what it names works for the stranger too, in their own tenant.
             if (route.template().contains("{")
                     && !route.method().equals("PUT")
-                    && !route.template().endsWith("/imports")) {
+                    && !route.template().matches(".*/(imports|import-plans)")) {
                 assertThat(route.call(stranger).status())
                         .as("%s from another tenant", route)
                         .isEqualTo(404);

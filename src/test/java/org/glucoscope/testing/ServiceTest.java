@@ -68,7 +68,7 @@ public abstract class ServiceTest {
     protected String subject(String id, Trace trace) {
         String path = "subjects/" + URLEncoder.encode(id, UTF_8).replace("+", "%20");
         api.put(path, Map.of("timeZone", "UTC")).json();
-        api.send(path + "/uploads", Samples.csv(trace)).json();
+        api.send(path + "/uploads?allowSparse=true", Samples.csv(trace)).json();
         return path;
     }
 

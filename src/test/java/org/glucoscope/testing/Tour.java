@@ -97,6 +97,9 @@ public final class Tour {
         if (!operation.has("requestBody")) {
             return null;
         }
+        if (template.endsWith("/import-plans")) {
+            return Samples.bytes("id,time,gl\n" + Samples.rows("planned,", Samples.simulated(99, 2)));
+        }
         String schema = operation
                 .at("/requestBody/content/application~1json/schema/$ref")
                 .asString("");
