@@ -36,6 +36,7 @@ public record VariableTable(Map<String, Map<String, Object>> bySubject, List<War
     /** A number with a leading zero, such as 007, makes its column one of codes. */
     private static final Pattern PADDED = Pattern.compile("0\\d+");
 
+    private static final Pattern PERCENT_SIGN = Pattern.compile("\\h?%$");
     private static final Pattern GROUPED =
             Pattern.compile("-?[1-9]\\d{0,2}(?:([,.'\u00A0\u202F ])\\d{3})(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
 
@@ -128,7 +129,7 @@ public record VariableTable(Map<String, Map<String, Object>> bySubject, List<War
 
     private static Object value(Row row, int column, @Nullable Boolean decimalComma) {
         // A percentage counts as it is shown, so that 5.7% is 5.7.
-        String cell = row.cell(column).replaceFirst("\\h?%$", "");
+        String cell = PERCENT_SIGN.matcher(row.cell(column)).replaceFirst("");
         Matcher grouped = GROUPED.matcher(cell);
         if (grouped.matches()) {
             if (decimalComma == null && MAYBE_THOUSANDS.matcher(cell).matches()) {

@@ -19,7 +19,7 @@ class UploadNotes {
     /** Of the uploads that have something to say, those with readings in a period or with meals alone. The latest come first. */
     List<UploadNote> about(Subject subject, Period period) {
         return jdbc.sql("""
-                        select report - 'rows' from upload
+                        select report - 'rows' - 'columns' from upload
                         where tenant = ? and subject = ? and (report -> 'warnings' <> '[]' or report -> 'localOffsets' <> '[]')
                             and coalesce((report ->> 'last')::timestamptz >= ? and (report ->> 'first')::timestamptz < ?, true)
                         order by key desc""")

@@ -24,6 +24,7 @@ final class RowScanner {
     private int line = 1;
     private int rowLine;
     private int rowLength;
+    private int lastWidth;
 
     RowScanner(Reader reader, char separator) {
         this.reader = reader;
@@ -36,7 +37,7 @@ final class RowScanner {
         while (peek() >= 0) {
             rowLine = line;
             rowLength = 0;
-            List<String> cells = new ArrayList<>();
+            List<String> cells = new ArrayList<>(lastWidth);
             boolean blank = true;
             boolean more = true;
             while (more) {
@@ -48,6 +49,7 @@ final class RowScanner {
                     throw tooLong("has more than " + MOST_COLUMNS + " columns");
                 }
             }
+            lastWidth = cells.size();
             if (!blank) {
                 return new Row(rowLine, cells);
             }
