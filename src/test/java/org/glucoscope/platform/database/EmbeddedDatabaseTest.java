@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each test damages a copy of one data directory, which holds the number 7. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "It sets POSIX permissions.")
 class EmbeddedDatabaseTest {
     @TempDir
     static Path original;
