@@ -13,7 +13,6 @@ import org.glucoscope.formats.rows.ColumnRole;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.table.DateText;
 import org.glucoscope.formats.table.Header;
-import org.glucoscope.formats.table.Numbers;
 import org.glucoscope.formats.table.Row;
 import org.glucoscope.formats.table.Stamp;
 import org.glucoscope.formats.table.Table;
@@ -71,8 +70,7 @@ public final class Advice {
         Optional<Header> timed = wholes.stream()
                 .flatMap(table -> table.parts().stream())
                 .flatMap(table -> timedHeader(table).stream())
-                .filter(header -> !header.where(column -> header.mostly(column, Numbers::isNumber))
-                        .isEmpty())
+                .filter(header -> header.hasNumbers())
                 .findFirst();
         if (timed.isEmpty()) {
             return "No known export was found, and no table with a column of dates and times and one of numbers.";

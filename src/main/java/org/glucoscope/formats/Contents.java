@@ -19,7 +19,6 @@ import org.glucoscope.formats.rows.Layout;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.rows.Vocabulary;
 import org.glucoscope.formats.table.Header;
-import org.glucoscope.formats.table.Numbers;
 import org.glucoscope.formats.table.Table;
 import org.glucoscope.formats.table.Words;
 import org.glucoscope.formats.vendor.Vendors;
@@ -161,7 +160,6 @@ public final class Contents {
                 .toList();
         return names.stream().anyMatch(Vocabulary::suggestsData)
                 || (names.stream().noneMatch(name -> Words.matches(name, Vocabulary.OTHER_MEASURE))
-                        && !header.where(column -> header.mostly(column, Numbers::isNumber))
-                                .isEmpty());
+                        && header.hasNumbers());
     }
 }

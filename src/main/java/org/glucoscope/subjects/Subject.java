@@ -1,7 +1,5 @@
 package org.glucoscope.subjects;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -27,10 +25,6 @@ public record Subject(
     /** Null if their zone is not known. */
     public @Nullable Zones zones() {
         return zone == null ? null : Zones.of(zone).then(zoneHistory);
-    }
-
-    public Zones zonesOrUtc() {
-        return requireNonNullElse(zones(), Zones.UTC);
     }
 
     @Override

@@ -221,4 +221,9 @@ public final class Trace {
         }
         return known;
     }
+
+    /** Whether there is a reading at an index, and one before it with no gap between them. */
+    public boolean follows(int index) {
+        return index > 0 && index < size() && times[index] - times[index - 1] <= GAP_SECONDS;
+    }
 }

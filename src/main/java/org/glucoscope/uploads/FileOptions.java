@@ -83,6 +83,13 @@ public record FileOptions(
         return given == null ? usual : Zones.of(given);
     }
 
+    /** Refuses malformed options before a job is started with them. */
+    public FileOptions checked() {
+        zone();
+        readOptions();
+        return this;
+    }
+
     public ReadOptions readOptions() {
         if (startDate != null) {
             Check.between("The year of startDate", startDate.getYear(), 0, 1900, 2099);

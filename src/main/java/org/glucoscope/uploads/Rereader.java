@@ -3,7 +3,6 @@ package org.glucoscope.uploads;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
-import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +29,6 @@ import org.glucoscope.trace.Merge;
 import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Zones;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Isolation;
 import org.springframework.transaction.annotation.Propagation;
@@ -109,7 +107,7 @@ public class Rereader {
         List<UploadRepository.Extent> extents = new ArrayList<>();
         UploadReport report = replace(subject, id, read, extents).orElseThrow(() -> Refusal.notFound("upload"));
         service.mergeAfresh(subject, extents, series);
-        adoptZone(subject, read.zone());
+        service.adoptZone(subject, read.zone());
         return report;
     }
 
@@ -121,13 +119,6 @@ public class Rereader {
         reads.forEach((id, read) -> replace(subject, id, read.get(), extents).ifPresent(reports::add));
         drafts.merge(subject, extents.stream().distinct().toList(), series);
         return reports;
-    }
-
-    /** As with any upload, a subject who has no zone takes the one in which it was read. They must be locked. */
-    public void adoptZone(Subject subject, @Nullable ZoneId zone) {
-        if (subject.zone() == null && zone != null) {
-            subjects.update(subject, zone, null);
-        }
     }
 
     /** Adds the days that have to be merged again to {@code extents}. */

@@ -3,6 +3,7 @@ package org.glucoscope.uploads;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +29,7 @@ import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Warning;
 import org.glucoscope.trace.WarningCode;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Service;
@@ -87,10 +89,17 @@ public class UploadService {
     private Stored store(Subject found, UUID id, PreparedUpload upload) {
         Subject subject = subjects.lock(found);
         Stored stored = write(subject, id, upload, series, "");
-        if (stored.created() && subject.zone() == null && upload.zone() != null) {
-            subjects.update(subject, upload.zone(), null);
+        if (stored.created()) {
+            adoptZone(subject, upload.zone());
         }
         return stored;
+    }
+
+    /** A subject who has no zone takes the one in which an upload was read. They must be locked. */
+    public void adoptZone(Subject subject, @Nullable ZoneId zone) {
+        if (subject.zone() == null && zone != null) {
+            subjects.update(subject, zone, null);
+        }
     }
 
     Stored write(Subject subject, UUID id, PreparedUpload upload, DayStore days, String digestPrefix) {

@@ -23,8 +23,7 @@ public class ImportJob implements JobHandler<ImportJob.Request> {
         Request checked() {
             Check.id("A cohort's id", cohort);
             Check.id("idPrefix", idPrefix + "1");
-            options.zone();
-            options.readOptions();
+            options.checked();
             return this;
         }
     }

@@ -1,6 +1,5 @@
 package org.glucoscope.cohorts.imports;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.time.ZoneId;
@@ -25,7 +24,6 @@ import org.glucoscope.uploads.Drafts;
 import org.glucoscope.uploads.UploadReport;
 import org.glucoscope.uploads.UploadService;
 import org.springframework.stereotype.Service;
-import org.springframework.web.util.UriUtils;
 
 /**
  * Stores a prepared import inside the job's transaction. New subjects are nobody else's concern until it commits. Those who exist may
@@ -69,7 +67,7 @@ class ImportWriter {
         }
         run.publish();
         run.summarise();
-        return "/api/v1/cohorts/" + UriUtils.encodePathSegment(request.cohort(), UTF_8);
+        return Cohort.path(request.cohort());
     }
 
     private final class Run {

@@ -55,9 +55,8 @@ class RereadController {
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> rereadCohort(
             Submitter submitter, @PathVariable String cohortId, @ParameterObject FileOptions options) {
-        options.zone();
-        options.readOptions();
-        return jobs.start(submitter, cohortId, RereadJob.KIND, new RereadJob.Request(cohortId, options));
+
+        return jobs.start(submitter, cohortId, RereadJob.KIND, new RereadJob.Request(cohortId, options.checked()));
     }
 
     /** List what reading their files again has changed, by member. */

@@ -1,6 +1,5 @@
 package org.glucoscope.cohorts.rereading;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.glucoscope.cohorts.Cohort;
 import org.glucoscope.cohorts.CohortWork;
 import org.glucoscope.formats.container.Scratch;
 import org.glucoscope.formats.container.Spool;
@@ -31,7 +31,6 @@ import org.glucoscope.uploads.UploadReport;
 import org.glucoscope.uploads.UploadRepository;
 import org.glucoscope.uploads.UploadService;
 import org.springframework.stereotype.Service;
-import org.springframework.web.util.UriUtils;
 
 /** Reads every file first, holding nothing, and then changes all the uploads in one transaction. */
 @Service
@@ -84,7 +83,7 @@ class RereadJob implements JobHandler<RereadJob.Request> {
             }
             job.commit(() -> {
                 store(job, reads, request.options());
-                return "/api/v1/cohorts/" + UriUtils.encodePathSegment(request.cohort(), UTF_8) + "/rereadings";
+                return Cohort.path(request.cohort()) + "/rereadings";
             });
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -127,7 +126,7 @@ class RereadJob implements JobHandler<RereadJob.Request> {
             }
             job.accept(0.7 + 0.3 * ++done / reads.size());
         }
-        drafts.publish(subject -> rereader.adoptZone(subject, options.zone()));
+        drafts.publish(subject -> service.adoptZone(subject, options.zone()));
         if (changed > 0) {
             job.warn(new Warning(
                     WarningCode.UPLOADS_CHANGED,

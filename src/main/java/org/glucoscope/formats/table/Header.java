@@ -90,6 +90,10 @@ public final class Header {
         return IntStream.range(0, columnCount()).filter(test).boxed().toList();
     }
 
+    public boolean hasNumbers() {
+        return !where(column -> mostly(column, Numbers::isNumber)).isEmpty();
+    }
+
     public boolean isBlank(int column) {
         return sample.stream().noneMatch(below -> below.has(column));
     }

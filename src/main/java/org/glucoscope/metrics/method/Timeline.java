@@ -49,7 +49,7 @@ interface Timeline {
 
             @Override
             public boolean follows(int index) {
-                return index > 0 && index < size() && time(index) - time(index - 1) <= Trace.GAP_SECONDS;
+                return trace.follows(index);
             }
 
             /** Each stands for its interval, and so does each reading that was missed among them. Jitter changes nothing. */

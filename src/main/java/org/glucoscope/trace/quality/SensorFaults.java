@@ -40,7 +40,7 @@ public final class SensorFaults {
         List<Span> found = new ArrayList<>();
         int from = 0;
         for (int i = 1; i <= trace.size(); i++) {
-            if (i == trace.size() || trace.value(i) != trace.value(from) || !follows(trace, i)) {
+            if (i == trace.size() || trace.value(i) != trace.value(from) || !trace.follows(i)) {
                 boolean atLimit = trace.has(from, Flags.LOW | Flags.HIGH)
                         || trace.value(from) <= LOW_LIMIT
                         || trace.value(from) >= HIGH_LIMIT;
@@ -82,14 +82,10 @@ public final class SensorFaults {
     }
 
     private static boolean jumpsTo(Trace trace, int i) {
-        return follows(trace, i)
+        return trace.follows(i)
                 && !trace.has(i, Flags.WEAR_START)
                 && Math.abs(trace.value(i) - trace.value(i - 1))
                         >= Math.max(SMALLEST_JUMP, JUMP_PER_MINUTE * trace.minutesBetween(i - 1, i));
-    }
-
-    private static boolean follows(Trace trace, int i) {
-        return i > 0 && i < trace.size() && trace.time(i) - trace.time(i - 1) <= Trace.GAP_SECONDS;
     }
 
     private static List<Span> runs(Trace trace, IntPredicate test) {
@@ -97,7 +93,7 @@ public final class SensorFaults {
         for (int from = 0; from < trace.size(); from++) {
             if (test.test(from)) {
                 int to = from + 1;
-                while (follows(trace, to) && test.test(to)) {
+                while (trace.follows(to) && test.test(to)) {
                     to++;
                 }
                 runs.add(new Span(from, to));
