@@ -21,7 +21,7 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.glucoscope");
     private static final List<List<String>> FLOORS = List.of(
-            List.of("platform", "trace", "numerics"),
+            List.of("platform", "trace", "numerics", "refusals", "warnings", "digests", "records"),
             List.of("subjects", "uploads", "cohorts", "results", "studies", "formats"),
             List.of("baseline", "glucodensity", "homeostasis", "meals", "metrics", "analysis", "quality"),
             List.of("report", "fhir", "demo", "archive"));
@@ -67,7 +67,13 @@ class ArchitectureTest {
         ArchRuleDefinition.noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "..method..", "org.glucoscope.trace..", "org.glucoscope.numerics..", "org.glucoscope.formats..")
+                        "..method..",
+                        "org.glucoscope.trace..",
+                        "org.glucoscope.numerics..",
+                        "org.glucoscope.formats..",
+                        "org.glucoscope.refusals..",
+                        "org.glucoscope.warnings..",
+                        "org.glucoscope.digests..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

@@ -14,10 +14,10 @@ import org.glucoscope.metrics.method.Goals;
 import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.TraceInfo;
-import org.glucoscope.trace.Absence;
 import org.glucoscope.trace.GlucoseUnit;
-import org.glucoscope.trace.Warning;
 import org.glucoscope.uploads.UploadReport;
+import org.glucoscope.warnings.Absence;
+import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**

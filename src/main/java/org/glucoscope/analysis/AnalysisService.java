@@ -25,15 +25,15 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Circumstances;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
-import org.glucoscope.trace.Absence;
-import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.uploads.FileOptions;
 import org.glucoscope.uploads.Intake;
 import org.glucoscope.uploads.UploadReport;
+import org.glucoscope.warnings.Absence;
 import org.springframework.stereotype.Service;
 
 /** Runs every method on a selection, or on a file that is not stored. */

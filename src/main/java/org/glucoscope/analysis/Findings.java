@@ -12,8 +12,8 @@ import org.glucoscope.metrics.MetricsResult;
 import org.glucoscope.metrics.method.Goals;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.SelectedTrace;
-import org.glucoscope.trace.Absence;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Absence;
+import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**

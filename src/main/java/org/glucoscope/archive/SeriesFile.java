@@ -14,12 +14,12 @@ import java.io.Writer;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.Map;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Flags;
 import org.glucoscope.trace.GlucoseUnit;
-import org.glucoscope.trace.ProblemCode;
 import org.glucoscope.trace.Quantity;
-import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.uploads.BatchBuilder;
 

@@ -1,7 +1,7 @@
 package org.glucoscope.baseline;
 
 import org.glucoscope.baseline.method.BaselineParameters;
-import org.glucoscope.trace.Check;
+import org.glucoscope.refusals.Check;
 import org.jspecify.annotations.Nullable;
 
 /**

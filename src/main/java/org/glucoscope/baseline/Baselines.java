@@ -11,12 +11,12 @@ import org.glucoscope.baseline.method.BaselineParameters;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.SelectedTrace;
-import org.glucoscope.trace.Absence;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.Absence;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 
 /** Makes the baseline of a selection into a result. It is cheaper to compute than to fetch, so it is not stored. */
 public final class Baselines {

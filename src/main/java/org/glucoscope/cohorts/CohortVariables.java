@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.glucoscope.numerics.Resampling;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Subject;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Looks variables up across the members of a cohort. */

@@ -13,14 +13,14 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Traces;
 import org.glucoscope.trace.Finding;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 

@@ -10,11 +10,11 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.glucoscope.digests.Digest;
 import org.glucoscope.results.LeftOut;
 import org.glucoscope.subjects.Subject;
-import org.glucoscope.trace.Digest;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 
 /**
  * What a job has of each member of a cohort, in the order of their ids, and why it has nothing of the others.

@@ -3,8 +3,8 @@ package org.glucoscope.fhir;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.glucoscope.digests.Digest;
 import org.glucoscope.subjects.Subject;
-import org.glucoscope.trace.Digest;
 import tools.jackson.databind.JsonNode;
 
 /** Says who a patient is, in some system of numbering. */

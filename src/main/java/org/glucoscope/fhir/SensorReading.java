@@ -4,12 +4,12 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import org.glucoscope.formats.Units;
+import org.glucoscope.refusals.Check;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.Channel;
-import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Flags;
 import org.glucoscope.trace.GlucoseUnit;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 

@@ -10,9 +10,9 @@ import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.glucoscope.refusals.Check;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.Channel;
-import org.glucoscope.trace.Check;
-import org.glucoscope.trace.Refusal;
 import tools.jackson.databind.JsonNode;
 
 /** A submission as it arrived, with its references resolved. What is wrong with one entry is a refusal of that entry. */

@@ -11,10 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.glucoscope.digests.Digest;
 import org.glucoscope.platform.StoredJson;
-import org.glucoscope.trace.Digest;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.GlucoseUnit;
-import org.glucoscope.trace.Refusal;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 

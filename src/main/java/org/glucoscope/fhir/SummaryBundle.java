@@ -19,10 +19,10 @@ import org.glucoscope.metrics.MetricsResult;
 import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.metrics.method.RangeMetrics;
 import org.glucoscope.metrics.method.Sufficiency;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Period;
-import org.glucoscope.trace.Refusal;
 
 /** A subject's period as the guide's submission Bundle: the summary, its members and the PDF report. */
 final class SummaryBundle {

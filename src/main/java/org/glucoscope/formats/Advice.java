@@ -16,8 +16,8 @@ import org.glucoscope.formats.table.Header;
 import org.glucoscope.formats.table.Row;
 import org.glucoscope.formats.table.Stamp;
 import org.glucoscope.formats.table.Table;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 
 /** Says why nothing in a file was recognised, and what to do about it. */
 public final class Advice {

@@ -22,9 +22,9 @@ import org.glucoscope.formats.table.Header;
 import org.glucoscope.formats.table.Table;
 import org.glucoscope.formats.table.Words;
 import org.glucoscope.formats.vendor.Vendors;
-import org.glucoscope.trace.Refusal;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.refusals.Refusal;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 
 /** What can be read of some documents that belong together, and what is left. */
 public final class Contents {

@@ -9,8 +9,8 @@ import org.glucoscope.formats.rows.RowSink;
 import org.glucoscope.formats.rows.SubjectRows;
 import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.formats.table.Stamp;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.Trace;
 import org.jspecify.annotations.Nullable;
 

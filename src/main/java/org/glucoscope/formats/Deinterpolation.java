@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.TraceBuilder;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 
 /**
  * Recovers a sensor's own readings from a series that was interpolated linearly to one minute. The readings are where

@@ -29,17 +29,17 @@ import org.glucoscope.formats.rows.SkippedRow;
 import org.glucoscope.formats.rows.SubjectRows;
 import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.formats.table.Stamp;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Finding;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Meal;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.TraceBuilder;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
 import org.glucoscope.trace.Zones;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a subject's rows into a recording: instants for stamps, mg/dL for values, and limits for Low and High. */

@@ -25,11 +25,11 @@ import org.glucoscope.formats.rows.SubjectRows;
 import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.formats.table.Header;
 import org.glucoscope.formats.table.Row;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.Zones;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one file, with its date order and unit decided. Recordings are made from it one subject at a time. */

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.glucoscope.digests.Digest;
 import org.glucoscope.formats.rows.FileColumn;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.rows.RowCounts;
 import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.trace.Channel;
-import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.Finding;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.LocalOffset;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Trace;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,7 +92,7 @@ public record Recording(
     public String digest() {
         Digest digest = new Digest();
         channels.forEach((channel, trace) ->
-                digest.add(channel.quantity().name()).add(channel.sensor()).add(trace));
+                trace.addTo(digest.add(channel.quantity().name()).add(channel.sensor())));
         for (Meal meal : meals) {
             digest.add(Arrays.asList(
                             meal.time(),

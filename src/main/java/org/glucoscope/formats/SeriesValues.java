@@ -23,7 +23,7 @@ import org.glucoscope.trace.Flags;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.TraceBuilder;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.WarningCode;
 
 /** A glucose series in mg/dL, with limits for Low and High, and without the values that are no glucose. */
 final class SeriesValues {

@@ -11,8 +11,8 @@ import org.glucoscope.formats.rows.RowSink;
 import org.glucoscope.formats.rows.SubjectRows;
 import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.formats.table.Stamp;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 
 /** Tells a plain table's fingersticks or laboratory values from a sensor's readings, by how far apart they are. */
 final class SparseSeries {

@@ -22,11 +22,11 @@ import org.glucoscope.formats.table.Header;
 import org.glucoscope.formats.table.Numbers;
 import org.glucoscope.formats.table.Row;
 import org.glucoscope.formats.table.Table;
-import org.glucoscope.trace.Check;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.refusals.Check;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** A table with one row a subject: an id, and named numbers or categories. */

@@ -16,7 +16,7 @@ import org.glucoscope.results.LeftOut;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.trace.GlucoseUnit;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 
 /**
  * The quantile functions of a cohort.

@@ -6,15 +6,15 @@ import java.util.stream.Stream;
 import org.glucoscope.cohorts.CohortVariables;
 import org.glucoscope.cohorts.CohortWork;
 import org.glucoscope.cohorts.Gathered;
+import org.glucoscope.digests.Digest;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Smoothing;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
-import org.glucoscope.trace.Digest;
-import org.glucoscope.trace.Refusal;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 import org.springframework.stereotype.Service;
 
 /** The profiles of a cohort's members. */

@@ -11,11 +11,11 @@ import org.glucoscope.glucodensity.method.Signals;
 import org.glucoscope.glucodensity.method.Smoothing;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.refusals.Check;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.TraceInfo;
-import org.glucoscope.trace.Check;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,8 +12,8 @@ import org.glucoscope.platform.charts.Colours;
 import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Legend;
 import org.glucoscope.platform.charts.Plot;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.SelectedTrace;
-import org.glucoscope.trace.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A subject's quantile functions, and the joint density of glucose and its speed. */

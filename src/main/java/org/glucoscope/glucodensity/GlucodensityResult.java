@@ -9,7 +9,7 @@ import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.TraceInfo;
 import org.glucoscope.trace.GlucoseUnit;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 
 /**
  * The quantile functions of a trace.

@@ -17,8 +17,8 @@ import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Traces;
 import org.glucoscope.trace.Trace;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 import org.springframework.stereotype.Service;
 
 /** Computes and keeps subjects' quantile functions. */

@@ -3,8 +3,8 @@ package org.glucoscope.glucodensity;
 import static java.util.Objects.requireNonNull;
 
 import org.glucoscope.glucodensity.method.Smoothing;
-import org.glucoscope.trace.Check;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Check;
+import org.glucoscope.refusals.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import org.glucoscope.homeostasis.method.EpisodePrior;
 import org.glucoscope.homeostasis.method.EpisodeRules;
 import org.glucoscope.homeostasis.method.JointSettings;
-import org.glucoscope.trace.Check;
+import org.glucoscope.refusals.Check;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,10 +13,10 @@ import org.glucoscope.homeostasis.method.JointWindow;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.results.ResultStore;
 import org.glucoscope.subjects.SelectedTrace;
-import org.glucoscope.trace.Absences;
 import org.glucoscope.trace.Trace;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.Absences;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 

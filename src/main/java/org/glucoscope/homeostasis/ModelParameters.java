@@ -1,7 +1,7 @@
 package org.glucoscope.homeostasis;
 
 import org.glucoscope.homeostasis.method.Control;
-import org.glucoscope.trace.Check;
+import org.glucoscope.refusals.Check;
 import org.jspecify.annotations.Nullable;
 
 /**

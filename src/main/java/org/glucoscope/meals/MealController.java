@@ -12,6 +12,7 @@ import org.glucoscope.baseline.BaselineOptions;
 import org.glucoscope.baseline.Baselines;
 import org.glucoscope.baseline.method.Baseline;
 import org.glucoscope.baseline.method.BaselineParameters;
+import org.glucoscope.digests.Digest;
 import org.glucoscope.meals.method.MealResponse;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
@@ -28,12 +29,11 @@ import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.SubjectRepository;
 import org.glucoscope.subjects.TraceInfo;
 import org.glucoscope.subjects.Traces;
-import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.MealType;
-import org.glucoscope.trace.Warning;
 import org.glucoscope.uploads.UploadReport;
+import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
@@ -121,8 +121,8 @@ class MealController {
                                     "meal-responses",
                                     MealResponse.VERSION,
                                     parameters,
-                                    new Digest()
-                                            .add(selected.context())
+                                    selected.context()
+                                            .addTo(new Digest())
                                             .add(StoredJson.write(eaten))
                                             .hex())
                             .on(selected));

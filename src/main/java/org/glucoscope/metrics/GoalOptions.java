@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.glucoscope.metrics.method.Cut;
 import org.glucoscope.metrics.method.Goals;
-import org.glucoscope.trace.Check;
+import org.glucoscope.refusals.Check;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.GlucoseUnit;
-import org.glucoscope.trace.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**

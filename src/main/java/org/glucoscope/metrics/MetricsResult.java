@@ -15,10 +15,10 @@ import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.TraceInfo;
-import org.glucoscope.trace.Absence;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Period;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Absence;
+import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package org.glucoscope.platform;
 
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Refusal;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.unit.DataSize;

@@ -1,6 +1,6 @@
 package org.glucoscope.platform;
 
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Refusal;
 
 /** An organisation whose data no other can see. Every repository method takes one, or something that belongs to one. */
 public record Tenant(String name) {

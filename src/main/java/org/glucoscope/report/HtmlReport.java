@@ -9,9 +9,9 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.glucoscope.digests.Digest;
 import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Svg;
-import org.glucoscope.trace.Digest;
 import org.springframework.core.io.ClassPathResource;
 
 /** Renders a report as one HTML file with no script and nothing to fetch. */

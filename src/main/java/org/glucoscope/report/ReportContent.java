@@ -31,10 +31,10 @@ import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.numerics.Estimate;
 import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.subjects.SelectedTrace;
-import org.glucoscope.trace.Absence;
 import org.glucoscope.trace.GlucoseUnit;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.Absence;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the report's words, figures and charts. Page one is the AGP report; the research methods follow. */

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.glucoscope.digests.Digest;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.subjects.SelectedTrace;
-import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.Period;
 
 /**

@@ -7,7 +7,7 @@ import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.LeftOut;
 import org.glucoscope.results.Provenance;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 
 /**
  * What a job made of a cohort.

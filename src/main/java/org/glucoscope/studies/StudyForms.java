@@ -4,7 +4,7 @@ import java.util.List;
 import org.glucoscope.platform.StoredForm;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.results.Provenance;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 
 /** Reads and writes the stored records of one kind of study. */
 record StudyForms<S extends Record, R, M>(StudyType<?, S, R, M> type) {

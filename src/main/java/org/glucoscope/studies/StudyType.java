@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.subjects.Subject;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 

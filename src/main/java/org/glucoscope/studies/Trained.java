@@ -2,9 +2,9 @@ package org.glucoscope.studies;
 
 import java.util.List;
 import java.util.Map;
+import org.glucoscope.digests.Digest;
 import org.glucoscope.results.Provenance;
-import org.glucoscope.trace.Digest;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 
 /**
  * A stored study, as a prediction uses it.

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.glucoscope.trace.Finding;
 import org.glucoscope.trace.LocalOffset;
-import org.glucoscope.trace.WarningCode;
 import org.glucoscope.trace.Zones;
+import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
-import org.glucoscope.trace.Check;
+import org.glucoscope.refusals.Check;
 import org.glucoscope.trace.Period;
 import org.glucoscope.trace.Quantity;
 import org.glucoscope.trace.SensorChoice;

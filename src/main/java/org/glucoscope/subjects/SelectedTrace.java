@@ -9,21 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.Finding;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.LocalClock;
 import org.glucoscope.trace.Period;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.SensorChoice;
 import org.glucoscope.trace.SensorComparison;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
 import org.glucoscope.trace.Zones;
 import org.glucoscope.trace.quality.Inspection;
 import org.glucoscope.trace.quality.StrayDates;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /**

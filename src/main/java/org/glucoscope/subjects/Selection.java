@@ -9,11 +9,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import org.glucoscope.refusals.Check;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.Channel;
-import org.glucoscope.trace.Check;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Period;
-import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Zones;
 import org.jspecify.annotations.Nullable;
 

@@ -14,7 +14,7 @@ import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.AlsoCreated;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
-import org.glucoscope.trace.Check;
+import org.glucoscope.refusals.Check;
 import org.glucoscope.trace.Zones;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;

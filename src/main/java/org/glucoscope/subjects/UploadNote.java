@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.glucoscope.trace.Finding;
 import org.glucoscope.trace.LocalOffset;
 import org.glucoscope.trace.SensorChoice;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of an upload's report that bear on analyses. Reports of format 1 have no findings and no offsets. */

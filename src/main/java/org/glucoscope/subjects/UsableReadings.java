@@ -17,7 +17,7 @@ import org.glucoscope.trace.Period;
 import org.glucoscope.trace.SensorChoice;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.WarningCode;
 
 /**
  * Each source's readings, without those that the user has chosen to leave out.

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.glucoscope.trace.Check;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Check;
+import org.glucoscope.refusals.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A subject's named values, each a {@code Double} or a category. */

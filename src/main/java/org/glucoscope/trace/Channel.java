@@ -2,6 +2,8 @@ package org.glucoscope.trace;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.glucoscope.digests.Digest;
+import org.glucoscope.refusals.Refusal;
 
 /** One series of a subject: a glucose sensor, or a measure of activity, whose sensor is empty. */
 public record Channel(Quantity quantity, String sensor) implements Comparable<Channel> {

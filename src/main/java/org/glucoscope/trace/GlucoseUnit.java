@@ -2,6 +2,7 @@ package org.glucoscope.trace;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.glucoscope.refusals.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A unit of glucose concentration, and the one place that converts between them. */

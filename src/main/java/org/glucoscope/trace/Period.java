@@ -2,6 +2,8 @@ package org.glucoscope.trace;
 
 import java.time.Duration;
 import java.time.Instant;
+import org.glucoscope.refusals.Check;
+import org.glucoscope.refusals.Refusal;
 
 /**
  * A stretch of time.
@@ -10,8 +12,8 @@ import java.time.Instant;
  * @param to The instant after its last.
  */
 public record Period(Instant from, Instant to) {
-    public static final Instant EARLIEST = Instant.parse("1900-01-01T00:00:00Z");
-    public static final Instant LATEST = Instant.parse("2101-01-01T00:00:00Z");
+    public static final Instant EARLIEST = Check.EARLIEST;
+    public static final Instant LATEST = Check.LATEST;
     public static final Period ALL = new Period(EARLIEST, LATEST);
 
     public Period {

@@ -1,10 +1,12 @@
 package org.glucoscope.trace;
 
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.glucoscope.digests.Digest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -198,7 +200,19 @@ public final class Trace {
     }
 
     public String digest() {
-        return new Digest().add(this).hex();
+        return addTo(new Digest()).hex();
+    }
+
+    public Digest addTo(Digest digest) {
+        ByteBuffer buffer = ByteBuffer.allocate(17 * 512);
+        for (int i = 0; i < size(); i++) {
+            if (!buffer.hasRemaining()) {
+                digest.add(buffer.flip());
+                buffer.clear();
+            }
+            buffer.putLong(times[i]).putDouble(values[i]).put(flags[i]);
+        }
+        return digest.add(buffer.flip());
     }
 
     private List<Span> split(int longestSpacing, int startFlag) {

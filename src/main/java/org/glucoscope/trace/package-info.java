@@ -1,4 +1,4 @@
-/** The vocabulary that every floor shares: traces, units, meals, warnings and refusals. Plain Java. */
+/** Readings over time, with their units, clocks, sensors and meals. Plain Java. */
 @NullMarked
 package org.glucoscope.trace;
 

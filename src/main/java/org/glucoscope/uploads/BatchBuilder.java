@@ -19,17 +19,17 @@ import org.glucoscope.formats.WholeMgDl;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.rows.RowCounts;
+import org.glucoscope.refusals.Check;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.Channel;
-import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Flags;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Quantity;
-import org.glucoscope.trace.Refusal;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.TraceBuilder;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a recording of values that a client sent one by one, and checks each. {@code name} says where a value stood. */

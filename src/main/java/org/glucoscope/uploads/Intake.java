@@ -23,7 +23,7 @@ import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Turns;
 import org.glucoscope.platform.work.Workload;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.Zones;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;

@@ -6,13 +6,13 @@ import java.time.Instant;
 import java.util.List;
 import org.glucoscope.formats.Recording;
 import org.glucoscope.formats.rows.Format;
+import org.glucoscope.refusals.Check;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.Channel;
-import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Clipping;
 import org.glucoscope.trace.Flags;
 import org.glucoscope.trace.GlucoseUnit;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,16 +15,16 @@ import org.glucoscope.formats.rows.RowCounts;
 import org.glucoscope.formats.rows.RowSink;
 import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.platform.StoredForm;
+import org.glucoscope.refusals.Check;
 import org.glucoscope.subjects.UploadNote;
 import org.glucoscope.trace.Channel;
-import org.glucoscope.trace.Check;
 import org.glucoscope.trace.Finding;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.LocalOffset;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Trace;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.glucoscope.formats.container.Unpacker;
+import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.testing.Samples;
-import org.glucoscope.trace.ProblemCode;
 import org.junit.jupiter.api.Test;
 
 /** The tests' limits are 4 MB for a file and 16 MB for an export. */

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.table.DateOrder;
-import org.glucoscope.trace.ProblemCode;
+import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.TraceBuilder;
 import org.junit.jupiter.api.Test;

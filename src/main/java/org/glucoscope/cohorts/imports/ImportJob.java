@@ -11,7 +11,7 @@ import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Jobs;
 import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.web.IncomingFiles;
-import org.glucoscope.trace.Check;
+import org.glucoscope.refusals.Check;
 import org.glucoscope.uploads.FileOptions;
 import org.glucoscope.uploads.Intake;
 import org.springframework.stereotype.Service;

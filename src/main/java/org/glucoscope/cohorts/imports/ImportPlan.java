@@ -32,10 +32,10 @@ import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.rows.Layout;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.table.Table;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 
 /** Sorts the files of an import by what they hold. Messages give a file's number, since its name may be a person's. */
 final class ImportPlan {

@@ -14,7 +14,7 @@ import org.glucoscope.formats.Recording;
 import org.glucoscope.formats.rows.FileColumn;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.subjects.Variables;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 
 /**
  * What an import would store.

@@ -21,14 +21,14 @@ import org.glucoscope.formats.container.Content;
 import org.glucoscope.formats.container.Scratch;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.rows.RowSink;
+import org.glucoscope.refusals.Check;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Subject;
-import org.glucoscope.trace.Check;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
 import org.glucoscope.trace.Zones;
 import org.glucoscope.uploads.PreparedUpload;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 
 /** Reads the sources of one import into uploads and variables. It holds no subject and no transaction. */
 final class ImportReader {

@@ -3,7 +3,7 @@ package org.glucoscope.cohorts.imports;
 import java.util.function.Consumer;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.jobs.Progress;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 
 /**
  * Whom the files of an import are read for: a job, or a request for its plan.

@@ -12,17 +12,17 @@ import org.glucoscope.cohorts.Cohort;
 import org.glucoscope.cohorts.CohortRepository;
 import org.glucoscope.platform.jobs.JobContext;
 import org.glucoscope.platform.jobs.JobInputs;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
 import org.glucoscope.subjects.SubjectService;
 import org.glucoscope.subjects.Variables;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
 import org.glucoscope.uploads.Drafts;
 import org.glucoscope.uploads.UploadReport;
 import org.glucoscope.uploads.UploadService;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 import org.springframework.stereotype.Service;
 
 /**

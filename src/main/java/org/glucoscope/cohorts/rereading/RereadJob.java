@@ -16,12 +16,10 @@ import org.glucoscope.formats.container.Spool;
 import org.glucoscope.platform.jobs.JobContext;
 import org.glucoscope.platform.jobs.JobHandler;
 import org.glucoscope.platform.jobs.JobKind;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
 import org.glucoscope.uploads.Drafts;
 import org.glucoscope.uploads.FileOptions;
 import org.glucoscope.uploads.Intake;
@@ -30,6 +28,8 @@ import org.glucoscope.uploads.Rereader;
 import org.glucoscope.uploads.UploadReport;
 import org.glucoscope.uploads.UploadRepository;
 import org.glucoscope.uploads.UploadService;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 import org.springframework.stereotype.Service;
 
 /** Reads every file first, holding nothing, and then changes all the uploads in one transaction. */

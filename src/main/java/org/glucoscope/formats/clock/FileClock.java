@@ -21,7 +21,7 @@ import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.formats.table.Stamp;
 import org.glucoscope.trace.Finding;
 import org.glucoscope.trace.LocalOffset;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** The instants of all that a file says about one subject. A change of the clock that one series shows also moves the others, and the meals. */

@@ -3,7 +3,7 @@ package org.glucoscope.formats.container;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Supplier;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A stream that stops or refuses at a number of bytes. Closing it leaves its source open. */

@@ -2,7 +2,7 @@ package org.glucoscope.formats.container;
 
 import java.util.List;
 import org.glucoscope.formats.table.Table;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.WarningCode;
 
 /**
  * One file, taken out of any zip or gzip around it.

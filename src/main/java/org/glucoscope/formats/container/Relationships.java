@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 import org.glucoscope.formats.table.XmlCursor;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Refusal;
 
 /** How the parts of an Office package refer to each other (ECMA-376 part 2, section 9.3). */
 final class Relationships {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.glucoscope.formats.table.Table;
 import org.glucoscope.formats.table.TextTable;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Refusal;
 
 /** Writes the cells of a workbook out as tab-separated text, so that a sheet is read like any other table. */
 final class SheetWriter {

@@ -26,8 +26,8 @@ import java.util.zip.ZipFile;
 import org.glucoscope.formats.table.HealthExport;
 import org.glucoscope.formats.table.Table;
 import org.glucoscope.formats.table.Tables;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 
 /** Opens containers by their content. Sizes are counted as bytes come out, so no header has to be believed. */
 public final class Unpacker {

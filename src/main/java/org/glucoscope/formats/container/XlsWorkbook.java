@@ -32,7 +32,7 @@ import org.apache.poi.poifs.filesystem.DocumentInputStream;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellType;
 import org.glucoscope.formats.table.Table;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the sheets of a binary Excel 97-2003 workbook. */

@@ -15,7 +15,7 @@ import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import org.glucoscope.formats.table.Table;
 import org.glucoscope.formats.table.XmlCursor;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Refusal;
 
 /** Streams the sheets of an Office Open XML workbook (ECMA-376 part 1, section 18). */
 final class XlsxWorkbook {

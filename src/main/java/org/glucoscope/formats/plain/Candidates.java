@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import org.glucoscope.formats.rows.ColumnRole;
 import org.glucoscope.formats.table.Header;
 import org.glucoscope.formats.table.Row;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 
 /** Columns that could hold something, narrowed by one preference after another. */
 record Candidates(List<Integer> columns) {

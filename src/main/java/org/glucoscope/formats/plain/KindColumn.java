@@ -17,8 +17,8 @@ import org.glucoscope.formats.rows.Vocabulary;
 import org.glucoscope.formats.table.Header;
 import org.glucoscope.formats.table.Row;
 import org.glucoscope.formats.table.Words;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** A column that tells a sensor's rows from others. It is known by its words, whatever it is called. */

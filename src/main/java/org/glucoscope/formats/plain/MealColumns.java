@@ -21,8 +21,8 @@ import org.glucoscope.formats.table.Stamp;
 import org.glucoscope.formats.table.Words;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.MealType;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a table that describe meals. */

@@ -21,8 +21,8 @@ import org.glucoscope.formats.table.Numbers;
 import org.glucoscope.formats.table.Row;
 import org.glucoscope.formats.table.Table;
 import org.glucoscope.formats.table.Words;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** Any table with a time and glucose, meals or activity, for one subject or, with a column of ids, for many. */

@@ -14,8 +14,8 @@ import org.glucoscope.formats.table.Row;
 import org.glucoscope.formats.table.Stamp;
 import org.glucoscope.formats.table.Table;
 import org.glucoscope.formats.table.Words;
-import org.glucoscope.trace.Check;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Check;
+import org.glucoscope.refusals.Refusal;
 
 /** The column that says whose a row is. */
 public final class SubjectColumn {

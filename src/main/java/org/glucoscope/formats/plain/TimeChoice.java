@@ -15,7 +15,7 @@ import org.glucoscope.formats.table.Header;
 import org.glucoscope.formats.table.Numbers;
 import org.glucoscope.formats.table.Row;
 import org.glucoscope.formats.table.Stamp;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Refusal;
 
 /** Finds the time that belongs to a column. A table can hold several lists side by side, each with a time of its own. */
 final class TimeChoice {

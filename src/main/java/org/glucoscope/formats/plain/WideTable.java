@@ -12,8 +12,8 @@ import org.glucoscope.formats.table.Numbers;
 import org.glucoscope.formats.table.Row;
 import org.glucoscope.formats.table.Table;
 import org.glucoscope.formats.table.TableView;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a column for each subject, or for each time of day, turned into one with a row for each value. */

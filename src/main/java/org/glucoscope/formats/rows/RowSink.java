@@ -19,13 +19,13 @@ import org.glucoscope.formats.table.Row;
 import org.glucoscope.formats.table.Stamp;
 import org.glucoscope.formats.table.Table;
 import org.glucoscope.formats.table.Words;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Flags;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Quantity;
-import org.glucoscope.trace.Refusal;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** Takes what readers find in rows, and sees to it that each row is counted exactly once. */

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.glucoscope.trace.Meal;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 
 /** All that a file says about one subject, as written. */
 public final class SubjectRows {

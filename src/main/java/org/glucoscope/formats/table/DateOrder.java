@@ -1,6 +1,6 @@
 package org.glucoscope.formats.table;
 
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Refusal;
 
 /** The order of day, month and year in dates that do not show it. */
 public enum DateOrder {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Splits delimited text into rows, by RFC 4180 with any line end, and with spaces allowed around quotes. */

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Refusal;
 
 /** Finds the separator of delimited text from its first rows. */
 final class Separators {

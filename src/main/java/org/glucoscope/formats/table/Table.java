@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 
 /** Rows of text cells, streamed from delimited text, a sheet, JSON objects or XML records. Blank rows are left out. */
 public interface Table {

@@ -1,7 +1,7 @@
 package org.glucoscope.formats.table;
 
 import java.util.List;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 
 /** Another table's rows in a new arrangement. */
 public abstract class TableView extends StreamedTable {

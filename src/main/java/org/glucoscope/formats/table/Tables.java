@@ -4,7 +4,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Refusal;
 
 /** Tells JSON, XML and delimited text apart by their first characters. */
 public final class Tables {

@@ -9,8 +9,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 
 /** A table of delimited text. */
 public final class TextTable extends StreamedTable {

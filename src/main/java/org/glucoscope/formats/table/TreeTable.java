@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Refusal;
 
 /** One list of records in a nested document. A record also has the subject and the date of the records around it. */
 final class TreeTable extends TableView {

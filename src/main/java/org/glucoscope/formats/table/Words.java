@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import org.glucoscope.trace.Check;
+import org.glucoscope.refusals.Check;
 import org.glucoscope.trace.GlucoseUnit;
 import org.jspecify.annotations.Nullable;
 

@@ -15,8 +15,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the elements of an XML stream. No DTD is processed and no external entity is resolved. */

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamException;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Refusal;
 
 /** An XML document, which has no rows of its own. Its parts are the lists of elements that repeat or that carry a date. */
 final class XmlTable extends StreamedTable {

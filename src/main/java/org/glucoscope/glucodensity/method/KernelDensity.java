@@ -9,7 +9,7 @@ import org.glucoscope.numerics.Cholesky;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Refusal;
 
 /**
  * A Gaussian kernel density in one to three dimensions with a full bandwidth matrix (Matabuena et al., section 2.2). The

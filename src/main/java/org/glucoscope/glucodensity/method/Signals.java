@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.glucoscope.numerics.SmoothingSpline;
 import org.glucoscope.numerics.Vectors;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.Trace;
 
 /**

@@ -14,7 +14,7 @@ import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.studies.Remaining;
 import org.glucoscope.studies.StudyKind;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**

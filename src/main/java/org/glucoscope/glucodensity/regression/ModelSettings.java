@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.glucoscope.glucodensity.SmoothingOptions;
 import org.glucoscope.glucodensity.method.Smoothing;
 import org.glucoscope.glucodensity.regression.method.Criterion;
+import org.glucoscope.refusals.Check;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Variables;
-import org.glucoscope.trace.Check;
-import org.glucoscope.trace.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Set;
 import org.glucoscope.cohorts.CohortVariables;
 import org.glucoscope.glucodensity.regression.method.Family;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Variables;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** The values of an outcome as numbers; for a binary one, {@code event} is the value that counts as 1. */

@@ -11,7 +11,7 @@ import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.studies.Trained;
 import org.glucoscope.trace.GlucoseUnit;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 
 /**
  * The fitted surfaces of an outcome model.

@@ -15,13 +15,13 @@ import org.glucoscope.glucodensity.method.Wasserstein;
 import org.glucoscope.glucodensity.wasserstein.method.EnergyTest;
 import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Progress;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Remaining;
 import org.glucoscope.studies.StudyKind;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Variables;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
 import org.springframework.stereotype.Service;
 
 /** Tests whether two groups of subjects differ in their distributions. */

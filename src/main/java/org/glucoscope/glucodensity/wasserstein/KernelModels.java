@@ -26,6 +26,7 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.studies.Remaining;
 import org.glucoscope.studies.Studies;
@@ -33,8 +34,7 @@ import org.glucoscope.studies.StudyKind;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.studies.Trained;
 import org.glucoscope.subjects.Subject;
-import org.glucoscope.trace.Refusal;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 

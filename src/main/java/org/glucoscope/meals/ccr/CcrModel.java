@@ -20,7 +20,7 @@ import org.glucoscope.studies.Study;
 import org.glucoscope.studies.StudyHead;
 import org.glucoscope.studies.StudyKind;
 import org.glucoscope.trace.MealType;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 
 /**
  * A model of the carbohydrate caloric ratio, with its evaluation on held-out subjects.

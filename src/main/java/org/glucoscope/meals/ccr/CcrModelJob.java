@@ -30,15 +30,15 @@ import org.glucoscope.numerics.Stats;
 import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Remaining;
 import org.glucoscope.studies.StudyKind;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
-import org.glucoscope.trace.Warning;
-import org.glucoscope.trace.WarningCode;
+import org.glucoscope.warnings.Warning;
+import org.glucoscope.warnings.WarningCode;
 import org.springframework.stereotype.Service;
 
 /** Evaluates a recipe on held-out subjects, then trains it on all of them. */

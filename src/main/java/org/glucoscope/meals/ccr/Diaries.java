@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.glucoscope.digests.Digest;
 import org.glucoscope.formats.CgmacrosVariables;
 import org.glucoscope.meals.ccr.method.Diary;
 import org.glucoscope.platform.StoredJson;
@@ -20,7 +21,6 @@ import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Traces;
 import org.glucoscope.subjects.Variables;
-import org.glucoscope.trace.Digest;
 import org.glucoscope.trace.Period;
 import org.glucoscope.trace.Quantity;
 import org.glucoscope.trace.SensorChoice;
@@ -79,8 +79,8 @@ class Diaries {
                         List.of(diary.meals(), diary.microbes(), diary.zones().first())))
                 .add(diary.context());
         diary.zones().changesWithin(Period.ALL).forEach(change -> digest.add(StoredJson.write(change)));
-        diary.sensors().values().forEach(digest::add);
-        new TreeMap<>(diary.activity()).values().forEach(digest::add);
+        diary.sensors().values().forEach(trace -> trace.addTo(digest));
+        new TreeMap<>(diary.activity()).values().forEach(trace -> trace.addTo(digest));
         return digest.hex();
     }
 

@@ -2,13 +2,13 @@ package org.glucoscope.metrics.method;
 
 import java.util.Collection;
 import java.util.Optional;
-import org.glucoscope.trace.Absences;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.LocalClock;
 import org.glucoscope.trace.Period;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Zones;
+import org.glucoscope.warnings.Absences;
 import org.jspecify.annotations.Nullable;
 
 /**

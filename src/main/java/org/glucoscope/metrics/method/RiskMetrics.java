@@ -6,9 +6,9 @@ import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.glucoscope.numerics.Stats;
-import org.glucoscope.trace.Absences;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
+import org.glucoscope.warnings.Absences;
 import org.jspecify.annotations.Nullable;
 
 /**

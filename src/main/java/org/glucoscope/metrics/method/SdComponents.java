@@ -4,9 +4,9 @@ import java.util.function.IntToDoubleFunction;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
-import org.glucoscope.trace.Absences;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.LocalClock;
+import org.glucoscope.warnings.Absences;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
-import org.glucoscope.trace.Absences;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Trace;
+import org.glucoscope.warnings.Absences;
 import org.jspecify.annotations.Nullable;
 
 /**

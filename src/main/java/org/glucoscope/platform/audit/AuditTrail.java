@@ -7,7 +7,7 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.database.Columns;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
-import org.glucoscope.trace.Check;
+import org.glucoscope.refusals.Check;
 import org.glucoscope.trace.Period;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;

@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.glucoscope.platform.Faults;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** What a running job can do: report progress, notice that it should stop, and commit its result. */

@@ -9,10 +9,10 @@ import java.util.Enumeration;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import org.glucoscope.digests.Digest;
 import org.glucoscope.platform.Gzip;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.IncomingFiles;
-import org.glucoscope.trace.Digest;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 

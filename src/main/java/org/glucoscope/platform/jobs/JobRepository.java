@@ -12,7 +12,7 @@ import org.glucoscope.platform.security.Caller;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
 import org.glucoscope.platform.web.Problem;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;

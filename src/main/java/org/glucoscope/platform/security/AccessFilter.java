@@ -10,8 +10,8 @@ import java.io.IOException;
 import java.util.regex.Pattern;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.ProblemWriter;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.filter.OncePerRequestFilter;
 

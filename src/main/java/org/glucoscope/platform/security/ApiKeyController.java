@@ -8,7 +8,7 @@ import java.util.UUID;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
-import org.glucoscope.trace.Check;
+import org.glucoscope.refusals.Check;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;

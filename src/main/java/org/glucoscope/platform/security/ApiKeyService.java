@@ -4,12 +4,12 @@ import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.Optional;
 import java.util.UUID;
+import org.glucoscope.digests.Digest;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
-import org.glucoscope.trace.Digest;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.springframework.stereotype.Service;
 
 /** Makes, recognises and revokes keys. They have 256 random bits, so a plain digest is as hard to reverse as a slow one. */

@@ -17,7 +17,7 @@ import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.security.Caller;
 import org.glucoscope.platform.work.Turns;
 import org.glucoscope.platform.work.Workload;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Refusal;
 import org.springframework.stereotype.Component;
 import org.springframework.util.unit.DataSize;
 import org.springframework.web.filter.OncePerRequestFilter;

@@ -9,7 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 

@@ -2,7 +2,7 @@ package org.glucoscope.platform.web;
 
 import java.util.List;
 import java.util.Map;
-import org.glucoscope.trace.Warning;
+import org.glucoscope.warnings.Warning;
 
 /** The FHIR form of a problem. It lives here because filters refuse FHIR requests too. */
 public final class OperationOutcome {

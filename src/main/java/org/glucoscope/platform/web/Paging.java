@@ -7,8 +7,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
-import org.glucoscope.trace.Check;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.Check;
+import org.glucoscope.refusals.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**

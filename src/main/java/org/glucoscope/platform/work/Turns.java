@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,8 +12,8 @@ import org.glucoscope.trace.LocalClock;
 import org.glucoscope.trace.SensorComparison;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
-import org.glucoscope.trace.WarningCode;
 import org.glucoscope.trace.Zones;
+import org.glucoscope.warnings.WarningCode;
 
 /** Puts what is found in a trace into words, with local times and in the unit of the response. */
 public record Inspection(Zones zones, GlucoseUnit unit) {

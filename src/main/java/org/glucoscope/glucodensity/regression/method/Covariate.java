@@ -7,8 +7,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
-import org.glucoscope.trace.ProblemCode;
-import org.glucoscope.trace.Refusal;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 
 /**
  * A linear term of a model.

@@ -1,4 +1,4 @@
-package org.glucoscope.trace;
+package org.glucoscope.refusals;
 
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Validation of a client's parameters, with messages that name the parameter. */
 public final class Check {
+    public static final Instant EARLIEST = Instant.parse("1900-01-01T00:00:00Z");
+    public static final Instant LATEST = Instant.parse("2101-01-01T00:00:00Z");
+
     private Check() {}
 
     public static double between(String name, @Nullable Double given, double fallback, double low, double high) {
@@ -76,7 +79,7 @@ public final class Check {
 
     /** A time at which a sensor can have been worn. */
     public static Instant time(String name, Instant value) {
-        if (value.isBefore(Period.EARLIEST) || !value.isBefore(Period.LATEST)) {
+        if (value.isBefore(EARLIEST) || !value.isBefore(LATEST)) {
             throw Refusal.invalid(name + " must lie between the years 1900 and 2100.");
         }
         return value;

@@ -1,4 +1,4 @@
-package org.glucoscope.trace;
+package org.glucoscope.digests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,7 +12,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** A SHA-256 digest of text, bytes and traces, in hexadecimal. */
+/** A SHA-256 digest of text, bytes and numbers, in hexadecimal. */
 public final class Digest {
     private final MessageDigest sha256;
 
@@ -46,20 +46,12 @@ public final class Digest {
     public Digest add(double[] numbers) {
         ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * numbers.length);
         buffer.asDoubleBuffer().put(numbers);
-        sha256.update(buffer);
-        return this;
+        return add(buffer);
     }
 
-    public Digest add(Trace trace) {
-        ByteBuffer buffer = ByteBuffer.allocate(17 * 512);
-        for (int i = 0; i < trace.size(); i++) {
-            if (!buffer.hasRemaining()) {
-                sha256.update(buffer.flip());
-                buffer.clear();
-            }
-            buffer.putLong(trace.time(i)).putDouble(trace.value(i)).put((byte) trace.flags(i));
-        }
-        sha256.update(buffer.flip());
+    /** Consumes what remains in the buffer. */
+    public Digest add(ByteBuffer bytes) {
+        sha256.update(bytes);
         return this;
     }
 

@@ -1,4 +1,4 @@
-package org.glucoscope.trace;
+package org.glucoscope.refusals;
 
 /** The stable name of each reason to refuse a request. Clients branch on these, so none is ever renamed. */
 public enum ProblemCode {

@@ -1,4 +1,4 @@
-package org.glucoscope.trace;
+package org.glucoscope.warnings;
 
 import java.util.EnumSet;
 import java.util.Set;

@@ -1,4 +1,4 @@
-package org.glucoscope.trace;
+package org.glucoscope.warnings;
 
 /**
  * A value that the data cannot support.

@@ -1,4 +1,4 @@
-package org.glucoscope.trace;
+package org.glucoscope.refusals;
 
 /** A request or file that cannot be served. The message goes to the client, so it never quotes a file's cells. */
 public final class Refusal extends RuntimeException {
