@@ -1,11 +1,11 @@
 package org.glucoscope.baseline;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
 import org.glucoscope.baseline.method.Baseline;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.records.OmittedIfNull;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.TraceInfo;
 import org.glucoscope.trace.GlucoseUnit;
@@ -43,7 +43,7 @@ public record BaselineResult(
     public record BaselinePoint(
             Instant time,
             @Nullable Double value,
-            @JsonInclude(JsonInclude.Include.NON_NULL) Baseline.@Nullable Lack reason) {}
+            @OmittedIfNull Baseline.@Nullable Lack reason) {}
 
     @Override
     public void writeTo(Csv csv) {

@@ -5,7 +5,6 @@ import static org.glucoscope.platform.security.Role.READER;
 import static org.glucoscope.platform.security.Role.WRITER;
 import static org.glucoscope.platform.web.BodyLimit.Size.IMPORT;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.glucoscope.platform.web.BodyLimit;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
+import org.glucoscope.records.OmittedIfNull;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.uploads.FileOptions;
 import org.jspecify.annotations.Nullable;
@@ -64,8 +64,7 @@ class CohortController {
             @Nullable String description,
             Instant created,
 
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            List<String> subjects) {
+            @OmittedIfNull @Nullable List<String> subjects) {
         static CohortView of(Cohort cohort, @Nullable List<String> subjects) {
             return new CohortView(cohort.id(), cohort.description(), cohort.created(), subjects);
         }

@@ -1,16 +1,16 @@
 package org.glucoscope.fhir;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Map;
 import org.glucoscope.platform.web.OperationOutcome;
 import org.glucoscope.platform.web.Problem;
+import org.glucoscope.records.OmittedIfNull;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.warnings.Warning;
 import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 
 /** The response to one entry of a submission. */
-@JsonInclude(JsonInclude.Include.NON_NULL)
+@OmittedIfNull
 record EntryOutcome(
         String status, @Nullable String location, @Nullable Map<String, Object> outcome) {
     static EntryOutcome created(String location) {

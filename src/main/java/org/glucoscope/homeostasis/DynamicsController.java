@@ -2,7 +2,6 @@ package org.glucoscope.homeostasis;
 
 import static org.glucoscope.platform.security.Role.READER;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.records.Inline;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.warnings.Warning;
@@ -57,10 +57,7 @@ class DynamicsController {
      * @param provenance How it was made.
      */
     record DynamicsResult(
-            ModelParameters parameters,
-            @JsonUnwrapped Dynamics dynamics,
-            List<Warning> warnings,
-            Provenance provenance) {
+            ModelParameters parameters, @Inline Dynamics dynamics, List<Warning> warnings, Provenance provenance) {
         static DynamicsResult of(ModelParameters parameters, @Nullable Double input) {
             double constant = Check.between("input", input, 0, -2, 2);
             Dynamics dynamics = Dynamics.of(parameters.control(), parameters.setPoint(), constant);

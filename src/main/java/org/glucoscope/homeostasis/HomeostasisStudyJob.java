@@ -2,7 +2,6 @@ package org.glucoscope.homeostasis;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ import org.glucoscope.homeostasis.method.EpisodeKind;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Progress;
+import org.glucoscope.records.OmittedIfNull;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Remaining;
 import org.glucoscope.studies.StudyKind;
@@ -66,8 +66,7 @@ class HomeostasisStudyJob
             @Nullable ControlEstimate peaks,
             @Nullable ControlEstimate troughs,
 
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            List<FittedEpisode> episodes) {}
+            @OmittedIfNull @Nullable List<FittedEpisode> episodes) {}
 
     static final JobKind<Request> JOB = new JobKind<>("homeostasis-study", Request.class);
     static final StudyKind<CohortHomeostasis, MemberControl, Void> KIND =

@@ -1,6 +1,5 @@
 package org.glucoscope.meals;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.glucoscope.meals.method.Agreement;
 import org.glucoscope.meals.method.Increment;
 import org.glucoscope.meals.method.SampleSize;
+import org.glucoscope.records.Inline;
 import org.glucoscope.studies.StudyKind;
 import org.glucoscope.trace.GlucoseUnit;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +53,7 @@ record BaselineAgreement(
      * @param sampleSizes For iAUC and iCmax against each baseline: iaucCgb, iaucAtMeal, icmaxCgb and icmaxAtMeal.
      */
     record GroupAgreement(
-            String name,
-            int meals,
-            int subjects,
-            @JsonUnwrapped Agreements agreement,
-            Map<String, SampleSize> sampleSizes) {}
+            String name, int meals, int subjects, @Inline Agreements agreement, Map<String, SampleSize> sampleSizes) {}
 
     /**
      * The agreement of three measures.
@@ -87,5 +83,5 @@ record BaselineAgreement(
             double percentile,
             double windowHours,
             int meals,
-            @JsonUnwrapped Agreements agreement) {}
+            @Inline Agreements agreement) {}
 }

@@ -3,7 +3,6 @@ package org.glucoscope.metrics;
 import static java.util.Objects.requireNonNull;
 import static org.glucoscope.platform.security.Role.READER;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.glucoscope.platform.web.Paging;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.records.Inline;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
@@ -51,7 +51,7 @@ class CohortMetricsController {
     record MemberMetrics(
             String subject,
             GlucoseUnit unit,
-            @JsonUnwrapped @Nullable Metrics metrics,
+            @Inline @Nullable Metrics metrics,
             List<Absence> absent,
             List<Warning> warnings) {}
 

@@ -1,6 +1,5 @@
 package org.glucoscope.metrics;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.glucoscope.metrics.method.RangeMetrics;
 import org.glucoscope.metrics.method.Readings;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.records.Inline;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.TraceInfo;
 import org.glucoscope.trace.GlucoseUnit;
@@ -44,7 +44,7 @@ public record MetricsResult(
         GlucoseUnit unit,
         ZoneId timeZone,
         TraceInfo trace,
-        @JsonUnwrapped Metrics metrics,
+        @Inline Metrics metrics,
         Goals.Population population,
         List<Goals.Target> targets,
         Goals.TargetRanges targetRanges,
@@ -84,9 +84,7 @@ public record MetricsResult(
      * @param part Its metrics.
      */
     public record DayMetrics(
-            LocalDate date,
-            double activePercent,
-            @JsonUnwrapped PartMetrics part) {}
+            LocalDate date, double activePercent, @Inline PartMetrics part) {}
 
     /**
      * The period before, and the change since.
@@ -97,10 +95,7 @@ public record MetricsResult(
      * @param warnings What limits its metrics, and so the change.
      */
     public record PreviousPeriod(
-            @JsonUnwrapped Period period,
-            @JsonUnwrapped Metrics metrics,
-            Map<String, Double> change,
-            List<Warning> warnings) {}
+            @Inline Period period, @Inline Metrics metrics, Map<String, Double> change, List<Warning> warnings) {}
 
     @Override
     public void writeTo(Csv csv) {

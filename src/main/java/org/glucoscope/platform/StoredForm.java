@@ -1,10 +1,12 @@
 package org.glucoscope.platform;
 
-import com.fasterxml.jackson.annotation.JsonSubTypes;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.glucoscope.records.StoredAs;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -60,11 +62,14 @@ public record StoredForm<T>(Class<T> type, int format, Upgrade upgrade) {
                     raw.isArray() ? type.getComponentType() : type.getGeneric(type.getGenerics().length - 1);
             return shape(element, path + (Map.class.isAssignableFrom(raw) ? "{}" : "[]"), optional);
         }
-        JsonSubTypes kinds = raw.getAnnotation(JsonSubTypes.class);
-        if (kinds != null) {
-            return Stream.of(kinds.value())
-                    .flatMap(kind ->
-                            shape(ResolvableType.forClass(kind.value()), path + "<" + kind.name() + ">", optional));
+        if (raw.isSealed() && raw.isInterface()) {
+            return Stream.of(raw.getPermittedSubclasses())
+                    .flatMap(kind -> shape(
+                            ResolvableType.forClass(kind),
+                            path + "<"
+                                    + requireNonNull(kind.getAnnotation(StoredAs.class))
+                                            .value() + ">",
+                            optional));
         }
         if (raw.isRecord()) {
             return Stream.of(raw.getRecordComponents())

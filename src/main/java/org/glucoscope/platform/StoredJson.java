@@ -16,6 +16,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** JSON as it is kept in the database. It has its own mapper, so that no setting of the API can change what is stored. */
 public final class StoredJson {
     private static final JsonMapper MAPPER = JsonMapper.builder()
+            .annotationIntrospector(new StoredNames())
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
             .build();

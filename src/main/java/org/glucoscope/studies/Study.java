@@ -1,10 +1,10 @@
 package org.glucoscope.studies;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.records.Inline;
 import org.glucoscope.results.LeftOut;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.warnings.Warning;
@@ -20,8 +20,8 @@ import org.glucoscope.warnings.Warning;
  * @param provenance How it was made.
  */
 public record Study<S, R>(
-        @JsonUnwrapped StudyHead head,
-        @JsonUnwrapped S summary,
+        @Inline StudyHead head,
+        @Inline S summary,
         List<R> subjects,
         List<LeftOut> leftOut,
         List<Warning> warnings,

@@ -1,10 +1,10 @@
 package org.glucoscope.subjects;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.records.OmittedIfNull;
 import org.glucoscope.trace.Clipping;
 import org.glucoscope.trace.Flags;
 import org.glucoscope.trace.GlucoseUnit;
@@ -29,7 +29,7 @@ record ReadingPage(
      * @param clipped Present if glucose was beyond the sensor's range, so that the value is its limit.
      * @param newWearPeriod Present on the first reading after a declared sensor change.
      */
-    @JsonInclude(JsonInclude.Include.NON_NULL)
+    @OmittedIfNull
     record Reading(
             Instant time,
             double value,

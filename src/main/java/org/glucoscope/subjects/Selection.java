@@ -2,13 +2,13 @@ package org.glucoscope.subjects;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import org.glucoscope.records.OmittedIfNull;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.Channel;
@@ -31,7 +31,7 @@ public record Selection(
         @Nullable String to,
         @Nullable String sensor,
         @Nullable GlucoseUnit unit,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double skipFirstHours) {
+        @OmittedIfNull @Nullable Double skipFirstHours) {
     public static final Selection EVERYTHING = new Selection(null, null, null, null, null);
 
     public GlucoseUnit unitOrDefault() {

@@ -3,7 +3,6 @@ package org.glucoscope.subjects;
 import static org.glucoscope.platform.security.Role.READER;
 import static org.glucoscope.platform.security.Role.WRITER;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -14,6 +13,7 @@ import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.AlsoCreated;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
+import org.glucoscope.records.OmittedIfNull;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.trace.Zones;
 import org.jspecify.annotations.Nullable;
@@ -76,8 +76,7 @@ class SubjectController {
             Map<String, Object> variables,
             Instant created,
 
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            List<SeriesRepository.SensorHolding> sensors) {
+            @OmittedIfNull @Nullable List<SeriesRepository.SensorHolding> sensors) {
         static SubjectView of(Subject subject, @Nullable List<SeriesRepository.SensorHolding> sensors) {
             return new SubjectView(
                     subject.id(),

@@ -1,6 +1,5 @@
 package org.glucoscope.glucodensity.regression;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.glucoscope.glucodensity.regression.method.FitStatistics;
 import org.glucoscope.numerics.Estimate;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.records.Inline;
 import org.glucoscope.studies.Remaining;
 import org.glucoscope.studies.StudyKind;
 import org.glucoscope.warnings.Warning;
@@ -62,7 +62,7 @@ record Ladder(List<OutcomeLadder> outcomes) implements Tabular {
     record Rung(
             int rung,
             String terms,
-            @JsonUnwrapped FitStatistics fit,
+            @Inline FitStatistics fit,
             CrossValidation crossValidation,
             @Nullable Estimate gainOverPrevious,
             @Nullable Estimate gainOverCovariates) {
@@ -107,7 +107,7 @@ record Ladder(List<OutcomeLadder> outcomes) implements Tabular {
             @Nullable Integer fold,
             double[] heldOut) {}
 
-    private record Line(String outcome, @JsonUnwrapped Rung rung) {}
+    private record Line(String outcome, @Inline Rung rung) {}
 
     @Override
     public void writeTo(Csv csv) {

@@ -1,6 +1,5 @@
 package org.glucoscope.glucodensity.regression;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -39,6 +38,7 @@ import org.glucoscope.numerics.Vectors;
 import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.records.Inline;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Remaining;
 import org.glucoscope.studies.StudyKind;
@@ -58,7 +58,7 @@ class LadderJob implements StudyType<LadderJob.Request, Ladder, Ladder.LadderSub
             String cohort,
             List<String> outcomes,
             double aboveRangeMgDl,
-            @JsonUnwrapped ModelSettings settings) implements StudyType.Request {}
+            @Inline ModelSettings settings) implements StudyType.Request {}
 
     static final JobKind<Request> KIND = new JobKind<>("ladder", Request.class);
     static final List<String> RUNGS = List.of(

@@ -1,11 +1,11 @@
 package org.glucoscope.glucodensity.regression;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.glucodensity.regression.method.CrossValidation;
 import org.glucoscope.glucodensity.regression.method.Family;
 import org.glucoscope.glucodensity.regression.method.FitStatistics;
+import org.glucoscope.records.Inline;
 import org.glucoscope.studies.StudyKind;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ record OutcomeModel(
         String outcome,
         Family family,
         @Nullable String event,
-        @JsonUnwrapped FitStatistics fit,
+        @Inline FitStatistics fit,
         List<SignalTerm> signals,
         CrossValidation crossValidation) {
     static final StudyKind<OutcomeModel, FittedSubject, FittedModel> KIND =

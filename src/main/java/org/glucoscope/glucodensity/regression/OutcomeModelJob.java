@@ -1,6 +1,5 @@
 package org.glucoscope.glucodensity.regression;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +24,7 @@ import org.glucoscope.numerics.Stats;
 import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.records.Inline;
 import org.glucoscope.studies.Remaining;
 import org.glucoscope.studies.StudyKind;
 import org.glucoscope.studies.StudyType;
@@ -43,7 +43,7 @@ class OutcomeModelJob
             String outcome,
             Family family,
             List<Signal> signals,
-            @JsonUnwrapped ModelSettings settings) implements StudyType.Request {}
+            @Inline ModelSettings settings) implements StudyType.Request {}
 
     static final JobKind<Request> KIND = new JobKind<>("outcome-model", Request.class);
 

@@ -1,6 +1,5 @@
 package org.glucoscope.meals.ccr;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.glucoscope.meals.ccr.method.Recipe;
 import org.glucoscope.meals.ccr.method.learners.Learner;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.records.Inline;
 import org.glucoscope.results.LeftOut;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.studies.Study;
@@ -34,8 +34,8 @@ import org.glucoscope.warnings.Warning;
  * @param provenance How it was made.
  */
 record CcrModel(
-        @JsonUnwrapped StudyHead head,
-        @JsonUnwrapped Summary summary,
+        @Inline StudyHead head,
+        @Inline Summary summary,
         List<ScoredMeal> meals,
         List<ExcludedMeal> excluded,
         List<LeftOut> leftOut,

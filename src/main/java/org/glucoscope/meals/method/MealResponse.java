@@ -1,9 +1,9 @@
 package org.glucoscope.meals.method;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import org.glucoscope.baseline.method.Baseline;
 import org.glucoscope.numerics.Stats;
+import org.glucoscope.records.Inline;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Trace;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason Why anything is missing.
  */
 public record MealResponse(
-        @JsonUnwrapped Meal meal,
+        @Inline Meal meal,
         @Nullable Increment cgb,
         @Nullable Increment atMeal,
         @Nullable Increment twoPoint,

@@ -1,8 +1,8 @@
 package org.glucoscope.metrics.method;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
+import org.glucoscope.records.OmittedIfNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +41,7 @@ public record EpisodeMetrics(
             double perWeek,
             int totalMinutes,
 
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            List<GlucoseEpisode> items) {}
+            @OmittedIfNull @Nullable List<GlucoseEpisode> items) {}
 
     /**
      * One low or high.

@@ -1,9 +1,9 @@
 package org.glucoscope.metrics.method;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.records.Inline;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.warnings.Absences;
@@ -31,7 +31,7 @@ public record VariabilityMetrics(
         @Nullable Double mag,
         @Nullable Double sdRateOfChange,
         @Nullable Double auc,
-        @JsonUnwrapped SdComponents rodbard) {
+        @Inline SdComponents rodbard) {
     static final String NO_DAYS = "It needs readings at the same time on consecutive days.";
 
     static VariabilityMetrics of(Trace trace, Grid grid, GlucoseUnit unit, Absences absent) {

@@ -1,6 +1,5 @@
 package org.glucoscope.platform.openapi;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JavaType;
 import com.github.therapi.runtimejavadoc.CommentFormatter;
 import com.github.therapi.runtimejavadoc.RuntimeJavadoc;
@@ -20,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.glucoscope.records.Inline;
 import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -126,7 +126,7 @@ class RecordSchemas implements ModelConverter {
     private void addProperties(ResolvableType owner, Schema<?> object, ModelConverterContext context) {
         for (RecordComponent component : owner.toClass().getRecordComponents()) {
             ResolvableType type = ResolvableType.forType(component.getGenericType(), owner);
-            if (component.getAccessor().isAnnotationPresent(JsonUnwrapped.class)) {
+            if (component.getAccessor().isAnnotationPresent(Inline.class)) {
                 addProperties(type, object, context);
                 continue;
             }

@@ -1,8 +1,8 @@
 package org.glucoscope.platform.security;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.UUID;
+import org.glucoscope.records.OmittedIfNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param created When it was made.
  * @param key The secret. It is shown once, when the key is made; only its digest is kept.
  */
-@JsonInclude(JsonInclude.Include.NON_NULL)
+@OmittedIfNull
 record ApiKey(
         UUID id,
         String tenant,

@@ -1,6 +1,5 @@
 package org.glucoscope.platform.web;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
@@ -9,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.glucoscope.records.Inline;
 import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
@@ -41,7 +41,7 @@ public final class Csv {
         List<List<RecordComponent>> columns = columns(type, List.of()).toList();
         row(columns.stream()
                 .map(path -> path.stream()
-                        .filter(step -> !step.getAccessor().isAnnotationPresent(JsonUnwrapped.class))
+                        .filter(step -> !step.getAccessor().isAnnotationPresent(Inline.class))
                         .map(RecordComponent::getName)
                         .collect(Collectors.joining(".")))
                 .toList());

@@ -1,7 +1,7 @@
 package org.glucoscope.platform.web;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Locale;
+import org.glucoscope.records.OmittedIfNull;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.springframework.http.HttpStatus;
  * @param line For a file, the line at fault, from 1.
  * @param column For a file, the column at fault, from 1.
  */
-@JsonInclude(JsonInclude.Include.NON_NULL)
+@OmittedIfNull
 public record Problem(
         String type,
         String title,

@@ -2,7 +2,6 @@ package org.glucoscope.meals.ccr.method;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -18,6 +17,7 @@ import org.glucoscope.numerics.Estimate;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.records.Inline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param calibration How well the predictions match the true ratios on average.
  */
 public record CcrEvaluation(
-        @JsonUnwrapped Accuracy accuracy,
+        @Inline Accuracy accuracy,
         Map<String, Estimate> intervals,
         Accuracy meanBaseline,
         Map<Stratum, Accuracy> strata,
@@ -55,7 +55,7 @@ public record CcrEvaluation(
      * @param halfWidth The half width of a 90 % interval: that percentile of the absolute held-out errors.
      * @param coverage The share of meals inside such an interval, when each fold takes its width from the other folds.
      */
-    public record ConditionAccuracy(@JsonUnwrapped Accuracy accuracy, double halfWidth, double coverage) {}
+    public record ConditionAccuracy(@Inline Accuracy accuracy, double halfWidth, double coverage) {}
 
     /**
      * True against predicted ratios.

@@ -5,6 +5,7 @@ import org.glucoscope.numerics.Cholesky;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.records.StoredAs;
 
 /**
  * The mean of a Gaussian process on how a meal differs from the subject's others of its type, with an exponential kernel
@@ -12,6 +13,7 @@ import org.glucoscope.numerics.Vectors;
  *
  * @param points The contrasts of the training meals, with nothing that says whose they were.
  */
+@StoredAs("contrast-kernel")
 record ContrastKernel(int[] contrasts, int typeColumn, double mean, double[][] points, double[] types, double[] weights)
         implements Regressor {
     private static final double LENGTH = 3;

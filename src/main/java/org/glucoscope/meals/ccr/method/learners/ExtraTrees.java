@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.records.StoredAs;
 
 /** Extremely randomised trees (Geurts, Ernst and Wehenkel 2006): each split is the best of a few drawn at random. */
+@StoredAs("extra-trees")
 record ExtraTrees(List<Tree> trees) implements Regressor {
     private static final int TREES = 300;
     private static final int SMALLEST_LEAF = 3;

@@ -2,6 +2,7 @@ package org.glucoscope.meals.ccr.method.learners;
 
 import java.util.Arrays;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.records.StoredAs;
 
 /**
  * A network with one hidden layer that the subject's context scales and shifts (feature-wise linear modulation, Perez et
@@ -9,6 +10,7 @@ import org.glucoscope.numerics.Vectors;
  *
  * @param weights A row for each meal feature (W), one for b, two for each context feature (G, B), one for v, and one that begins with v0.
  */
+@StoredAs("film")
 record FilmNetwork(int firstContext, double mean, double scale, double[][] weights) implements Regressor {
     /** What a forward pass leaves for the backward one. {@code keep} is the dropout mask, already scaled. */
     record Pass(double[] row, double[] linear, double[] gain, double[] hidden, double[] keep, double output) {}

@@ -14,12 +14,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.records.StoredAs;
 
 /**
  * LightGBM with the settings of the paper's table 2 and its monotone constraints. The paper gives no number of rounds.
  *
  * @param model In LightGBM's own text format.
  */
+@StoredAs("lightgbm")
 record LightGbm(String model) implements Regressor {
     private static final int ROUNDS = 400;
     private static final String SETTINGS =

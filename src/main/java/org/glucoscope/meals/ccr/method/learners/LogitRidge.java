@@ -5,8 +5,10 @@ import java.util.stream.IntStream;
 import org.glucoscope.numerics.Cholesky;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.records.StoredAs;
 
 /** Weighted ridge regression on the logit of the ratio, with the paper's penalty of 1 and a free intercept, which comes last. */
+@StoredAs("ridge")
 record LogitRidge(double[] coefficients) implements Regressor {
     private static final double PENALTY = 1;
     /** A meal without carbohydrate has no logit. */

@@ -9,11 +9,13 @@ import java.util.stream.IntStream;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.records.StoredAs;
 
 /**
  * Gradient boosting of symmetric (oblivious) trees, in which every node of a level asks the same question. It stands in
  * for CatBoost, with the paper's depth, rate, rounds and penalty, but without CatBoost's ordered boosting.
  */
+@StoredAs("symmetric-trees")
 record SymmetricBoosting(double start, List<Tree> trees) implements Regressor {
     private static final int DEPTH = 6;
     private static final double RATE = 0.035;
