@@ -15,6 +15,7 @@ import org.postgresql.PGConnection;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Service;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
@@ -114,5 +115,23 @@ class ArchitectureTest {
                 .flatMap(List::stream)
                 .map(name -> "org.glucoscope." + name + "..")
                 .toArray(String[]::new);
+    }
+
+    @Test
+    void servicesAndMethodsKnowNeitherHttpNorJson() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .areAnnotatedWith(Service.class)
+                .or()
+                .resideInAPackage("..method..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.springframework.http..",
+                        "org.springframework.web..",
+                        "jakarta.servlet..",
+                        "tools.jackson..",
+                        "com.fasterxml..")
+                .check(SOURCE);
     }
 }

@@ -27,7 +27,6 @@ import org.glucoscope.uploads.Intake;
 import org.glucoscope.uploads.PreparedUpload;
 import org.glucoscope.uploads.UploadReport;
 import org.springframework.stereotype.Service;
-import tools.jackson.core.JacksonException;
 
 /** Reads the uploads of an export, in their order and as they were read, so that every result is the same. */
 @Service
@@ -99,7 +98,7 @@ class ExportImporter implements ExportReader {
             Content original = entries.keep(folder + Export.ORIGINAL, scratch, fileLimit);
             try (Turns.Turn unused = workload.reserve(tenant, Intake.heapToRead(head.size() + series.size() / 2));
                     InputStream rows = series.open()) {
-                Export.UploadFile upload = json(Export.UPLOAD, head, Export.UploadFile.class);
+                Export.UploadFile upload = StoredJson.readForeign(Export.UPLOAD, head.open(), Export.UploadFile.class);
                 UploadReport report = upload.currentReport();
                 BatchBuilder batch = new BatchBuilder(Check.present("format", report.format()));
                 Check.present("meals", upload.meals())
@@ -115,14 +114,6 @@ class ExportImporter implements ExportReader {
             }
         } catch (Refusal refusal) {
             throw refusal.in(folder);
-        }
-    }
-
-    private static <T> T json(String name, Content file, Class<T> type) {
-        try {
-            return Check.present(name, StoredJson.readForeign(file.open(), type));
-        } catch (JacksonException e) {
-            throw new Refusal(ProblemCode.MALFORMED_FILE, name + " cannot be read.");
         }
     }
 
@@ -153,8 +144,8 @@ class ExportImporter implements ExportReader {
 
         <T> T json(String name, Class<T> type) throws IOException {
             try (Scratch scratch = intake.scratch()) {
-                return ExportImporter.json(
-                        name, keep(name, scratch, limits.jsonSize().toBytes()), type);
+                return StoredJson.readForeign(
+                        name, keep(name, scratch, limits.jsonSize().toBytes()).open(), type);
             }
         }
     }

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import org.glucoscope.baseline.method.BaselineParameters;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
@@ -17,7 +18,6 @@ import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -69,7 +69,7 @@ class BaselineController {
     /** Draw the trace with its baseline. */
     @GetMapping(path = "/api/v1/subjects/{subjectId}/charts/baseline", produces = Svg.TYPE)
     @Needs(READER)
-    ResponseEntity<String> drawBaseline(
+    Drawing drawBaseline(
             Tenant tenant,
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
@@ -80,7 +80,6 @@ class BaselineController {
                 tenant,
                 subjectId,
                 selection,
-                selected ->
-                        Svg.response(BaselineChart.of(selected, Baselines.atReadings(selected, options.parameters()))));
+                selected -> BaselineChart.of(selected, Baselines.atReadings(selected, options.parameters())));
     }
 }

@@ -23,7 +23,6 @@ import org.glucoscope.uploads.FileOptions;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -130,7 +129,7 @@ class CohortController {
     @Needs(WRITER)
     @BodyLimit(IMPORT)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    ResponseEntity<Job> importFiles(
+    Job importFiles(
             Submitter submitter,
             @PathVariable String cohortId,
             @RequestParam(required = false) @Nullable String idPrefix,
@@ -138,9 +137,6 @@ class CohortController {
             @ParameterObject FileOptions options,
             IncomingFiles files) {
         return imports.submit(
-                        submitter,
-                        new ImportJob.Request(cohortId, requireNonNullElse(idPrefix, ""), merge, options),
-                        files)
-                .accepted();
+                submitter, new ImportJob.Request(cohortId, requireNonNullElse(idPrefix, ""), merge, options), files);
     }
 }

@@ -4,7 +4,6 @@ import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Jobs;
 import org.glucoscope.platform.jobs.Submitter;
-import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Service;
 
 /** Starts jobs on cohorts. */
@@ -19,8 +18,8 @@ public class CohortJobs {
     }
 
     /** Answers 404 at once for a cohort that the tenant does not have. */
-    public <R> ResponseEntity<Job> start(Submitter submitter, String cohortId, JobKind<R> kind, R request) {
+    public <R> Job start(Submitter submitter, String cohortId, JobKind<R> kind, R request) {
         cohorts.get(submitter.tenant(), cohortId);
-        return jobs.submit(submitter, kind, request).accepted();
+        return jobs.submit(submitter, kind, request);
     }
 }

@@ -6,6 +6,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
@@ -16,7 +17,6 @@ import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -117,7 +117,7 @@ class GlucodensityController {
      */
     @GetMapping(path = "/subjects/{subjectId}/charts/quantiles", produces = Svg.TYPE)
     @Needs(READER)
-    ResponseEntity<String> drawQuantiles(
+    Drawing drawQuantiles(
             Tenant tenant,
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
@@ -129,21 +129,18 @@ class GlucodensityController {
                 tenant,
                 subjectId,
                 selection,
-                selected -> Svg.response(GlucodensityCharts.quantiles(
+                selected -> GlucodensityCharts.quantiles(
                         profiles.result(selected, options.smoothing()),
                         cohort == null
                                 ? null
                                 : cohorts.spread(
-                                        tenant,
-                                        Check.id("cohort", cohort),
-                                        selection.anyTime(),
-                                        options.smoothing()))));
+                                        tenant, Check.id("cohort", cohort), selection.anyTime(), options.smoothing())));
     }
 
     /** Draw the joint density of glucose and its speed. */
     @GetMapping(path = "/subjects/{subjectId}/charts/density", produces = Svg.TYPE)
     @Needs(READER)
-    ResponseEntity<String> drawDensity(
+    Drawing drawDensity(
             Tenant tenant,
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
@@ -154,6 +151,6 @@ class GlucodensityController {
                 tenant,
                 subjectId,
                 selection,
-                selected -> Svg.response(GlucodensityCharts.density(selected, options.smoothing())));
+                selected -> GlucodensityCharts.density(selected, options.smoothing()));
     }
 }

@@ -5,6 +5,7 @@ import static org.glucoscope.platform.security.Role.READER;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.glucoscope.homeostasis.method.EpisodeKind;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
@@ -14,7 +15,6 @@ import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -97,7 +97,7 @@ class HomeostasisController {
      */
     @GetMapping(path = "/charts/episode", produces = Svg.TYPE)
     @Needs(READER)
-    ResponseEntity<String> drawEpisode(
+    Drawing drawEpisode(
             Tenant tenant,
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
@@ -109,30 +109,29 @@ class HomeostasisController {
                 tenant,
                 subjectId,
                 selection,
-                selected ->
-                        Svg.response(HomeostasisCharts.episode(selected, service.result(selected, options), episode)));
+                selected -> HomeostasisCharts.episode(selected, service.result(selected, options), episode));
     }
 
     /** Draw the phase plane of a typical peak, with the trapping region. */
     @GetMapping(path = "/charts/phase-plane", produces = Svg.TYPE)
     @Needs(READER)
-    ResponseEntity<String> drawPhasePlane(
+    Drawing drawPhasePlane(
             Tenant tenant,
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
             @ParameterObject HomeostasisOptions options) {
-        return Svg.response(HomeostasisCharts.phasePlane(
-                getHomeostasis(tenant, subjectId, selection, options), selection.unitOrDefault()));
+        return HomeostasisCharts.phasePlane(
+                getHomeostasis(tenant, subjectId, selection, options), selection.unitOrDefault());
     }
 
     /** Draw A1 against A2, with the paper's healthy range. */
     @GetMapping(path = "/charts/gains", produces = Svg.TYPE)
     @Needs(READER)
-    ResponseEntity<String> drawGains(
+    Drawing drawGains(
             Tenant tenant,
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
             @ParameterObject HomeostasisOptions options) {
-        return Svg.response(HomeostasisCharts.gains(getHomeostasis(tenant, subjectId, selection, options)));
+        return HomeostasisCharts.gains(getHomeostasis(tenant, subjectId, selection, options));
     }
 }

@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.glucoscope.cohorts.CohortJobs;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
@@ -22,7 +23,6 @@ import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Variables;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -60,7 +60,7 @@ class HomeostasisStudyController {
     @PostMapping("/cohorts/{cohortId}/homeostasis-studies")
     @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    ResponseEntity<Job> startHomeostasisStudy(
+    Job startHomeostasisStudy(
             Submitter submitter, @PathVariable String cohortId, @RequestBody HomeostasisStudyRequest request) {
         HomeostasisOptions options = requireNonNullElse(request.options(), HomeostasisOptions.DEFAULT);
         options.parameters();
@@ -106,9 +106,9 @@ class HomeostasisStudyController {
     /** Draw each subject's A1 against A2, with the paper's healthy range. */
     @GetMapping(path = "/homeostasis-studies/{studyId}/charts/gains", produces = Svg.TYPE)
     @Needs(READER)
-    ResponseEntity<String> drawCohortGains(Tenant tenant, @PathVariable UUID studyId) {
-        return Svg.response(HomeostasisCharts.cohortGains(getHomeostasisStudy(tenant, studyId).subjects().stream()
+    Drawing drawCohortGains(Tenant tenant, @PathVariable UUID studyId) {
+        return HomeostasisCharts.cohortGains(getHomeostasisStudy(tenant, studyId).subjects().stream()
                 .flatMap(member -> Stream.ofNullable(member.peaks()))
-                .toList()));
+                .toList());
     }
 }

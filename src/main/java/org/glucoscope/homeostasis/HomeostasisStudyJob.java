@@ -36,7 +36,7 @@ import org.springframework.stereotype.Service;
 /** Fits the model to every member of a cohort, and describes the parameters across them. */
 @Service
 class HomeostasisStudyJob
-        implements StudyType<
+        extends StudyType<
                 HomeostasisStudyJob.Request,
                 HomeostasisStudyJob.CohortHomeostasis,
                 HomeostasisStudyJob.MemberControl,
@@ -70,7 +70,7 @@ class HomeostasisStudyJob
 
     static final JobKind<Request> JOB = new JobKind<>("homeostasis-study", Request.class);
     static final StudyKind<CohortHomeostasis, MemberControl, Void> KIND =
-            new StudyKind<>("homeostasis-studies", 1, CohortHomeostasis.class, MemberControl[].class, Void.class);
+            new StudyKind<>("homeostasis-studies", CohortHomeostasis.class, MemberControl[].class, Void.class);
 
     /** A study holds every episode, and Shapiro-Wilk's approximation ends here too. */
     private static final int MOST_SUBJECTS = 5000;
@@ -104,33 +104,19 @@ class HomeostasisStudyJob
     private final HomeostasisService service;
 
     HomeostasisStudyJob(CohortWork cohorts, Traces traces, HomeostasisService service) {
+        super(KIND, JOB, HomeostasisService.VERSION);
         this.cohorts = cohorts;
         this.traces = traces;
         this.service = service;
     }
 
     @Override
-    public StudyKind<HomeostasisStudyJob.CohortHomeostasis, HomeostasisStudyJob.MemberControl, Void> kind() {
-        return KIND;
-    }
-
-    @Override
-    public JobKind<Request> job() {
-        return JOB;
-    }
-
-    @Override
-    public int version() {
-        return HomeostasisService.VERSION;
-    }
-
-    @Override
-    public Optional<Function<Subject, ?>> sharedWork(Request request) {
+    protected Optional<Function<Subject, ?>> sharedWork(Request request) {
         return Optional.of(member -> fit(traces.select(member, request.selection()), request));
     }
 
     @Override
-    public Object parameters(Request request) {
+    protected Object parameters(Request request) {
         return Map.of(
                 "compareBy",
                 request.compareBy(),
@@ -141,7 +127,7 @@ class HomeostasisStudyJob
     }
 
     @Override
-    public Computed<HomeostasisStudyJob.CohortHomeostasis, HomeostasisStudyJob.MemberControl, Void> compute(
+    protected Computed<CohortHomeostasis, MemberControl, Void> compute(
             List<Subject> members, Request request, Progress progress) {
 
         CohortVariables.requireKnown(members, request.compareBy());
@@ -183,7 +169,7 @@ class HomeostasisStudyJob
 
     /** A Q-Q plot holds every subject's value, so the parameters are described afresh. */
     @Override
-    public Optional<Kept<CohortHomeostasis, Void>> afterErasure(
+    protected Optional<Kept<CohortHomeostasis, Void>> afterErasure(
             CohortHomeostasis summary, Supplier<Void> model, Remaining<MemberControl> remaining) {
         return Kept.of(new CohortHomeostasis(summary.distributions().stream()
                 .flatMap(before ->

@@ -29,7 +29,7 @@ record BaselineAgreement(
         List<CalibrationCell> calibration,
         @Nullable CalibrationCell leastBiased) {
     static final StudyKind<BaselineAgreement, ComparedMeal, Void> KIND =
-            new StudyKind<>("baseline-studies", 1, BaselineAgreement.class, ComparedMeal[].class, Void.class);
+            new StudyKind<>("baseline-studies", BaselineAgreement.class, ComparedMeal[].class, Void.class);
 
     /**
      * One meal of a baseline study.

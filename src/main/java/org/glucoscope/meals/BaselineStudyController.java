@@ -11,6 +11,7 @@ import org.glucoscope.baseline.BaselineOptions;
 import org.glucoscope.baseline.method.BaselineParameters;
 import org.glucoscope.cohorts.CohortJobs;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
@@ -25,7 +26,6 @@ import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.MealType;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -76,7 +76,7 @@ class BaselineStudyController {
     @PostMapping("/cohorts/{cohortId}/baseline-studies")
     @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    ResponseEntity<Job> startBaselineStudy(
+    Job startBaselineStudy(
             Submitter submitter, @PathVariable String cohortId, @RequestBody BaselineStudyRequest request) {
         List<MealType> types = Check.distinct("mealTypes", request.mealTypes(), 5);
         return jobs.start(
@@ -121,7 +121,7 @@ class BaselineStudyController {
      */
     @GetMapping(path = "/baseline-studies/{studyId}/charts/agreement", produces = Svg.TYPE)
     @Needs(READER)
-    ResponseEntity<String> drawAgreement(
+    Drawing drawAgreement(
             Tenant tenant,
             @PathVariable UUID studyId,
             @RequestParam(defaultValue = "BASELINE") AgreementChart.Measure measure,
@@ -133,6 +133,6 @@ class BaselineStudyController {
         if (meals.isEmpty()) {
             throw Refusal.insufficient("The study has no meals in that group.");
         }
-        return Svg.response(AgreementChart.of(meals, measure, study.summary().unit(), group));
+        return AgreementChart.of(meals, measure, study.summary().unit(), group);
     }
 }

@@ -28,7 +28,6 @@ import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Remaining;
-import org.glucoscope.studies.StudyKind;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.MealRepository;
 import org.glucoscope.subjects.SelectedTrace;
@@ -46,7 +45,7 @@ import org.springframework.stereotype.Service;
 /** Repeats the baseline paper's comparison on a cohort's own meals. */
 @Service
 class BaselineStudyJob
-        implements StudyType<BaselineStudyJob.Request, BaselineAgreement, BaselineAgreement.ComparedMeal, Void> {
+        extends StudyType<BaselineStudyJob.Request, BaselineAgreement, BaselineAgreement.ComparedMeal, Void> {
     /** {@code cuts} splits a numeric {@code groupBy}; each belongs to the group above it. */
     record Request(
             String cohort,
@@ -80,28 +79,14 @@ class BaselineStudyJob
     private final MealRepository meals;
 
     BaselineStudyJob(CohortWork cohorts, MealRepository meals) {
+        super(BaselineAgreement.KIND, JOB, MealResponse.VERSION);
         this.cohorts = cohorts;
 
         this.meals = meals;
     }
 
     @Override
-    public StudyKind<BaselineAgreement, BaselineAgreement.ComparedMeal, Void> kind() {
-        return BaselineAgreement.KIND;
-    }
-
-    @Override
-    public JobKind<Request> job() {
-        return JOB;
-    }
-
-    @Override
-    public int version() {
-        return MealResponse.VERSION;
-    }
-
-    @Override
-    public Computed<BaselineAgreement, BaselineAgreement.ComparedMeal, Void> compute(
+    protected Computed<BaselineAgreement, BaselineAgreement.ComparedMeal, Void> compute(
             List<Subject> members, Request request, Progress progress) {
 
         CohortVariables.requireKnown(
@@ -169,7 +154,7 @@ class BaselineStudyJob
     }
 
     @Override
-    public Optional<Kept<BaselineAgreement, Void>> afterErasure(
+    protected Optional<Kept<BaselineAgreement, Void>> afterErasure(
             BaselineAgreement summary, Supplier<Void> model, Remaining<BaselineAgreement.ComparedMeal> remaining) {
         if (summary.overall().subjects() < Remaining.FEWEST) {
             return Optional.empty();

@@ -21,6 +21,7 @@ import org.glucoscope.platform.web.AlsoCreated;
 import org.glucoscope.platform.web.BodyLimit;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.IncomingFiles;
+import org.glucoscope.platform.web.Responses;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.results.Provenance;
@@ -33,6 +34,7 @@ import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.MealType;
 import org.glucoscope.uploads.UploadReport;
+import org.glucoscope.uploads.UploadService;
 import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
@@ -136,7 +138,7 @@ class MealController {
     @AlsoCreated
     ResponseEntity<UploadReport> addMealByPhoto(
             Tenant tenant, @PathVariable String subjectId, @ParameterObject PhotoOptions options, IncomingFiles files) {
-        return photos.add(subjects.get(tenant, subjectId), files.only(), options)
-                .response();
+        UploadService.Stored stored = photos.add(subjects.get(tenant, subjectId), files.only(), options);
+        return Responses.stored(stored.report(), stored.created());
     }
 }

@@ -15,7 +15,6 @@ import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
 import org.springdoc.core.annotations.ParameterObject;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -67,7 +66,7 @@ class MetricsController {
     /** Draw the ambulatory glucose profile. */
     @GetMapping(path = "/charts/agp", produces = Svg.TYPE)
     @Needs(READER)
-    ResponseEntity<String> drawAgp(
+    Drawing drawAgp(
             Tenant tenant,
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
@@ -78,7 +77,7 @@ class MetricsController {
     /** Draw the time in ranges. */
     @GetMapping(path = "/charts/ranges", produces = Svg.TYPE)
     @Needs(READER)
-    ResponseEntity<String> drawRanges(
+    Drawing drawRanges(
             Tenant tenant,
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
@@ -89,7 +88,7 @@ class MetricsController {
     /** Draw each of the period's last 14 days. */
     @GetMapping(path = "/charts/daily", produces = Svg.TYPE)
     @Needs(READER)
-    ResponseEntity<String> drawDailyProfiles(
+    Drawing drawDailyProfiles(
             Tenant tenant,
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
@@ -100,7 +99,7 @@ class MetricsController {
     /** Draw hourly means by day, for the period's last 31 days. */
     @GetMapping(path = "/charts/heatmap", produces = Svg.TYPE)
     @Needs(READER)
-    ResponseEntity<String> drawHeatMap(
+    Drawing drawHeatMap(
             Tenant tenant,
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
@@ -108,7 +107,7 @@ class MetricsController {
         return draw(tenant, subjectId, selection, goals, BandCharts::heatMap);
     }
 
-    private ResponseEntity<String> draw(
+    private Drawing draw(
             Tenant tenant,
             String subjectId,
             Selection selection,
@@ -120,6 +119,6 @@ class MetricsController {
                 tenant,
                 subjectId,
                 selection,
-                selected -> Svg.response(chart.apply(selected, goals.goals(selected.unit()))));
+                selected -> chart.apply(selected, goals.goals(selected.unit())));
     }
 }

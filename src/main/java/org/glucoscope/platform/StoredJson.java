@@ -4,6 +4,10 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.TreeMap;
+import org.glucoscope.refusals.Check;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.type.TypeReference;
@@ -44,9 +48,13 @@ public final class StoredJson {
         return MAPPER.treeToValue(json, type);
     }
 
-    /** Reads and closes a stream that has been outside, and so may hold more values than the heap. */
-    public static <T> T readForeign(InputStream json, Class<T> type) {
-        return FOREIGN.readValue(json, type);
+    /** Reads and closes a file that has been outside, and so may be damaged or hold more values than the heap. */
+    public static <T> T readForeign(String name, InputStream json, Class<T> type) {
+        try {
+            return Check.present(name, FOREIGN.readValue(json, type));
+        } catch (JacksonException e) {
+            throw new Refusal(ProblemCode.MALFORMED_FILE, name + " cannot be read.");
+        }
     }
 
     /** Reads a stream to its end, and closes it. */

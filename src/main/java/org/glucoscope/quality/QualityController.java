@@ -17,6 +17,7 @@ import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.AlsoCreated;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Page;
+import org.glucoscope.platform.web.Responses;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.results.Provenance;
@@ -140,8 +141,7 @@ class QualityController {
                         request.sensor(),
                         request.reason(),
                         Instant.now().truncatedTo(ChronoUnit.SECONDS)));
-        return ResponseEntity.status(stored.id().equals(id) ? HttpStatus.CREATED : HttpStatus.OK)
-                .body(stored);
+        return Responses.stored(stored, stored.id().equals(id));
     }
 
     /** Delete an exclusion, so that its readings count again. */

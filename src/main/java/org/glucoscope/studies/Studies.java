@@ -21,13 +21,13 @@ import org.springframework.transaction.support.TransactionTemplate;
 @Service
 public class Studies {
     private final StudyRepository repository;
-    private final StudyTypes types;
+
     private final AuditTrail audit;
     private final TransactionTemplate snapshot;
 
-    Studies(StudyRepository repository, StudyTypes types, AuditTrail audit, PlatformTransactionManager transactions) {
+    Studies(StudyRepository repository, AuditTrail audit, PlatformTransactionManager transactions) {
         this.repository = repository;
-        this.types = types;
+
         this.audit = audit;
         snapshot = new TransactionTemplate(transactions);
         snapshot.setReadOnly(true);
@@ -43,7 +43,7 @@ public class Studies {
         StudyForms.Notes notes = StudyForms.notes(study);
         return new Study<>(
                 study.head(),
-                types.forms(kind).summary(study),
+                new StudyForms<>(kind).summary(study),
                 rows(kind, loaded),
                 loaded.shares().stream()
                         .flatMap(share ->
@@ -86,7 +86,7 @@ public class Studies {
     }
 
     private <S extends Record, R, M> Trained<S, R, M> trained(StudyKind<S, R, M> kind, Loaded loaded) {
-        StudyForms<S, R, M> forms = types.forms(kind);
+        StudyForms<S, R, M> forms = new StudyForms<>(kind);
         StudyRepository.Stored study = loaded.study();
         return new Trained<>(
                 study.head(),
@@ -96,7 +96,7 @@ public class Studies {
     }
 
     private <S extends Record, R, M> List<R> rows(StudyKind<S, R, M> kind, Loaded loaded) {
-        StudyForms<S, R, M> forms = types.forms(kind);
+        StudyForms<S, R, M> forms = new StudyForms<>(kind);
         return loaded.shares().stream()
                 .flatMap(share -> forms.rows(loaded.study(), share).stream())
                 .toList();

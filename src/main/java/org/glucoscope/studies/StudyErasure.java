@@ -25,12 +25,12 @@ import org.springframework.util.function.SingletonSupplier;
 @Service
 class StudyErasure implements SmartInitializingSingleton {
     private final StudyRepository studies;
-    private final StudyTypes types;
+    private final Map<String, StudyType<?, ?, ?, ?>> types;
     private final TransactionTemplate transaction;
 
-    StudyErasure(StudyRepository studies, StudyTypes types, TransactionTemplate transaction) {
+    StudyErasure(StudyRepository studies, List<StudyType<?, ?, ?, ?>> types, TransactionTemplate transaction) {
         this.studies = studies;
-        this.types = types;
+        this.types = types.stream().collect(Collectors.toMap(type -> type.kind().path(), type -> type));
         this.transaction = transaction;
     }
 
@@ -56,12 +56,12 @@ class StudyErasure implements SmartInitializingSingleton {
     void revise(Tenant tenant, UUID id, @Nullable Variables erased) {
         studies.lock(tenant, id)
                 .filter(study -> study.head().erasedSubjects() > 0)
-                .ifPresent(study -> revise(types.at(study.kind()), study, erased));
+                .ifPresent(study -> revise(requireNonNull(types.get(study.kind())), study, erased));
     }
 
     private <S extends Record, R, M> void revise(
             StudyType<?, S, R, M> type, StudyRepository.Stored study, @Nullable Variables erased) {
-        StudyForms<S, R, M> forms = new StudyForms<>(type);
+        StudyForms<S, R, M> forms = new StudyForms<>(type.kind());
         List<Subject> members = studies.members(study);
         SingletonSupplier<Map<Subject, List<R>>> rows = SingletonSupplier.of(() -> {
             Map<String, StudyRepository.NamedShare> shares = studies.shares(study).stream()

@@ -7,7 +7,7 @@ import org.glucoscope.results.Provenance;
 import org.glucoscope.warnings.Warning;
 
 /** Reads and writes the stored records of one kind of study. */
-record StudyForms<S extends Record, R, M>(StudyType<?, S, R, M> type) {
+record StudyForms<S extends Record, R, M>(StudyKind<S, R, M> kind) {
     /** What every study has. It is stored among the fields of the summary. */
     record Notes(List<Warning> warnings, Provenance provenance) {}
 
@@ -20,18 +20,19 @@ record StudyForms<S extends Record, R, M>(StudyType<?, S, R, M> type) {
     }
 
     S summary(StudyRepository.Stored study) {
-        return form(type.kind().summary(), StudyType.Part.SUMMARY).read(study.format(), study.summary());
+        return form(kind.summary()).read(study.format(), study.summary());
     }
 
     List<R> rows(StudyRepository.Stored study, StudyRepository.NamedShare share) {
-        return List.of(form(type.kind().rows(), StudyType.Part.ROW).read(study.format(), share.rows()));
+        return List.of(form(kind.rows()).read(study.format(), share.rows()));
     }
 
     M model(StudyRepository.Stored study, byte[] packed) {
-        return form(type.kind().model(), StudyType.Part.MODEL).unpack(study.format(), packed);
+        return form(kind.model()).unpack(study.format(), packed);
     }
 
-    private <T> StoredForm<T> form(Class<T> record, StudyType.Part part) {
-        return new StoredForm<>(record, type.kind().format(), (from, json) -> type.upgrade(from, part, json));
+    private <T> StoredForm<T> form(Class<T> record) {
+        return new StoredForm<>(
+                record, kind.format(), (from, json) -> kind.upgrade().toNext(from, record, json));
     }
 }

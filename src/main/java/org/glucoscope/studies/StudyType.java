@@ -10,7 +10,6 @@ import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
 
 /**
  * All that is particular to one kind of study. Each is a bean, and this package does the rest for all of them alike.
@@ -20,17 +19,10 @@ import tools.jackson.databind.node.ObjectNode;
  * @param <R> Its rows.
  * @param <M> Its model.
  */
-public interface StudyType<Q extends StudyType.Request, S extends Record, R, M> {
+public abstract class StudyType<Q extends StudyType.Request, S extends Record, R, M> {
     /** What a study was asked to do. */
-    interface Request {
+    public interface Request {
         String cohort();
-    }
-
-    /** The records that a study is stored as. */
-    enum Part {
-        SUMMARY,
-        ROW,
-        MODEL
     }
 
     /**
@@ -38,7 +30,7 @@ public interface StudyType<Q extends StudyType.Request, S extends Record, R, M> 
      *
      * @param inputDigest Of the data that it ran on.
      */
-    record Computed<S, R, M>(
+    public record Computed<S, R, M>(
             S summary,
             @Nullable M model,
             Map<Subject, List<R>> rows,
@@ -51,37 +43,47 @@ public interface StudyType<Q extends StudyType.Request, S extends Record, R, M> 
      *
      * @param model Null if the stored one stays as it is.
      */
-    record Kept<S, M>(S summary, @Nullable M model) {
+    public record Kept<S, M>(S summary, @Nullable M model) {
         public static <S, M> Optional<Kept<S, M>> of(S summary) {
             return Optional.of(new Kept<>(summary, null));
         }
     }
 
-    StudyKind<S, R, M> kind();
+    private final StudyKind<S, R, M> kind;
+    private final JobKind<Q> job;
+    private final int version;
 
-    /** Its name is also that of the method. */
-    JobKind<Q> job();
-
-    /** The method's version. */
-    int version();
-
-    Computed<S, R, M> compute(List<Subject> members, Q request, Progress progress);
-
-    /** Drops whatever would tell of fewer than three people, one of them erased. Nothing, if that is the whole study. */
-    Optional<Kept<S, M>> afterErasure(S summary, Supplier<M> model, Remaining<R> remaining);
-
-    /** Changes a stored record into that of the next format. A kind with a format above 1 has to say how. */
-    default void upgrade(int storedFormat, Part part, ObjectNode json) {
-        throw new IllegalStateException(kind().path() + " cannot upgrade format " + storedFormat);
+    /** The job's name is also that of the method, and {@code version} is the method's. */
+    protected StudyType(StudyKind<S, R, M> kind, JobKind<Q> job, int version) {
+        this.kind = kind;
+        this.job = job;
+        this.version = version;
     }
 
+    public StudyKind<S, R, M> kind() {
+        return kind;
+    }
+
+    public JobKind<Q> job() {
+        return job;
+    }
+
+    int version() {
+        return version;
+    }
+
+    protected abstract Computed<S, R, M> compute(List<Subject> members, Q request, Progress progress);
+
+    /** Drops whatever would tell of fewer than three people, one of them erased. Nothing, if that is the whole study. */
+    protected abstract Optional<Kept<S, M>> afterErasure(S summary, Supplier<M> model, Remaining<R> remaining);
+
     /** The parameters for its provenance. */
-    default Object parameters(Q request) {
+    protected Object parameters(Q request) {
         return request;
     }
 
     /** Work on one member that stores its own result, and that other replicas may do ahead of {@link #compute}. */
-    default Optional<Function<Subject, ?>> sharedWork(Q request) {
+    protected Optional<Function<Subject, ?>> sharedWork(Q request) {
         return Optional.empty();
     }
 }

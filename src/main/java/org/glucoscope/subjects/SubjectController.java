@@ -13,6 +13,7 @@ import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.AlsoCreated;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
+import org.glucoscope.platform.web.Responses;
 import org.glucoscope.records.OmittedIfNull;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.trace.Zones;
@@ -119,8 +120,7 @@ class SubjectController {
                         ? null
                         : request.zoneHistory().stream().map(ZoneEntry::change).toList(),
                 request.variables() == null ? null : Variables.of(request.variables()));
-        return ResponseEntity.status(saved.created() ? HttpStatus.CREATED : HttpStatus.OK)
-                .body(SubjectView.of(saved.subject(), series.sensors(saved.subject())));
+        return Responses.stored(SubjectView.of(saved.subject(), series.sensors(saved.subject())), saved.created());
     }
 
     /** Get a subject. */

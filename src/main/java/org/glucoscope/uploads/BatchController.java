@@ -11,6 +11,7 @@ import org.glucoscope.platform.Ids;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.AlsoCreated;
+import org.glucoscope.platform.web.Responses;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Subject;
@@ -125,6 +126,7 @@ class BatchController {
         if (recording.isEmpty()) {
             throw Refusal.invalid("The batch is empty.");
         }
-        return uploads.storeBatch(subject, Ids.next(), recording, body).response();
+        UploadService.Stored stored = uploads.storeBatch(subject, Ids.next(), recording, body);
+        return Responses.stored(stored.report(), stored.created());
     }
 }

@@ -14,6 +14,7 @@ import org.glucoscope.platform.web.BodyLimit;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
+import org.glucoscope.platform.web.Responses;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
 import org.glucoscope.trace.Zones;
@@ -65,14 +66,14 @@ class UploadController {
             Tenant tenant, @PathVariable String subjectId, @ParameterObject FileOptions options, IncomingFiles files) {
         Subject subject = subjects.get(tenant, subjectId);
         Zones zones = options.zones(subject.zones());
-        return intake.read(
-                        tenant,
-                        files,
-                        options,
-                        zones,
-                        (recording, original) -> service.store(
-                                subject, PreparedUpload.of(recording, original, zones == null ? null : zones.first())))
-                .response();
+        UploadService.Stored stored = intake.read(
+                tenant,
+                files,
+                options,
+                zones,
+                (recording, original) -> service.store(
+                        subject, PreparedUpload.of(recording, original, zones == null ? null : zones.first())));
+        return Responses.stored(stored.report(), stored.created());
     }
 
     /** List a subject's uploads, oldest first. JSON batches are among them. */

@@ -30,8 +30,6 @@ import org.glucoscope.trace.Trace;
 import org.glucoscope.warnings.Warning;
 import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -40,12 +38,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class UploadService {
     /** An upload's report, and whether anything was stored for it. */
-    public record Stored(UploadReport report, boolean created) {
-        public ResponseEntity<UploadReport> response() {
-            return ResponseEntity.status(created ? HttpStatus.CREATED : HttpStatus.OK)
-                    .body(report);
-        }
-    }
+    public record Stored(UploadReport report, boolean created) {}
 
     private final SubjectRepository subjects;
     private final SeriesRepository series;

@@ -28,7 +28,7 @@ public class ImportJob implements JobHandler<ImportJob.Request> {
         }
     }
 
-    private static final JobKind<Request> KIND = new JobKind<>("import", Request.class);
+    private static final JobKind<Request> JOB = new JobKind<>("import", Request.class);
 
     private final Jobs jobs;
     private final JobInputs inputs;
@@ -53,13 +53,13 @@ public class ImportJob implements JobHandler<ImportJob.Request> {
                     .map(part -> new IncomingFiles.Part(
                             part.name(), intake.receive(part, scratch, limits.importSize())::open))
                     .toList();
-            return jobs.submit(submitter, KIND, checked, atRest);
+            return jobs.submit(submitter, JOB, checked, atRest);
         }
     }
 
     @Override
     public JobKind<Request> kind() {
-        return KIND;
+        return JOB;
     }
 
     @Override

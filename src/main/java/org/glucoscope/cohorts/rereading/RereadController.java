@@ -18,7 +18,6 @@ import org.glucoscope.uploads.UploadReport;
 import org.glucoscope.uploads.UploadRepository;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -53,10 +52,9 @@ class RereadController {
     @PostMapping
     @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    ResponseEntity<Job> rereadCohort(
-            Submitter submitter, @PathVariable String cohortId, @ParameterObject FileOptions options) {
+    Job rereadCohort(Submitter submitter, @PathVariable String cohortId, @ParameterObject FileOptions options) {
 
-        return jobs.start(submitter, cohortId, RereadJob.KIND, new RereadJob.Request(cohortId, options.checked()));
+        return jobs.start(submitter, cohortId, RereadJob.JOB, new RereadJob.Request(cohortId, options.checked()));
     }
 
     /** List what reading their files again has changed, by member. */

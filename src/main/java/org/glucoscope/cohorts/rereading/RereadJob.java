@@ -37,7 +37,7 @@ import org.springframework.stereotype.Service;
 class RereadJob implements JobHandler<RereadJob.Request> {
     record Request(String cohort, FileOptions options) {}
 
-    static final JobKind<Request> KIND = new JobKind<>("rereading", Request.class);
+    static final JobKind<Request> JOB = new JobKind<>("rereading", Request.class);
 
     private final CohortWork cohorts;
     private final SubjectRepository subjects;
@@ -63,7 +63,7 @@ class RereadJob implements JobHandler<RereadJob.Request> {
 
     @Override
     public JobKind<Request> kind() {
-        return KIND;
+        return JOB;
     }
 
     @Override

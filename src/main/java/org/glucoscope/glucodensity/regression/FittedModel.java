@@ -10,9 +10,6 @@ import org.glucoscope.glucodensity.regression.method.Regression;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.studies.Remaining;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.ObjectNode;
 
 /**
  * The stored form of an outcome model.
@@ -67,22 +64,6 @@ record FittedModel(
                 intervals,
                 blurredSupport,
                 blurredSupport);
-    }
-
-    /** Format 1 kept no blurred support. The range of each signal's basis stands in for its lowest and highest curves. */
-    static void upgradeFirstFormat(ObjectNode json) {
-        Terms.addUnknownSizes(json.get("terms"));
-        ArrayNode blurred = json.putArray("blurredSupport");
-        for (JsonNode basis : json.at("/regression/bases")) {
-            JsonNode median = json.get("support").get(blurred.size()).get(1);
-            ArrayNode band = blurred.addArray();
-            ArrayNode lowest = band.addArray();
-            ArrayNode highest = band.add(median).addArray();
-            median.forEach(quantile -> {
-                lowest.add(basis.get("low"));
-                highest.add(basis.get("high"));
-            });
-        }
     }
 
     private static double[][] blurred(double[][] curves) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Ladder(List<OutcomeLadder> outcomes) implements Tabular {
     static final StudyKind<Ladder, LadderSubject, Void> KIND =
-            new StudyKind<>("ladders", 1, Ladder.class, LadderSubject[].class, Void.class);
+            new StudyKind<>("ladders", Ladder.class, LadderSubject[].class, Void.class);
 
     /**
      * The ladder of one outcome.

@@ -10,6 +10,7 @@ import org.glucoscope.cohorts.CohortJobs;
 import org.glucoscope.glucodensity.SmoothingOptions;
 import org.glucoscope.glucodensity.regression.method.Criterion;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
@@ -23,7 +24,6 @@ import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Variables;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -73,8 +73,7 @@ class LadderController {
     @PostMapping("/cohorts/{cohortId}/ladders")
     @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    ResponseEntity<Job> fitLadder(
-            Submitter submitter, @PathVariable String cohortId, @RequestBody LadderRequest request) {
+    Job fitLadder(Submitter submitter, @PathVariable String cohortId, @RequestBody LadderRequest request) {
         List<String> outcomes = Variables.names("outcomes", Check.distinct("outcomes", request.outcomes(), 10));
         if (outcomes.isEmpty()) {
             throw Refusal.invalid("outcomes must name at least one variable.");
@@ -82,7 +81,7 @@ class LadderController {
         return jobs.start(
                 submitter,
                 cohortId,
-                LadderJob.KIND,
+                LadderJob.JOB,
                 new LadderJob.Request(
                         cohortId,
                         outcomes,
@@ -109,7 +108,7 @@ class LadderController {
     /** Draw a ladder's adjusted and cross-validated R². */
     @GetMapping(path = "/ladders/{studyId}/charts/ladder", produces = Svg.TYPE)
     @Needs(READER)
-    ResponseEntity<String> drawLadder(Tenant tenant, @PathVariable UUID studyId) {
-        return Svg.response(RegressionCharts.ladder(getLadder(tenant, studyId).summary()));
+    Drawing drawLadder(Tenant tenant, @PathVariable UUID studyId) {
+        return RegressionCharts.ladder(getLadder(tenant, studyId).summary());
     }
 }

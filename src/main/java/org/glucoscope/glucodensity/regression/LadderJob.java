@@ -41,7 +41,6 @@ import org.glucoscope.platform.work.Workload;
 import org.glucoscope.records.Inline;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Remaining;
-import org.glucoscope.studies.StudyKind;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Subject;
@@ -53,14 +52,14 @@ import org.springframework.stereotype.Service;
 
 /** Fits and validates the paper's five models for each outcome. */
 @Service
-class LadderJob implements StudyType<LadderJob.Request, Ladder, Ladder.LadderSubject, Void> {
+class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubject, Void> {
     record Request(
             String cohort,
             List<String> outcomes,
             double aboveRangeMgDl,
             @Inline ModelSettings settings) implements StudyType.Request {}
 
-    static final JobKind<Request> KIND = new JobKind<>("ladder", Request.class);
+    static final JobKind<Request> JOB = new JobKind<>("ladder", Request.class);
     static final List<String> RUNGS = List.of(
             "covariates",
             "covariates, AUC, MAGE, CONGA1 and time above range",
@@ -82,6 +81,7 @@ class LadderJob implements StudyType<LadderJob.Request, Ladder, Ladder.LadderSub
     private final Workload workload;
 
     LadderJob(CohortWork cohorts, Profiles profiles, Workload workload) {
+        super(Ladder.KIND, JOB, Regression.VERSION);
         this.cohorts = cohorts;
 
         this.profiles = profiles;
@@ -90,28 +90,13 @@ class LadderJob implements StudyType<LadderJob.Request, Ladder, Ladder.LadderSub
     }
 
     @Override
-    public StudyKind<Ladder, Ladder.LadderSubject, Void> kind() {
-        return Ladder.KIND;
-    }
-
-    @Override
-    public JobKind<Request> job() {
-        return KIND;
-    }
-
-    @Override
-    public int version() {
-        return Regression.VERSION;
-    }
-
-    @Override
-    public Optional<Function<Subject, ?>> sharedWork(Request request) {
+    protected Optional<Function<Subject, ?>> sharedWork(Request request) {
         ModelSettings settings = request.settings();
         return Optional.of(member -> profiles.of(member, settings.selection(), settings.smoothing()));
     }
 
     @Override
-    public Computed<Ladder, Ladder.LadderSubject, Void> compute(
+    protected Computed<Ladder, Ladder.LadderSubject, Void> compute(
             List<Subject> members, Request request, Progress progress) {
 
         List<String> outcomes = request.outcomes();
@@ -157,7 +142,7 @@ class LadderJob implements StudyType<LadderJob.Request, Ladder, Ladder.LadderSub
     }
 
     @Override
-    public Optional<Kept<Ladder, Void>> afterErasure(
+    protected Optional<Kept<Ladder, Void>> afterErasure(
             Ladder summary, Supplier<Void> model, Remaining<Ladder.LadderSubject> remaining) {
         return Kept.of(new Ladder(summary.outcomes().stream()
                 .map(ladder -> ladder.afterErasure(remaining))

@@ -26,8 +26,13 @@ record OutcomeModel(
         @Inline FitStatistics fit,
         List<SignalTerm> signals,
         CrossValidation crossValidation) {
-    static final StudyKind<OutcomeModel, FittedSubject, FittedModel> KIND =
-            new StudyKind<>("outcome-models", 2, OutcomeModel.class, FittedSubject[].class, FittedModel.class);
+    static final StudyKind<OutcomeModel, FittedSubject, FittedModel> KIND = new StudyKind<>(
+            "outcome-models",
+            2,
+            OutcomeModel.class,
+            FittedSubject[].class,
+            FittedModel.class,
+            ModelUpgrades::ofOutcomeModel);
 
     /**
      * One signal's part in a model.

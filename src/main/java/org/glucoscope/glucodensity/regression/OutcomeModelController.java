@@ -13,6 +13,7 @@ import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.glucodensity.regression.method.Criterion;
 import org.glucoscope.glucodensity.regression.method.Family;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
@@ -28,7 +29,6 @@ import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.GlucoseUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -86,7 +86,7 @@ class OutcomeModelController {
     @PostMapping("/cohorts/{cohortId}/outcome-models")
     @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    ResponseEntity<Job> trainOutcomeModel(
+    Job trainOutcomeModel(
             Submitter submitter, @PathVariable String cohortId, @RequestBody OutcomeModelRequest request) {
 
         ModelSettings settings = ModelSettings.of(
@@ -104,7 +104,7 @@ class OutcomeModelController {
         return jobs.start(
                 submitter,
                 cohortId,
-                OutcomeModelJob.KIND,
+                OutcomeModelJob.JOB,
                 new OutcomeModelJob.Request(
                         cohortId, outcome, requireNonNullElse(request.family(), Family.GAUSSIAN), signals, settings));
     }
@@ -140,9 +140,9 @@ class OutcomeModelController {
      */
     @GetMapping(path = "/outcome-models/{modelId}/charts/surfaces", produces = Svg.TYPE)
     @Needs(READER)
-    ResponseEntity<String> drawSurfaces(
+    Drawing drawSurfaces(
             Tenant tenant, @PathVariable UUID modelId, @RequestParam(required = false) @Nullable GlucoseUnit unit) {
-        return Svg.response(RegressionCharts.surfaces(getSurfaces(tenant, modelId, unit)));
+        return RegressionCharts.surfaces(getSurfaces(tenant, modelId, unit));
     }
 
     /** Predict a stored subject's outcome. */

@@ -26,18 +26,16 @@ import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.platform.work.Workload;
 import org.glucoscope.records.Inline;
 import org.glucoscope.studies.Remaining;
-import org.glucoscope.studies.StudyKind;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.warnings.Warning;
 import org.glucoscope.warnings.WarningCode;
 import org.springframework.stereotype.Service;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Trains, validates and stores an outcome model. */
 @Service
 class OutcomeModelJob
-        implements StudyType<OutcomeModelJob.Request, OutcomeModel, OutcomeModel.FittedSubject, FittedModel> {
+        extends StudyType<OutcomeModelJob.Request, OutcomeModel, OutcomeModel.FittedSubject, FittedModel> {
     record Request(
             String cohort,
             String outcome,
@@ -45,7 +43,7 @@ class OutcomeModelJob
             List<Signal> signals,
             @Inline ModelSettings settings) implements StudyType.Request {}
 
-    static final JobKind<Request> KIND = new JobKind<>("outcome-model", Request.class);
+    static final JobKind<Request> JOB = new JobKind<>("outcome-model", Request.class);
 
     private static final int EVENTS_PER_PARAMETER = 10;
 
@@ -55,6 +53,7 @@ class OutcomeModelJob
     private final Workload workload;
 
     OutcomeModelJob(CohortWork cohorts, Profiles profiles, Workload workload) {
+        super(OutcomeModel.KIND, JOB, Regression.VERSION);
         this.cohorts = cohorts;
         this.profiles = profiles;
 
@@ -62,22 +61,7 @@ class OutcomeModelJob
     }
 
     @Override
-    public StudyKind<OutcomeModel, OutcomeModel.FittedSubject, FittedModel> kind() {
-        return OutcomeModel.KIND;
-    }
-
-    @Override
-    public JobKind<Request> job() {
-        return KIND;
-    }
-
-    @Override
-    public int version() {
-        return Regression.VERSION;
-    }
-
-    @Override
-    public Optional<Function<Subject, ?>> sharedWork(Request request) {
+    protected Optional<Function<Subject, ?>> sharedWork(Request request) {
         ModelSettings settings = request.settings();
         return request.signals().isEmpty()
                 ? Optional.empty()
@@ -85,7 +69,7 @@ class OutcomeModelJob
     }
 
     @Override
-    public Computed<OutcomeModel, OutcomeModel.FittedSubject, FittedModel> compute(
+    protected Computed<OutcomeModel, OutcomeModel.FittedSubject, FittedModel> compute(
             List<Subject> members, Request request, Progress progress) {
         ModelSettings settings = request.settings();
 
@@ -144,7 +128,7 @@ class OutcomeModelJob
     }
 
     @Override
-    public Optional<Kept<OutcomeModel, FittedModel>> afterErasure(
+    protected Optional<Kept<OutcomeModel, FittedModel>> afterErasure(
             OutcomeModel summary, Supplier<FittedModel> model, Remaining<OutcomeModel.FittedSubject> remaining) {
         FittedModel kept = model.get().afterErasure(remaining);
         FitStatistics fit = summary.fit()
@@ -158,13 +142,6 @@ class OutcomeModelJob
                         summary.signals(),
                         summary.crossValidation()),
                 kept));
-    }
-
-    @Override
-    public void upgrade(int storedFormat, Part part, ObjectNode json) {
-        if (storedFormat == 1 && part == Part.MODEL) {
-            FittedModel.upgradeFirstFormat(json);
-        }
     }
 
     static Digest digest(Sample sample, List<Predictors> predictors) {

@@ -24,8 +24,6 @@ import org.glucoscope.subjects.Variables;
 import org.glucoscope.warnings.Warning;
 import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ObjectNode;
 
 /** The covariates and signals of a model, which turn a subject into its predictors. */
 public record Terms(List<Covariate> covariates, List<Signal> signals) {
@@ -138,11 +136,6 @@ public record Terms(List<Covariate> covariates, List<Signal> signals) {
             Arrays.stream(shares).skip(1).forEach(share -> kept.add(share / Stats.sum(shares)));
         }
         return kept.build().toArray();
-    }
-
-    /** Upgrades stored terms that do not say how many subjects had each level. */
-    public static void addUnknownSizes(JsonNode terms) {
-        terms.get("covariates").forEach(covariate -> ((ObjectNode) covariate).putArray("sizes"));
     }
 
     public static List<Warning> extrapolation(List<String> outside) {

@@ -35,7 +35,7 @@ import org.springframework.stereotype.Service;
 /** Clusters subjects by their distributions, and assigns new ones. */
 @Service
 class Clusterings
-        implements StudyType<Clusterings.Request, Clusterings.Clustering, Clusterings.ClusterMember, Curves.Choice> {
+        extends StudyType<Clusterings.Request, Clusterings.Clustering, Clusterings.ClusterMember, Curves.Choice> {
     record Request(String cohort, int clusters, long seed, Curves.Choice curves) implements StudyType.Request {}
 
     /**
@@ -77,33 +77,19 @@ class Clusterings
 
     static final JobKind<Request> JOB = new JobKind<>("clustering", Request.class);
     static final StudyKind<Clustering, ClusterMember, Curves.Choice> KIND =
-            new StudyKind<>("clusterings", 1, Clustering.class, ClusterMember[].class, Curves.Choice.class);
+            new StudyKind<>("clusterings", Clustering.class, ClusterMember[].class, Curves.Choice.class);
 
     private final CurveSource source;
     private final Studies studies;
 
     Clusterings(CurveSource source, Studies studies) {
+        super(KIND, JOB, CurveSource.VERSION);
         this.source = source;
         this.studies = studies;
     }
 
     @Override
-    public StudyKind<Clusterings.Clustering, Clusterings.ClusterMember, Curves.Choice> kind() {
-        return KIND;
-    }
-
-    @Override
-    public JobKind<Request> job() {
-        return JOB;
-    }
-
-    @Override
-    public int version() {
-        return CurveSource.VERSION;
-    }
-
-    @Override
-    public Computed<Clusterings.Clustering, Clusterings.ClusterMember, Curves.Choice> compute(
+    protected Computed<Clustering, ClusterMember, Curves.Choice> compute(
             List<Subject> members, Request request, Progress progress) {
         int count = request.clusters();
         Gathered<Profile> data = source.gather(
@@ -137,7 +123,7 @@ class Clusterings
 
     /** Each cluster is described afresh, since its old mean less the rows that remain would be the erased curve. */
     @Override
-    public Optional<Kept<Clustering, Curves.Choice>> afterErasure(
+    protected Optional<Kept<Clustering, Curves.Choice>> afterErasure(
             Clustering summary, Supplier<Curves.Choice> model, Remaining<ClusterMember> remaining) {
         List<ClusterMember> rows = remaining.allRows();
         List<double[]> curves = rows.stream().map(ClusterMember::quantiles).toList();

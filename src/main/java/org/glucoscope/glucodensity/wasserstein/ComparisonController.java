@@ -37,7 +37,6 @@ import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -165,8 +164,7 @@ class ComparisonController {
     @PostMapping("/cohorts/{cohortId}/group-tests")
     @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    ResponseEntity<Job> startGroupTest(
-            Submitter submitter, @PathVariable String cohortId, @RequestBody GroupTestRequest request) {
+    Job startGroupTest(Submitter submitter, @PathVariable String cohortId, @RequestBody GroupTestRequest request) {
         return jobs.start(
                 submitter,
                 cohortId,
@@ -193,8 +191,7 @@ class ComparisonController {
     @PostMapping("/cohorts/{cohortId}/clusterings")
     @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    ResponseEntity<Job> startClustering(
-            Submitter submitter, @PathVariable String cohortId, @RequestBody ClusteringRequest request) {
+    Job startClustering(Submitter submitter, @PathVariable String cohortId, @RequestBody ClusteringRequest request) {
         return jobs.start(
                 submitter,
                 cohortId,

@@ -23,7 +23,6 @@ import org.glucoscope.studies.Study;
 import org.glucoscope.subjects.Variables;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -95,8 +94,7 @@ class CurveRegressionController {
     @PostMapping("/cohorts/{cohortId}/kernel-models")
     @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    ResponseEntity<Job> trainKernelModel(
-            Submitter submitter, @PathVariable String cohortId, @RequestBody KernelModelRequest request) {
+    Job trainKernelModel(Submitter submitter, @PathVariable String cohortId, @RequestBody KernelModelRequest request) {
         return jobs.start(
                 submitter,
                 cohortId,
@@ -133,7 +131,7 @@ class CurveRegressionController {
     @PostMapping("/cohorts/{cohortId}/distribution-models")
     @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    ResponseEntity<Job> fitDistributionModel(
+    Job fitDistributionModel(
             Submitter submitter, @PathVariable String cohortId, @RequestBody DistributionModelRequest request) {
         List<String> covariates = Variables.names("covariates", request.covariates());
         if (covariates.isEmpty()) {

@@ -14,6 +14,7 @@ import org.glucoscope.digests.Digest;
 import org.glucoscope.glucodensity.CohortProfiles;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Wasserstein;
+import org.glucoscope.glucodensity.regression.ModelUpgrades;
 import org.glucoscope.glucodensity.regression.Terms;
 import org.glucoscope.glucodensity.wasserstein.method.DistributionRegression;
 import org.glucoscope.numerics.Resampling;
@@ -35,12 +36,11 @@ import org.glucoscope.subjects.Variables;
 import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Regresses a distribution on covariates. */
 @Service
 class DistributionModels
-        implements StudyType<
+        extends StudyType<
                 DistributionModels.Request,
                 DistributionModels.DistributionModel,
                 DistributionModels.DistributionSubject,
@@ -93,7 +93,12 @@ class DistributionModels
 
     static final JobKind<Request> JOB = new JobKind<>("distribution-model", Request.class);
     static final StudyKind<DistributionModel, DistributionSubject, Fitted> KIND = new StudyKind<>(
-            "distribution-models", 2, DistributionModel.class, DistributionSubject[].class, Fitted.class);
+            "distribution-models",
+            2,
+            DistributionModel.class,
+            DistributionSubject[].class,
+            Fitted.class,
+            ModelUpgrades::addUnknownSizes);
 
     private static final int FOLDS = 5;
 
@@ -101,35 +106,14 @@ class DistributionModels
     private final Studies studies;
 
     DistributionModels(CurveSource source, Studies studies) {
+        super(KIND, JOB, CurveSource.VERSION);
         this.source = source;
         this.studies = studies;
     }
 
     @Override
-    public StudyKind<
-                    DistributionModels.DistributionModel,
-                    DistributionModels.DistributionSubject,
-                    DistributionModels.Fitted>
-            kind() {
-        return KIND;
-    }
-
-    @Override
-    public JobKind<Request> job() {
-        return JOB;
-    }
-
-    @Override
-    public int version() {
-        return CurveSource.VERSION;
-    }
-
-    @Override
-    public Computed<
-                    DistributionModels.DistributionModel,
-                    DistributionModels.DistributionSubject,
-                    DistributionModels.Fitted>
-            compute(List<Subject> members, Request request, Progress progress) {
+    protected Computed<DistributionModel, DistributionSubject, Fitted> compute(
+            List<Subject> members, Request request, Progress progress) {
         Gathered<Profile> data = source.gather(
                 members,
                 request.curves(),
@@ -181,7 +165,7 @@ class DistributionModels
 
     /** The effect of a category of one is that person's curve. */
     @Override
-    public Optional<Kept<DistributionModel, Fitted>> afterErasure(
+    protected Optional<Kept<DistributionModel, Fitted>> afterErasure(
             DistributionModel summary, Supplier<Fitted> model, Remaining<DistributionSubject> remaining) {
         Fitted before = model.get();
         Terms terms = before.terms().afterErasure(remaining);
@@ -202,13 +186,6 @@ class DistributionModels
                         summary.r2(),
                         summary.crossValidatedR2()),
                 new Fitted(terms, fit, before.unit())));
-    }
-
-    @Override
-    public void upgrade(int storedFormat, Part part, ObjectNode json) {
-        if (storedFormat == 1 && part == Part.MODEL) {
-            Terms.addUnknownSizes(json.get("terms"));
-        }
     }
 
     private static Map<String, double[]> effects(Terms terms, DistributionRegression fit) {

@@ -26,7 +26,7 @@ import org.springframework.stereotype.Service;
 
 /** Tests whether two groups of subjects differ in their distributions. */
 @Service
-class GroupTests implements StudyType<GroupTests.Request, GroupTests.GroupTest, GroupTests.GroupMember, Void> {
+class GroupTests extends StudyType<GroupTests.Request, GroupTests.GroupTest, GroupTests.GroupMember, Void> {
     record Request(
             String cohort, String groupBy, List<String> groups, int permutations, long seed, Curves.Choice curves)
             implements StudyType.Request {}
@@ -54,31 +54,17 @@ class GroupTests implements StudyType<GroupTests.Request, GroupTests.GroupTest, 
 
     static final JobKind<Request> JOB = new JobKind<>("group-test", Request.class);
     static final StudyKind<GroupTest, GroupMember, Void> KIND =
-            new StudyKind<>("group-tests", 1, GroupTest.class, GroupMember[].class, Void.class);
+            new StudyKind<>("group-tests", GroupTest.class, GroupMember[].class, Void.class);
 
     private final CurveSource source;
 
     GroupTests(CurveSource source) {
+        super(KIND, JOB, CurveSource.VERSION);
         this.source = source;
     }
 
     @Override
-    public StudyKind<GroupTests.GroupTest, GroupTests.GroupMember, Void> kind() {
-        return KIND;
-    }
-
-    @Override
-    public JobKind<Request> job() {
-        return JOB;
-    }
-
-    @Override
-    public int version() {
-        return CurveSource.VERSION;
-    }
-
-    @Override
-    public Computed<GroupTests.GroupTest, GroupTests.GroupMember, Void> compute(
+    protected Computed<GroupTest, GroupMember, Void> compute(
             List<Subject> members, Request request, Progress progress) {
         List<String> variables = List.of(request.groupBy());
         Function<Subject, String> groupOf =
@@ -122,7 +108,7 @@ class GroupTests implements StudyType<GroupTests.Request, GroupTests.GroupTest, 
     }
 
     @Override
-    public Optional<Kept<GroupTest, Void>> afterErasure(
+    protected Optional<Kept<GroupTest, Void>> afterErasure(
             GroupTest summary, Supplier<Void> model, Remaining<GroupMember> remaining) {
         List<String> labels =
                 remaining.allRows().stream().map(GroupMember::group).toList();

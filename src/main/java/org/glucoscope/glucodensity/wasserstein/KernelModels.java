@@ -41,8 +41,7 @@ import org.springframework.stereotype.Service;
 /** Regresses an outcome on a distribution through a kernel, and predicts from the training subjects who are still held. */
 @Service
 class KernelModels
-        implements StudyType<
-                KernelModels.Request, KernelModels.KernelModel, KernelModels.KernelSubject, Curves.Choice> {
+        extends StudyType<KernelModels.Request, KernelModels.KernelModel, KernelModels.KernelSubject, Curves.Choice> {
     /** The kernel-weighted mean of the training outcomes, or kernel ridge regression. */
     enum KernelMethod {
         KERNEL,
@@ -100,7 +99,7 @@ class KernelModels
 
     static final JobKind<Request> JOB = new JobKind<>("kernel-model", Request.class);
     static final StudyKind<KernelModel, KernelSubject, Curves.Choice> KIND =
-            new StudyKind<>("kernel-models", 1, KernelModel.class, KernelSubject[].class, Curves.Choice.class);
+            new StudyKind<>("kernel-models", KernelModel.class, KernelSubject[].class, Curves.Choice.class);
 
     private static final int FOLDS = 5;
     private static final int FEWEST = 10;
@@ -111,28 +110,14 @@ class KernelModels
     private final Workload workload;
 
     KernelModels(CurveSource source, Studies studies, Workload workload) {
+        super(KIND, JOB, CurveSource.VERSION);
         this.source = source;
         this.studies = studies;
         this.workload = workload;
     }
 
     @Override
-    public StudyKind<KernelModels.KernelModel, KernelModels.KernelSubject, Curves.Choice> kind() {
-        return KIND;
-    }
-
-    @Override
-    public JobKind<Request> job() {
-        return JOB;
-    }
-
-    @Override
-    public int version() {
-        return CurveSource.VERSION;
-    }
-
-    @Override
-    public Computed<KernelModels.KernelModel, KernelModels.KernelSubject, Curves.Choice> compute(
+    protected Computed<KernelModel, KernelSubject, Curves.Choice> compute(
             List<Subject> members, Request request, Progress progress) {
         List<String> variables = Stream.concat(Stream.of(request.outcome()), Stream.ofNullable(request.groupBy()))
                 .toList();
@@ -176,7 +161,7 @@ class KernelModels
 
     /** The curves and outcomes are in the rows alone. */
     @Override
-    public Optional<Kept<KernelModel, Curves.Choice>> afterErasure(
+    protected Optional<Kept<KernelModel, Curves.Choice>> afterErasure(
             KernelModel summary, Supplier<Curves.Choice> model, Remaining<KernelSubject> remaining) {
         return Kept.of(summary);
     }

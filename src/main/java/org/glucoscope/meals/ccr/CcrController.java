@@ -14,6 +14,7 @@ import org.glucoscope.meals.ccr.method.MealCase;
 import org.glucoscope.meals.ccr.method.Preset;
 import org.glucoscope.meals.ccr.method.Recipe;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
@@ -30,7 +31,6 @@ import org.glucoscope.trace.MealType;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -107,8 +107,7 @@ class CcrController {
     @PostMapping("/cohorts/{cohortId}/ccr-models")
     @Needs(WRITER)
     @ResponseStatus(HttpStatus.ACCEPTED)
-    ResponseEntity<Job> trainCcrModel(
-            Submitter submitter, @PathVariable String cohortId, @RequestBody CcrModelRequest request) {
+    Job trainCcrModel(Submitter submitter, @PathVariable String cohortId, @RequestBody CcrModelRequest request) {
         return jobs.start(
                 submitter,
                 cohortId,
@@ -143,16 +142,16 @@ class CcrController {
     /** Draw the held-out predictions against the true ratios. */
     @GetMapping(path = "/ccr-models/{modelId}/charts/predictions", produces = Svg.TYPE)
     @Needs(READER)
-    ResponseEntity<String> drawPredictions(Tenant tenant, @PathVariable UUID modelId) {
-        return Svg.response(CcrCharts.predictions(getCcrModel(tenant, modelId)));
+    Drawing drawPredictions(Tenant tenant, @PathVariable UUID modelId) {
+        return CcrCharts.predictions(getCcrModel(tenant, modelId));
     }
 
     /** Draw the reliability of the held-out predictions. */
     @GetMapping(path = "/ccr-models/{modelId}/charts/reliability", produces = Svg.TYPE)
     @Needs(READER)
-    ResponseEntity<String> drawReliability(Tenant tenant, @PathVariable UUID modelId) {
-        return Svg.response(CcrCharts.reliability(
-                getCcrModel(tenant, modelId).summary().evaluation().calibration()));
+    Drawing drawReliability(Tenant tenant, @PathVariable UUID modelId) {
+        return CcrCharts.reliability(
+                getCcrModel(tenant, modelId).summary().evaluation().calibration());
     }
 
     /**
@@ -162,7 +161,7 @@ class CcrController {
      */
     @GetMapping(path = "/subjects/{subjectId}/charts/fused-meal", produces = Svg.TYPE)
     @Needs(READER)
-    ResponseEntity<String> drawFusedMeal(
+    Drawing drawFusedMeal(
             Tenant tenant,
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
@@ -177,8 +176,7 @@ class CcrController {
             }
             FusedResponse response = covered.get(Check.between("meal", meal, 0, 0, covered.size() - 1))
                     .response();
-            return Svg.response(
-                    CcrCharts.fusedMeal(response, diary.zones().at(response.start()), selection.unitOrDefault()));
+            return CcrCharts.fusedMeal(response, diary.zones().at(response.start()), selection.unitOrDefault());
         });
     }
 }

@@ -43,7 +43,7 @@ record CcrModel(
         Provenance provenance)
         implements Tabular {
     static final StudyKind<Summary, Rows, Fitted> KIND =
-            new StudyKind<>("ccr-models", 1, Summary.class, Rows[].class, Fitted.class);
+            new StudyKind<>("ccr-models", Summary.class, Rows[].class, Fitted.class);
 
     /**
      * What a model found.

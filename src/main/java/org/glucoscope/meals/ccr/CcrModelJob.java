@@ -33,7 +33,6 @@ import org.glucoscope.platform.work.Workload;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Remaining;
-import org.glucoscope.studies.StudyKind;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
@@ -43,7 +42,7 @@ import org.springframework.stereotype.Service;
 
 /** Evaluates a recipe on held-out subjects, then trains it on all of them. */
 @Service
-class CcrModelJob implements StudyType<CcrModelJob.Request, CcrModel.Summary, CcrModel.Rows, CcrModel.Fitted> {
+class CcrModelJob extends StudyType<CcrModelJob.Request, CcrModel.Summary, CcrModel.Rows, CcrModel.Fitted> {
     record Request(String cohort, Recipe recipe, Selection selection) implements StudyType.Request {}
 
     static final JobKind<Request> JOB = new JobKind<>("ccr-model", Request.class);
@@ -65,6 +64,7 @@ class CcrModelJob implements StudyType<CcrModelJob.Request, CcrModel.Summary, Cc
     private final Workload workload;
 
     CcrModelJob(CohortWork cohorts, Diaries diaries, Workload workload) {
+        super(CcrModel.KIND, JOB, Recipe.VERSION);
         this.cohorts = cohorts;
         this.diaries = diaries;
 
@@ -72,22 +72,7 @@ class CcrModelJob implements StudyType<CcrModelJob.Request, CcrModel.Summary, Cc
     }
 
     @Override
-    public StudyKind<CcrModel.Summary, CcrModel.Rows, CcrModel.Fitted> kind() {
-        return CcrModel.KIND;
-    }
-
-    @Override
-    public JobKind<Request> job() {
-        return JOB;
-    }
-
-    @Override
-    public int version() {
-        return Recipe.VERSION;
-    }
-
-    @Override
-    public Computed<CcrModel.Summary, CcrModel.Rows, CcrModel.Fitted> compute(
+    protected Computed<CcrModel.Summary, CcrModel.Rows, CcrModel.Fitted> compute(
             List<Subject> members, Request request, Progress progress) {
         Recipe recipe = request.recipe();
         Gathered<Member> all = gather(members, request, progress.stage(0, 0.05));
@@ -126,7 +111,7 @@ class CcrModelJob implements StudyType<CcrModelJob.Request, CcrModel.Summary, Cc
     }
 
     @Override
-    public Optional<Kept<CcrModel.Summary, CcrModel.Fitted>> afterErasure(
+    protected Optional<Kept<CcrModel.Summary, CcrModel.Fitted>> afterErasure(
             CcrModel.Summary summary, Supplier<CcrModel.Fitted> model, Remaining<CcrModel.Rows> remaining) {
         CcrEvaluation evaluation = summary.evaluation()
                 .without(stratum -> remaining.tooFew(variables -> Stratum.of(variables.hba1cPercent()) == stratum));

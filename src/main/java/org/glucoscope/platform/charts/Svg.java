@@ -1,8 +1,6 @@
 package org.glucoscope.platform.charts;
 
 import java.util.Locale;
-import org.springframework.http.MediaType;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.util.HtmlUtils;
 
 /** Writes a drawing as SVG. It uses no script, style sheet or outside resource, so it passes any content security policy. */
@@ -12,12 +10,6 @@ public final class Svg {
     private final StringBuilder out = new StringBuilder();
 
     private Svg() {}
-
-    public static ResponseEntity<String> response(Drawing drawing) {
-        return ResponseEntity.ok()
-                .contentType(MediaType.valueOf(TYPE + ";charset=UTF-8"))
-                .body(of(drawing));
-    }
 
     public static String of(Drawing drawing) {
         Svg svg = new Svg();

@@ -1,13 +1,11 @@
 package org.glucoscope.platform.jobs;
 
-import java.net.URI;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.glucoscope.platform.web.Problem;
 import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.ResponseEntity;
 
 /**
  * Long work. Poll it until its status is SUCCEEDED, FAILED or CANCELLED.
@@ -31,11 +29,4 @@ public record Job(
         @Nullable Problem problem,
         List<Warning> warnings,
         Instant created,
-        @Nullable Instant finished) {
-    /** The response to the request that started it. */
-    public ResponseEntity<Job> accepted() {
-        return ResponseEntity.accepted()
-                .location(URI.create("/api/v1/jobs/" + id))
-                .body(this);
-    }
-}
+        @Nullable Instant finished) {}

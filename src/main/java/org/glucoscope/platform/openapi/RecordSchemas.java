@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.records.Inline;
 import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +81,7 @@ class RecordSchemas implements ModelConverter {
     private Schema<?> schema(ResolvableType type, ModelConverterContext context) {
         Class<?> raw = type.toClass();
         if (raw.isRecord()) {
-            return reference(type, context);
+            return raw == Drawing.class ? new StringSchema() : reference(type, context);
         }
         if (raw.isEnum()) {
             return new StringSchema()

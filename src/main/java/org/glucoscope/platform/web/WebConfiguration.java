@@ -5,6 +5,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.ScratchDirectory;
+import org.glucoscope.platform.charts.Drawing;
+import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.trace.GlucoseUnit;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.convert.ApplicationConversionService;
@@ -66,7 +68,10 @@ class WebConfiguration implements WebMvcConfigurer {
 
     @Override
     public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
-        converters.addCustomConverter(new CsvConverter());
+        converters.addCustomConverter(
+                new TextConverter<>(Tabular.class, Tabular.CSV, (table, out) -> table.writeTo(new Csv(out))));
+        converters.addCustomConverter(
+                new TextConverter<>(Drawing.class, Svg.TYPE, (drawing, out) -> out.write(Svg.of(drawing))));
     }
 
     /** curl labels a raw body as a form, which Tomcat would consume while looking for parameters. */

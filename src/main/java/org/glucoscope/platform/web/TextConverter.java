@@ -13,15 +13,20 @@ import org.springframework.http.MediaType;
 import org.springframework.http.converter.AbstractHttpMessageConverter;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 
-/** Serves any {@link Tabular} response as text/csv. */
-final class CsvConverter extends AbstractHttpMessageConverter<Tabular> {
-    CsvConverter() {
-        super(UTF_8, MediaType.valueOf(Tabular.CSV));
+/** Serves the responses of one class as text of one media type. */
+final class TextConverter<T> extends AbstractHttpMessageConverter<T> {
+    private final Class<T> served;
+    private final Writing<T> writer;
+
+    TextConverter(Class<T> served, String mediaType, Writing<T> writer) {
+        super(UTF_8, MediaType.valueOf(mediaType));
+        this.served = served;
+        this.writer = writer;
     }
 
     @Override
     protected boolean supports(Class<?> type) {
-        return Tabular.class.isAssignableFrom(type);
+        return served.isAssignableFrom(type);
     }
 
     @Override
@@ -30,14 +35,19 @@ final class CsvConverter extends AbstractHttpMessageConverter<Tabular> {
     }
 
     @Override
-    protected Tabular readInternal(Class<? extends Tabular> type, HttpInputMessage message) {
-        throw new HttpMessageNotReadableException("CSV is only written", message);
+    protected T readInternal(Class<? extends T> type, HttpInputMessage message) {
+        throw new HttpMessageNotReadableException("It is only written", message);
     }
 
     @Override
-    protected void writeInternal(Tabular table, HttpOutputMessage message) throws IOException {
+    protected void writeInternal(T value, HttpOutputMessage message) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(message.getBody(), UTF_8));
-        table.writeTo(new Csv(out));
+        writer.write(value, out);
         out.flush();
+    }
+
+    /** Writes one value. */
+    interface Writing<T> {
+        void write(T value, Writer out) throws IOException;
     }
 }
