@@ -65,7 +65,7 @@ class ExportWriter {
     }
 
     private void write(ZipOutputStream zip, int number, Subject subject) throws IOException {
-        List<UploadRepository.Held> held = uploads.all(subject);
+        List<UploadRepository.StoredUpload> held = uploads.all(subject);
         entry(
                 zip,
                 Export.folder(number) + Export.SUBJECT,
@@ -80,7 +80,7 @@ class ExportWriter {
                         held.size())));
         entry(zip, Export.folder(number) + "studies.json", studies.jsonAbout(subject));
         for (int i = 0; i < held.size(); i++) {
-            UploadRepository.Held upload = held.get(i);
+            UploadRepository.StoredUpload upload = held.get(i);
             String folder = Export.folder(number, i + 1);
             SortedMap<Channel, Trace> channels = uploads.series(subject, upload.key());
             List<Meal> eaten = meals.ofUpload(subject, upload.key());

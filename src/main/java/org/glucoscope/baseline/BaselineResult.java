@@ -43,7 +43,7 @@ public record BaselineResult(
     public record BaselinePoint(
             Instant time,
             @Nullable Double value,
-            @OmittedIfNull Baseline.@Nullable Lack reason) {}
+            @OmittedIfNull Baseline.@Nullable MissingContext reason) {}
 
     @Override
     public void writeTo(Csv csv) {

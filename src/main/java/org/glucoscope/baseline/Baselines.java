@@ -77,7 +77,7 @@ public final class Baselines {
                 .mapToObj(i -> new BaselineResult.BaselinePoint(
                         Instant.ofEpochSecond(times[i]),
                         unit.fromMgDlOrNull(mgDl[i]),
-                        Double.isNaN(mgDl[i]) ? baseline.lackAt(times[i]) : null))
+                        Double.isNaN(mgDl[i]) ? baseline.missingAt(times[i]) : null))
                 .toList();
         double[] present = unit.fromMgDl(Stats.finite(mgDl));
         BaselineSummary summary = present.length == 0

@@ -44,7 +44,7 @@ public final class Contents {
         Map<Part, PlainTable> plain = new LinkedHashMap<>();
         documents.stream().filter(document -> !Advice.isFhir(document)).forEach(document -> sort(document, plain));
         PlainTable.Evidence needed =
-                tables.stream().anyMatch(table -> table.reading().roles().has(ColumnRole.GLUCOSE))
+                tables.stream().anyMatch(table -> table.parser().roles().has(ColumnRole.GLUCOSE))
                         ? PlainTable.Evidence.NAMED
                         : plain.values().stream()
                                 .flatMap(table -> table.glucoseEvidence().stream())
@@ -101,7 +101,7 @@ public final class Contents {
     /** Whether some table gives a role to the column that the client named for it. */
     public boolean honours(ColumnRole role) {
         return tables.stream()
-                .map(table -> table.reading().roles())
+                .map(table -> table.parser().roles())
                 .anyMatch(roles -> roles.of(options.column(role, roles.header())) == role);
     }
 
@@ -110,7 +110,7 @@ public final class Contents {
         List<Recognition> vendors = document.tables().stream()
                 .filter(table -> !options.names(ColumnRole.GLUCOSE))
                 .flatMap(table -> Vendors.recognise(table)
-                        .map(reading -> new Recognition(document, table, table, Vendors::recognise, reading))
+                        .map(parser -> new Recognition(document, table, table, Vendors::recognise, parser))
                         .stream())
                 .toList();
         tables.addAll(vendors);
@@ -129,7 +129,7 @@ public final class Contents {
                             false,
                             vendors.get(0).format() == Format.DIASEND
                                     ? PlainTable.of(part.table(), options, false)
-                                            .filter(found -> found.reading().format() == Format.MEAL_TABLE)
+                                            .filter(found -> found.parser().format() == Format.MEAL_TABLE)
                                     : Optional.empty());
                 }
             }
@@ -146,10 +146,10 @@ public final class Contents {
 
     private void take(Part part, boolean withGlucose, Optional<PlainTable> found) {
         ReadOptions given = options;
-        Layout layout = table -> PlainTable.of(table, given, withGlucose).map(PlainTable::reading);
+        Layout layout = table -> PlainTable.of(table, given, withGlucose).map(PlainTable::parser);
         found.ifPresentOrElse(
                 table -> tables.add(
-                        new Recognition(part.document(), part.whole(), part.table(), layout, table.reading())),
+                        new Recognition(part.document(), part.whole(), part.table(), layout, table.parser())),
                 () -> left.add(part));
     }
 

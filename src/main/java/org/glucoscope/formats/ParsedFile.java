@@ -91,7 +91,7 @@ public final class ParsedFile {
     public static ParsedFile read(
             List<Recognition> tables, ReadOptions options, long capacity, BiConsumer<String, Row> afterRow) {
         RowSink sink = new RowSink(options.sensor(), capacity);
-        tables.forEach(table -> sink.read(table.table(), table.reading(), afterRow));
+        tables.forEach(table -> sink.read(table.table(), table.parser(), afterRow));
         return new ParsedFile(
                 sink, Format.ofAll(tables.stream().map(Recognition::format).toList()), options);
     }
@@ -104,7 +104,7 @@ public final class ParsedFile {
                                 : "The file is a vendor's, so " + role.parameter()
                                         + " applies only together with glucoseColumn.")
                         + " The columns are "
-                        + PlainTable.labels(table.reading().roles().header()) + ".");
+                        + PlainTable.labels(table.parser().roles().header()) + ".");
     }
 
     private void warnOfJoinedTables() {

@@ -3,6 +3,7 @@ package org.glucoscope.formats;
 import org.glucoscope.formats.container.Document;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.rows.Layout;
+import org.glucoscope.formats.rows.RowParser;
 import org.glucoscope.formats.table.Table;
 
 /**
@@ -11,8 +12,8 @@ import org.glucoscope.formats.table.Table;
  * @param whole The sheet or file of which it is a part.
  * @param layout What gives that way again.
  */
-public record Recognition(Document document, Table whole, Table table, Layout layout, Layout.Reading reading) {
+public record Recognition(Document document, Table whole, Table table, Layout layout, RowParser parser) {
     public Format format() {
-        return reading.format();
+        return parser.format();
     }
 }

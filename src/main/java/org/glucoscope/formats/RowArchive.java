@@ -36,7 +36,7 @@ public final class RowArchive implements AutoCloseable {
         file = scratch.newFile();
         out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16);
         header = table.table().head().stream()
-                .filter(row -> row.line() == table.reading().headerLine())
+                .filter(row -> row.line() == table.parser().headerLine())
                 .findFirst()
                 .map(RowArchive::csv)
                 .orElse(new byte[0]);

@@ -2,12 +2,12 @@ package org.glucoscope.homeostasis;
 
 import java.util.Arrays;
 import java.util.List;
+import org.glucoscope.homeostasis.method.ComparatorFit;
+import org.glucoscope.homeostasis.method.ComparatorModel;
 import org.glucoscope.homeostasis.method.Episode;
 import org.glucoscope.homeostasis.method.EpisodeFinder;
 import org.glucoscope.homeostasis.method.EpisodeKind;
 import org.glucoscope.homeostasis.method.EpisodeRules;
-import org.glucoscope.homeostasis.method.Rival;
-import org.glucoscope.homeostasis.method.RivalFit;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
@@ -45,7 +45,8 @@ record ModelComparison(
      * @param medianError The median.
      * @param best The number of peaks on which it has the least error.
      */
-    record ModelScore(Rival model, String equations, int parameters, double meanError, double medianError, int best) {}
+    record ModelScore(
+            ComparatorModel model, String equations, int parameters, double meanError, double medianError, int best) {}
 
     static ModelComparison of(SelectedTrace selected, EpisodeRules rules) {
         List<Episode> all = EpisodeFinder.find(selected.trace(), rules).stream()
@@ -56,11 +57,11 @@ record ModelComparison(
         }
         double[][] errors = all.stream()
                 .skip(Math.max(0, all.size() - MOST_PEAKS))
-                .map(peak -> Arrays.stream(Rival.values())
-                        .mapToDouble(model -> RivalFit.error(model, peak))
+                .map(peak -> Arrays.stream(ComparatorModel.values())
+                        .mapToDouble(model -> ComparatorFit.error(model, peak))
                         .toArray())
                 .toArray(double[][]::new);
-        List<ModelScore> scores = Arrays.stream(Rival.values())
+        List<ModelScore> scores = Arrays.stream(ComparatorModel.values())
                 .map(model -> {
                     double[] own = Vectors.column(errors, model.ordinal());
                     return new ModelScore(

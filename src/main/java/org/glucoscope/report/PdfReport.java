@@ -18,7 +18,7 @@ public final class PdfReport {
     private static final double HEADER = 66;
     private static final double FOOTER = 16;
 
-    private record Laid(List<Shape> shapes, double left, double height) {}
+    private record PlacedBlock(List<Shape> shapes, double left, double height) {}
 
     private final PdfCanvas canvas;
 
@@ -59,7 +59,7 @@ public final class PdfReport {
                 0,
                 0,
                 1);
-        List<List<Laid>> rows = new ArrayList<>();
+        List<List<PlacedBlock>> rows = new ArrayList<>();
         for (Report.Block block : page.blocks()) {
             rows.add(
                     block instanceof Report.Columns columns
@@ -68,24 +68,25 @@ public final class PdfReport {
                                     lay(columns.right(), Drawing.WIDE - Drawing.HALF, Drawing.HALF))
                             : List.of(lay(block, 0, Drawing.WIDE)));
         }
-        ToDoubleFunction<List<Laid>> height =
-                row -> GAP + row.stream().mapToDouble(Laid::height).max().orElseThrow();
+        ToDoubleFunction<List<PlacedBlock>> height =
+                row -> GAP + row.stream().mapToDouble(PlacedBlock::height).max().orElseThrow();
         double scale = Math.min(
                 1,
                 (PdfCanvas.HEIGHT - HEADER - FOOTER)
                         / rows.stream().mapToDouble(height).sum());
         double top = HEADER;
-        for (List<Laid> row : rows) {
-            for (Laid laid : row) {
-                canvas.draw(laid.shapes(), Drawing.WIDE * (1 - scale) / 2 + scale * laid.left(), top, scale);
+        for (List<PlacedBlock> row : rows) {
+            for (PlacedBlock placed : row) {
+                canvas.draw(placed.shapes(), Drawing.WIDE * (1 - scale) / 2 + scale * placed.left(), top, scale);
             }
             top += scale * height.applyAsDouble(row);
         }
     }
 
-    private Laid lay(Report.Block block, double left, double width) throws IOException {
+    private PlacedBlock lay(Report.Block block, double left, double width) throws IOException {
         if (block instanceof Report.Figure figure) {
-            return new Laid(figure.drawing().shapes(), left, figure.drawing().height());
+            return new PlacedBlock(
+                    figure.drawing().shapes(), left, figure.drawing().height());
         }
         return block instanceof Report.Facts facts
                 ? table(facts.rows(), left, width)
@@ -105,7 +106,7 @@ public final class PdfReport {
         return lines;
     }
 
-    private Laid paragraph(Report.Paragraph paragraph, double left, double width) throws IOException {
+    private PlacedBlock paragraph(Report.Paragraph paragraph, double left, double width) throws IOException {
         double inset = paragraph.caution() ? 8 : 0;
         List<String> lines = new ArrayList<>();
         for (String part : paragraph.text().split("\n", -1)) {
@@ -120,10 +121,10 @@ public final class PdfReport {
             shapes.add(label(
                     inset, inset / 2 + TEXT + LINE * i, lines.get(i), TEXT, Shape.Anchor.START, Colours.INK, false));
         }
-        return new Laid(shapes, left, height);
+        return new PlacedBlock(shapes, left, height);
     }
 
-    private static Laid table(List<List<String>> rows, double left, double width) {
+    private static PlacedBlock table(List<List<String>> rows, double left, double width) {
         // A narrow table stands beside a chart, and is spaced to match its height.
         double spacing = width < Drawing.HALF ? 1.5 * ROW : ROW;
         List<Shape> shapes = new ArrayList<>();
@@ -144,7 +145,7 @@ public final class PdfReport {
             shapes.add(new Shape.Line(
                     new double[] {0, rule, width, rule}, i == 0 ? Colours.MUTED : Colours.RULE, 1, false));
         }
-        return new Laid(shapes, left, spacing * rows.size() + 4);
+        return new PlacedBlock(shapes, left, spacing * rows.size() + 4);
     }
 
     private static Shape label(

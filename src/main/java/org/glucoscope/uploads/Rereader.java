@@ -67,7 +67,10 @@ public class Rereader {
 
     /** An option that is not given is what it was before. Nothing is stored, and the original is left out of what {@code then} gets. */
     public <T> T read(
-            Subject subject, UploadRepository.Held upload, FileOptions given, Function<PreparedUpload, T> then) {
+            Subject subject,
+            UploadRepository.StoredUpload upload,
+            FileOptions given,
+            Function<PreparedUpload, T> then) {
         UploadReport before = upload.report();
         if (before.format() == Format.JSON_BATCH || before.format() == Format.FHIR) {
             throw Refusal.invalid(
@@ -137,7 +140,7 @@ public class Rereader {
         });
     }
 
-    private UploadReport report(Subject subject, UploadRepository.Held held, PreparedUpload read) {
+    private UploadReport report(Subject subject, UploadRepository.StoredUpload held, PreparedUpload read) {
         Recording before =
                 held.report().recording(uploads.series(subject, held.key()), meals.ofUpload(subject, held.key()));
         int added = 0;

@@ -34,7 +34,7 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class UploadRepository {
     /** An upload of the same bytes. */
-    record Twin(UploadReport report, String contentDigest) {}
+    record SameFile(UploadReport report, String contentDigest) {}
 
     /** The days on which an upload has readings of one channel. */
     record Extent(Channel channel, Period days) {
@@ -44,11 +44,11 @@ public class UploadRepository {
     }
 
     /** A stored upload, without its content. */
-    public record Held(long key, UploadReport report, String bytesDigest) {}
+    public record StoredUpload(long key, UploadReport report, String bytesDigest) {}
 
-    private static final String HELD =
+    private static final String STORED =
             "select key, report, report_format, bytes_digest from upload where tenant = ? and subject = ?";
-    private static final RowMapper<Held> HELD_ROW = (row, number) -> new Held(
+    private static final RowMapper<StoredUpload> STORED_ROW = (row, number) -> new StoredUpload(
             row.getLong("key"),
             UploadReport.FORM.read(row.getInt("report_format"), row.getString("report")),
             row.getString("bytes_digest"));
@@ -60,13 +60,13 @@ public class UploadRepository {
     }
 
     /** Also among the uploads that are being drafted under a prefix. */
-    Optional<Twin> withBytes(Subject subject, String bytesDigest, String prefix) {
+    Optional<SameFile> withBytes(Subject subject, String bytesDigest, String prefix) {
         return owned(
                         "select report, report_format, content_digest from upload where tenant = ? and subject = ? and bytes_digest in (?, ?) limit 1",
                         subject)
                 .params(bytesDigest, prefix + bytesDigest)
                 .query((row, number) ->
-                        new Twin(UploadReport.FORM.read(row.getInt(2), row.getString(1)), row.getString(3)))
+                        new SameFile(UploadReport.FORM.read(row.getInt(2), row.getString(1)), row.getString(3)))
                 .optional();
     }
 
@@ -138,26 +138,26 @@ public class UploadRepository {
                         .update());
     }
 
-    Held get(Subject subject, UUID id) {
+    StoredUpload get(Subject subject, UUID id) {
         return find(subject, id, "").orElseThrow(() -> Refusal.notFound("upload"));
     }
 
     /** Nobody else can change or delete it until the transaction ends. */
-    Optional<Held> lock(Subject subject, UUID id) {
+    Optional<StoredUpload> lock(Subject subject, UUID id) {
         return find(subject, id, " for no key update");
     }
 
-    private Optional<Held> find(Subject subject, UUID id, String lock) {
-        return owned(HELD + " and id = ?" + lock, subject)
+    private Optional<StoredUpload> find(Subject subject, UUID id, String lock) {
+        return owned(STORED + " and id = ?" + lock, subject)
                 .param(id)
-                .query(HELD_ROW)
+                .query(STORED_ROW)
                 .optional();
     }
 
     /** Those that were files. A batch was taken value by value, and there is nothing in it to read again. */
-    public List<Held> files(Subject subject) {
-        return owned(HELD + " and report ->> 'format' not in ('JSON_BATCH', 'FHIR') order by key", subject)
-                .query(HELD_ROW)
+    public List<StoredUpload> files(Subject subject) {
+        return owned(STORED + " and report ->> 'format' not in ('JSON_BATCH', 'FHIR') order by key", subject)
+                .query(STORED_ROW)
                 .list();
     }
 
@@ -171,17 +171,17 @@ public class UploadRepository {
 
     Page<UploadReport> list(Subject subject, Paging paging) {
         return paging.page(
-                        owned(HELD + " and key > ? order by key limit ?", subject)
+                        owned(STORED + " and key > ? order by key limit ?", subject)
                                 .params(paging.after(Long::valueOf, 0L), paging.rowsToFetch())
-                                .query(HELD_ROW)
+                                .query(STORED_ROW)
                                 .list(),
-                        Held::key)
-                .map(Held::report);
+                        StoredUpload::key)
+                .map(StoredUpload::report);
     }
 
     /** In the order in which they were merged. */
-    public List<Held> all(Subject subject) {
-        return owned(HELD + " order by key", subject).query(HELD_ROW).list();
+    public List<StoredUpload> all(Subject subject) {
+        return owned(STORED + " order by key", subject).query(STORED_ROW).list();
     }
 
     public SortedMap<Channel, Trace> series(Subject subject, long upload) {

@@ -97,9 +97,9 @@ public class UploadService {
 
     Stored write(Subject subject, UUID id, PreparedUpload upload, DayStore days, String digestPrefix) {
         Recording recording = upload.recording();
-        Optional<UploadRepository.Twin> twin = uploads.withBytes(subject, upload.bytesDigest(), digestPrefix);
-        if (twin.isPresent()) {
-            return repeat(twin.get(), upload);
+        Optional<UploadRepository.SameFile> sameFile = uploads.withBytes(subject, upload.bytesDigest(), digestPrefix);
+        if (sameFile.isPresent()) {
+            return repeat(sameFile.get(), upload);
         }
         int added = 0;
         int conflicts = 0;
@@ -131,10 +131,10 @@ public class UploadService {
     }
 
     /** The same file with the same settings is a repeat, even if another version of the readers made something else of it. */
-    private static Stored repeat(UploadRepository.Twin twin, PreparedUpload upload) {
-        UploadReport held = twin.report();
+    private static Stored repeat(UploadRepository.SameFile sameFile, PreparedUpload upload) {
+        UploadReport held = sameFile.report();
         Recording now = upload.recording();
-        boolean same = twin.contentDigest().equals(upload.contentDigest());
+        boolean same = sameFile.contentDigest().equals(upload.contentDigest());
         String named = now.source().options().sensor();
         boolean sameSettings = Objects.equals(held.timeZone(), upload.zone())
                 && held.dateOrder() == now.dateOrder()

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.glucoscope.demo.SimulatedPerson;
+import org.glucoscope.homeostasis.method.ComparatorFit;
+import org.glucoscope.homeostasis.method.ComparatorModel;
 import org.glucoscope.homeostasis.method.Control;
 import org.glucoscope.homeostasis.method.Episode;
 import org.glucoscope.homeostasis.method.EpisodeFinder;
@@ -23,8 +25,6 @@ import org.glucoscope.homeostasis.method.EpisodePrior;
 import org.glucoscope.homeostasis.method.EpisodeRules;
 import org.glucoscope.homeostasis.method.JointSettings;
 import org.glucoscope.homeostasis.method.JointWindow;
-import org.glucoscope.homeostasis.method.Rival;
-import org.glucoscope.homeostasis.method.RivalFit;
 import org.glucoscope.numerics.Estimate;
 import org.glucoscope.numerics.RankTests;
 import org.glucoscope.numerics.Resampling;
@@ -158,7 +158,7 @@ class HomeostasisEvidenceTest extends ServiceTest {
     }
 
     @Test
-    void reliabilityAndRivalsOnHall() {
+    void reliabilityAndComparatorsOnHall() {
         List<Subject> cohort = load("hall2018");
         assertThat(reliability("Hall", cohort, null, JointSettings.DEFAULT).values())
                 .allMatch(Double::isFinite);
@@ -174,10 +174,10 @@ class HomeostasisEvidenceTest extends ServiceTest {
             Figures.report("homeostasis", "Hall, %d of kind %s: mean E %.4f", errors.length, kind, Stats.mean(errors));
             assertThat(Stats.mean(errors)).isLessThan(0.04);
         }
-        for (Rival model : Rival.values()) {
+        for (ComparatorModel model : ComparatorModel.values()) {
             double[] errors = episodes.parallelStream()
                     .filter(episode -> episode.kind() == EpisodeKind.PEAK)
-                    .mapToDouble(peak -> RivalFit.error(model, peak))
+                    .mapToDouble(peak -> ComparatorFit.error(model, peak))
                     .toArray();
             Figures.report(
                     "homeostasis",

@@ -12,7 +12,7 @@ public final class Baseline {
     public static final int VERSION = 2;
 
     /** Why there is no baseline at a time. */
-    public enum Lack {
+    public enum MissingContext {
         /** The wear period is younger than the window. */
         WARM_UP,
         /** Too much of the window has no readings. */
@@ -55,7 +55,7 @@ public final class Baseline {
 
     /** The baseline at any instant; NaN if there is none. */
     public double at(long epochSecond) {
-        if (lackAt(epochSecond) == Lack.WARM_UP) {
+        if (missingAt(epochSecond) == MissingContext.WARM_UP) {
             return Double.NaN;
         }
         Span span = new Span(
@@ -70,11 +70,11 @@ public final class Baseline {
     }
 
     /** The reason that applies if there is no baseline at this time. */
-    public Lack lackAt(long epochSecond) {
+    public MissingContext missingAt(long epochSecond) {
         int found = Arrays.binarySearch(wearStarts, epochSecond);
         int wear = found >= 0 ? found : -found - 2;
         return wear < 0 || epochSecond - wearStarts[wear] < parameters.windowSeconds()
-                ? Lack.WARM_UP
-                : Lack.TOO_FEW_READINGS;
+                ? MissingContext.WARM_UP
+                : MissingContext.TOO_FEW_READINGS;
     }
 }

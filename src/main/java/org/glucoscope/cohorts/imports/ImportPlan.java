@@ -234,7 +234,7 @@ final class ImportPlan {
                             foldersOf(uploadName, document),
                             stem(document.path()),
                             tables.stream()
-                                    .anyMatch(table -> table.reading().roles().has(ColumnRole.GLUCOSE))));
+                                    .anyMatch(table -> table.parser().roles().has(ColumnRole.GLUCOSE))));
         }
         return !tables.isEmpty() || !described.tables().isEmpty();
     }
@@ -242,7 +242,7 @@ final class ImportPlan {
     /** Sheets without ids are one subject's, who keeps the whole workbook as their original. So it must hold nobody else. */
     private void takePlain(String place, String name, List<Recognition> tables, Set<String> describedIds) {
         List<Recognition> own =
-                tables.stream().filter(table -> !table.reading().hasIdColumn()).toList();
+                tables.stream().filter(table -> !table.parser().hasIdColumn()).toList();
         if (own.isEmpty()) {
             tables.forEach(
                     table -> sources.put(place + "#" + sources.size(), new Source(place, name).with(List.of(table))));

@@ -160,7 +160,7 @@ public final class PreparedImport implements Closeable {
         });
     }
 
-    /** Takes back a member whom the files turn out to give nothing. */
+    /** Removes a member if the files hold no data for them. */
     void dropIfEmpty(Member member) {
         if (!member.hasUploads() && !member.hasVariables()) {
             members.remove(member.id());

@@ -66,7 +66,7 @@ class RereadController {
                 .map(member -> new MemberRereadings(
                         member.id(),
                         uploads.files(member).stream()
-                                .map(UploadRepository.Held::report)
+                                .map(UploadRepository.StoredUpload::report)
                                 .filter(report -> report.rereading() != null)
                                 .toList()));
     }

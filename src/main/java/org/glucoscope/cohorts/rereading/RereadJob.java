@@ -93,7 +93,7 @@ class RereadJob implements JobHandler<RereadJob.Request> {
     /** A job's problem outlives an erasure, so a refusal names the upload and not the subject. */
     private Map<UUID, Supplier<PreparedUpload>> read(Subject member, FileOptions options, Spool spool) {
         Map<UUID, Supplier<PreparedUpload>> reads = new LinkedHashMap<>();
-        for (UploadRepository.Held upload : uploads.files(member)) {
+        for (UploadRepository.StoredUpload upload : uploads.files(member)) {
             UUID id = requireNonNull(upload.report().id());
             try {
                 long start = rereader.read(member, upload, options, read -> spool.append(read.toBlocks()));

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucoscope.formats.rows.ColumnRole;
 import org.glucoscope.formats.rows.Format;
-import org.glucoscope.formats.rows.Layout;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.rows.Roles;
+import org.glucoscope.formats.rows.RowParser;
 import org.glucoscope.formats.rows.RowSink;
 import org.glucoscope.formats.rows.Vocabulary;
 import org.glucoscope.formats.rows.When;
@@ -136,8 +136,8 @@ public final class PlainTable {
         return Optional.of(against ? Evidence.AGAINST : named ? Evidence.NAMED : Evidence.NONE);
     }
 
-    public Layout.Reading reading() {
-        return Layout.Reading.below(
+    public RowParser parser() {
+        return RowParser.below(
                 readings != null ? Format.GENERIC_TABLE : mealTime != null ? Format.MEAL_TABLE : Format.ACTIVITY_TABLE,
                 roles,
                 this::read);

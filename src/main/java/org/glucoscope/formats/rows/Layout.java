@@ -1,34 +1,10 @@
 package org.glucoscope.formats.rows;
 
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import org.glucoscope.formats.table.Row;
 import org.glucoscope.formats.table.Table;
 
 /** Recognises one kind of table. */
 @FunctionalInterface
 public interface Layout {
-    Optional<Reading> recognise(Table table);
-
-    /** How to read a table that was recognised, once. Rows up to and including the header are not passed on. */
-    record Reading(Format format, Roles roles, BiConsumer<Row, RowSink> reader) {
-        /** For a reader that does not want to see the header again where files were joined. */
-        public static Reading below(Format format, Roles roles, BiConsumer<Row, RowSink> reader) {
-            return new Reading(format, roles, (row, sink) -> {
-                if (roles.header().isRepeatedBy(row)) {
-                    sink.other(RowKind.METADATA);
-                } else {
-                    reader.accept(row, sink);
-                }
-            });
-        }
-
-        public int headerLine() {
-            return roles.header().row().line();
-        }
-
-        public boolean hasIdColumn() {
-            return roles.has(ColumnRole.SUBJECT);
-        }
-    }
+    Optional<RowParser> recognise(Table table);
 }

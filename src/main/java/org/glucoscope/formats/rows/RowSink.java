@@ -68,15 +68,15 @@ public final class RowSink {
     }
 
     /** Reads a table, and tells {@code afterRow} which subject each row belonged to. */
-    public void read(Table table, Layout.Reading reading, BiConsumer<String, Row> afterRow) {
+    public void read(Table table, RowParser parser, BiConsumer<String, Row> afterRow) {
         countsFrom1904 = table.countsFrom1904();
         table.warnings().forEach(this::warn);
-        reading.roles().columns(++tables).stream()
+        parser.roles().columns(++tables).stream()
                 .limit(MOST_COLUMNS_LISTED - columns.size())
                 .forEach(columns::add);
-        plainTable = reading.format().isPlain() ? tables : 0;
-        IgnoredColumns watched = new IgnoredColumns(reading.roles());
-        int headerLine = reading.headerLine();
+        plainTable = parser.format().isPlain() ? tables : 0;
+        IgnoredColumns watched = new IgnoredColumns(parser.roles());
+        int headerLine = parser.headerLine();
         subject(SOLE_SUBJECT);
         table.scan(row -> {
             if (row.line() > headerLine) {
@@ -85,7 +85,7 @@ public final class RowSink {
                 kind = null;
                 fault = null;
                 gap = null;
-                reading.reader().accept(row, this);
+                parser.reader().accept(row, this);
                 count(rows().ledger());
                 afterRow.accept(subject, row);
             }

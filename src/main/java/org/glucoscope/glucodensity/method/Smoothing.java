@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bandwidthMinutes The h of the penalty h^4; null to choose it by generalised cross-validation.
  * @param shortestSegmentMinutes Shorter segments are left out.
- * @param fewestSegmentReadings So are segments with fewer readings.
+ * @param fewestSegmentReadings Segments with fewer readings are left out.
  */
 public record Smoothing(@Nullable Double bandwidthMinutes, int shortestSegmentMinutes, int fewestSegmentReadings) {
     public static final Smoothing DEFAULT = new Smoothing(10.0, 120, 5);

@@ -21,11 +21,11 @@ import org.glucoscope.glucodensity.Profiles;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.glucodensity.regression.method.CrossValidation;
+import org.glucoscope.glucodensity.regression.method.CrossValidator;
 import org.glucoscope.glucodensity.regression.method.Family;
 import org.glucoscope.glucodensity.regression.method.Predictors;
 import org.glucoscope.glucodensity.regression.method.Regression;
 import org.glucoscope.glucodensity.regression.method.RegressionTrainer;
-import org.glucoscope.glucodensity.regression.method.Sample;
 import org.glucoscope.metrics.method.Cut;
 import org.glucoscope.metrics.method.EpisodeBasis;
 import org.glucoscope.metrics.method.Metrics;
@@ -72,7 +72,7 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
 
     private record Features(Profile profile, double[] metrics) {}
 
-    private record Climb(Ladder.OutcomeLadder ladder, Map<Subject, Ladder.LadderSubject> rows, String digest) {}
+    private record LadderResult(Ladder.OutcomeLadder ladder, Map<Subject, Ladder.LadderSubject> rows, String digest) {}
 
     private final CohortWork cohorts;
 
@@ -112,14 +112,14 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
                                         missing(subject, request, outcome).isPresent())
                         ? missing(subject, request, outcomes.get(0))
                         : Optional.empty());
-        List<Climb> climbs = IntStream.range(0, outcomes.size())
-                .mapToObj(i -> climb(
+        List<LadderResult> results = IntStream.range(0, outcomes.size())
+                .mapToObj(i -> fitLadder(
                         data,
                         request,
                         outcomes.get(i),
                         progress.stage(0.3 + 0.7 * i / outcomes.size(), 0.3 + 0.7 * (i + 1) / outcomes.size())))
                 .toList();
-        Ladder summary = new Ladder(climbs.stream().map(Climb::ladder).toList());
+        Ladder summary = new Ladder(results.stream().map(LadderResult::ladder).toList());
         List<Warning> warnings = Stream.concat(
                         data.warnings().stream(),
                         Profiles.intervalWarnings(
@@ -129,16 +129,16 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
         return new Computed<>(
                 summary,
                 null,
-                data.rows((subject, i) -> climbs.stream()
-                        .map(climb -> climb.rows()
+                data.rows((subject, i) -> results.stream()
+                        .map(result -> result.rows()
                                 .getOrDefault(
                                         subject,
                                         new Ladder.LadderSubject(
-                                                subject.id(), climb.ladder().outcome(), null, null, new double[0])))
+                                                subject.id(), result.ladder().outcome(), null, null, new double[0])))
                         .toList()),
                 data.leftOut(),
                 warnings,
-                Digest.of(climbs.stream().map(Climb::digest).toList().toString()));
+                Digest.of(results.stream().map(LadderResult::digest).toList().toString()));
     }
 
     @Override
@@ -176,20 +176,20 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
                 subject, request.settings().without(outcome).variables(outcome));
     }
 
-    private Climb climb(Gathered<Features> all, Request request, String name, DoubleConsumer progress) {
+    private LadderResult fitLadder(Gathered<Features> all, Request request, String name, DoubleConsumer progress) {
         ModelSettings settings = request.settings().without(name);
         Gathered<Features> data = all.without((subject, features) -> missing(subject, request, name));
         List<Subject> subjects = data.subjects();
         Family family = Outcome.isBinary(subjects, name) ? Family.BINOMIAL : Family.GAUSSIAN;
         Outcome outcome = Outcome.of(subjects, name, family);
-        Sample sample = Sample.of(
+        CrossValidator validator = CrossValidator.of(
                 new RegressionTrainer(family, settings.criterion()),
                 outcome.values(),
                 CohortVariables.groups(subjects, settings.groupBy()),
                 settings.folds(),
                 settings.seed());
         Set<Warning> warnings = new LinkedHashSet<>();
-        List<Sample.Validated> fits = new ArrayList<>();
+        List<CrossValidator.Validated> fits = new ArrayList<>();
         List<Predictors> predictors = List.of();
         for (int rung = 1; rung <= RUNGS.size(); rung++) {
             Terms terms = Terms.of(
@@ -201,7 +201,7 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
                             .with(Vectors.pick(entry.getValue().metrics(), metrics)))
                     .toList();
             int done = rung - 1;
-            fits.add(sample.validate(
+            fits.add(validator.validate(
                     predictors,
                     Stream.concat(
                                     terms.columnNames().stream(),
@@ -210,7 +210,7 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
                     terms.signals(),
                     workload,
                     share -> progress.accept((done + share) / RUNGS.size())));
-            OutcomeModelJob.warnings(fits.get(done), sample)
+            OutcomeModelJob.warnings(fits.get(done), validator)
                     .forEach(warning ->
                             warnings.add(new Warning(warning.code(), "Rung " + (done + 1) + ": " + warning.message())));
         }
@@ -220,8 +220,8 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
                         RUNGS.get(i),
                         fits.get(i).statistics(),
                         fits.get(i).crossValidation(),
-                        i == 0 ? null : gain(sample, fits.get(i), fits.get(i - 1), settings.seed()),
-                        i == 0 ? null : gain(sample, fits.get(i), fits.get(0), settings.seed())))
+                        i == 0 ? null : gain(validator, fits.get(i), fits.get(i - 1), settings.seed()),
+                        i == 0 ? null : gain(validator, fits.get(i), fits.get(0), settings.seed())))
                 .toList();
         Map<Subject, Ladder.LadderSubject> rows = new HashMap<>();
         IntStream.range(0, subjects.size())
@@ -231,14 +231,14 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
                                 subjects.get(i).id(),
                                 name,
                                 outcome.values()[i],
-                                sample.folds()[i],
+                                validator.folds()[i],
                                 fits.stream()
                                         .mapToDouble(fit -> fit.heldOut()[i])
                                         .toArray())));
-        return new Climb(
+        return new LadderResult(
                 new Ladder.OutcomeLadder(name, family, outcome.event(), rungs, List.copyOf(warnings)),
                 rows,
-                OutcomeModelJob.digest(sample, predictors).hex());
+                OutcomeModelJob.digest(validator, predictors).hex());
     }
 
     /** In a healthy cohort nobody may spend time above range. */
@@ -253,9 +253,10 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
         return Resampling.where(columns.length, k -> !Stats.isConstant(columns[k]));
     }
 
-    private static Estimate gain(Sample sample, Sample.Validated model, Sample.Validated reference, long seed) {
-        return Resampling.bootstrap(sample.groups(), RESAMPLES, seed, rows -> {
-            double[] outcomes = Vectors.pick(sample.outcomes(), rows);
+    private static Estimate gain(
+            CrossValidator validator, CrossValidator.Validated model, CrossValidator.Validated reference, long seed) {
+        return Resampling.bootstrap(validator.groups(), RESAMPLES, seed, rows -> {
+            double[] outcomes = Vectors.pick(validator.outcomes(), rows);
             return CrossValidation.r2(outcomes, Vectors.pick(model.heldOut(), rows))
                     - CrossValidation.r2(outcomes, Vectors.pick(reference.heldOut(), rows));
         });

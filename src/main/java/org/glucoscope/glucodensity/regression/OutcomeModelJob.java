@@ -14,12 +14,12 @@ import org.glucoscope.digests.Digest;
 import org.glucoscope.glucodensity.Profiles;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Signal;
+import org.glucoscope.glucodensity.regression.method.CrossValidator;
 import org.glucoscope.glucodensity.regression.method.Family;
 import org.glucoscope.glucodensity.regression.method.FitStatistics;
 import org.glucoscope.glucodensity.regression.method.Predictors;
 import org.glucoscope.glucodensity.regression.method.Regression;
 import org.glucoscope.glucodensity.regression.method.RegressionTrainer;
-import org.glucoscope.glucodensity.regression.method.Sample;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Progress;
@@ -88,7 +88,7 @@ class OutcomeModelJob
                         selected -> Optional.of(profiles.of(selected, settings.smoothing())));
         List<Subject> subjects = data.subjects();
         Outcome outcome = Outcome.of(subjects, request.outcome(), request.family());
-        Sample sample = Sample.of(
+        CrossValidator validator = CrossValidator.of(
                 new RegressionTrainer(request.family(), settings.criterion()),
                 outcome.values(),
                 CohortVariables.groups(subjects, settings.groupBy()),
@@ -99,11 +99,11 @@ class OutcomeModelJob
                 .map(entry -> terms.predictors(
                         entry.getKey().variables(), entry.getValue().orElse(null)))
                 .toList();
-        Sample.Validated fit =
-                sample.validate(predictors, terms.columnNames(), terms.signals(), workload, progress.stage(0.7, 1));
+        CrossValidator.Validated fit =
+                validator.validate(predictors, terms.columnNames(), terms.signals(), workload, progress.stage(0.7, 1));
 
         List<Profile> used = data.values().stream().flatMap(Optional::stream).toList();
-        List<Warning> warnings = Stream.of(data.warnings(), Profiles.intervalWarnings(used), warnings(fit, sample))
+        List<Warning> warnings = Stream.of(data.warnings(), Profiles.intervalWarnings(used), warnings(fit, validator))
                 .flatMap(List::stream)
                 .toList();
         OutcomeModel summary = new OutcomeModel(
@@ -121,10 +121,14 @@ class OutcomeModelJob
                 summary,
                 model,
                 data.rows((subject, i) -> List.of(new OutcomeModel.FittedSubject(
-                        subject.id(), outcome.values()[i], fit.fitted()[i], fit.heldOut()[i], sample.folds()[i]))),
+                        subject.id(),
+                        outcome.values()[i],
+                        fit.fitted()[i],
+                        fit.heldOut()[i],
+                        validator.folds()[i]))),
                 data.leftOut(),
                 warnings,
-                digest(sample, predictors).hex());
+                digest(validator, predictors).hex());
     }
 
     @Override
@@ -144,8 +148,8 @@ class OutcomeModelJob
                 kept));
     }
 
-    static Digest digest(Sample sample, List<Predictors> predictors) {
-        Digest digest = new Digest().add(sample.outcomes());
+    static Digest digest(CrossValidator validator, List<Predictors> predictors) {
+        Digest digest = new Digest().add(validator.outcomes());
         predictors.forEach(subject -> {
             digest.add(subject.covariates());
             subject.quantiles().forEach(digest::add);
@@ -153,10 +157,10 @@ class OutcomeModelJob
         return digest;
     }
 
-    static List<Warning> warnings(Sample.Validated fit, Sample sample) {
+    static List<Warning> warnings(CrossValidator.Validated fit, CrossValidator validator) {
         List<Warning> warnings = new ArrayList<>();
-        int n = sample.outcomes().length;
-        double events = Math.min(Stats.sum(sample.outcomes()), n - Stats.sum(sample.outcomes()));
+        int n = validator.outcomes().length;
+        double events = Math.min(Stats.sum(validator.outcomes()), n - Stats.sum(validator.outcomes()));
         if (fit.model().family() == Family.BINOMIAL
                 && events < EVENTS_PER_PARAMETER * (fit.model().edf() - 1.01)) {
             warnings.add(new Warning(

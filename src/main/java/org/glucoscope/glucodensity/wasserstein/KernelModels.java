@@ -14,9 +14,9 @@ import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Wasserstein;
 import org.glucoscope.glucodensity.regression.method.Criterion;
 import org.glucoscope.glucodensity.regression.method.CrossValidation;
+import org.glucoscope.glucodensity.regression.method.CrossValidator;
 import org.glucoscope.glucodensity.regression.method.Family;
 import org.glucoscope.glucodensity.regression.method.RegressionTrainer;
-import org.glucoscope.glucodensity.regression.method.Sample;
 import org.glucoscope.glucodensity.wasserstein.method.KernelRegression;
 import org.glucoscope.numerics.Estimate;
 import org.glucoscope.numerics.Resampling;
@@ -124,7 +124,7 @@ class KernelModels
         Gathered<Profile> data =
                 source.gather(members, request.curves(), variables, FEWEST, MOST, progress.stage(0, 0.4));
         double[] outcomes = CohortVariables.numbers(data.subjects(), request.outcome());
-        Sample sample = Sample.of(
+        CrossValidator sample = CrossValidator.of(
                 new RegressionTrainer(Family.GAUSSIAN, Criterion.REML),
                 outcomes,
                 CohortVariables.groups(data.subjects(), request.groupBy()),

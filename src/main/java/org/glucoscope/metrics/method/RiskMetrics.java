@@ -50,12 +50,12 @@ public record RiskMetrics(
 
     static RiskMetrics of(
             Trace trace, Collection<Span> days, Readings readings, RangeMetrics ranges, Grid grid, Absences absent) {
-        double gri = 3.0 * ranges.below54()
+        double weighted = 3.0 * ranges.below54()
                 + 2.4 * (ranges.below70() - ranges.below54())
                 + 1.6 * ranges.above250()
                 + 0.8 * (ranges.above180() - ranges.above250());
         double sd = readings.sd();
-        double cogi = 0.5 * ranges.inRange()
+        double control = 0.5 * ranges.inRange()
                 + 35 * Stats.clamp(1 - ranges.below70() / 15, 0, 1)
                 + 15 * Stats.clamp((108 - sd) / 90, 0, 1);
         double grade = readings.mean(RiskMetrics::grade);
@@ -65,24 +65,37 @@ public record RiskMetrics(
                 "GRADE is zero.");
         DoublePredicate low = glucose -> Cut.LOW.isAbove(glucose, grid.inMmol());
         DoublePredicate high = glucose -> Cut.TIGHT_HIGH.isBelow(glucose, grid.inMmol());
-        double hypo = readings.mean(glucose -> Math.pow(Math.max(80 - glucose, 0), 2)) / 30;
-        double hyper = readings.mean(glucose -> Math.pow(Math.max(glucose - 140, 0), 1.1)) / 30;
+
+        double gri = Math.min(100, weighted);
+        double lbgi = readings.mean(glucose -> risk(glucose, -1));
+        double hbgi = readings.mean(glucose -> risk(glucose, 1));
+        double adrr = adrr(trace, days);
+        Double cogi = absent.orAbsent("risk.cogi", control, Metrics.ONE_READING);
+        Double gradeHypo = gradeShare.apply("gradeHypo", low);
+        Double gradeEu = gradeShare.apply("gradeEu", low.or(high).negate());
+        Double gradeHyper = gradeShare.apply("gradeHyper", high);
+        double hypoIndex = readings.mean(glucose -> Math.pow(Math.max(80 - glucose, 0), 2)) / 30;
+        double hyperIndex = readings.mean(glucose -> Math.pow(Math.max(glucose - 140, 0), 1.1)) / 30;
+        double igc = hypoIndex + hyperIndex;
+        Double jIndex = absent.orAbsent("risk.jIndex", 0.001 * Math.pow(readings.mean() + sd, 2), Metrics.ONE_READING);
+        double mValue = readings.mean(glucose -> 1000 * Math.pow(Math.abs(Math.log10(glucose / 90)), 3));
+        Double pgs = absent.orAbsent("risk.pgs", pgs(readings, ranges, grid), Metrics.NO_STEPS);
         return new RiskMetrics(
-                Math.min(100, gri),
-                readings.mean(glucose -> risk(glucose, -1)),
-                readings.mean(glucose -> risk(glucose, 1)),
-                adrr(trace, days),
-                absent.orAbsent("risk.cogi", cogi, Metrics.ONE_READING),
+                gri,
+                lbgi,
+                hbgi,
+                adrr,
+                cogi,
                 grade,
-                gradeShare.apply("gradeHypo", low),
-                gradeShare.apply("gradeEu", low.or(high).negate()),
-                gradeShare.apply("gradeHyper", high),
-                hypo,
-                hyper,
-                hypo + hyper,
-                absent.orAbsent("risk.jIndex", 0.001 * Math.pow(readings.mean() + sd, 2), Metrics.ONE_READING),
-                readings.mean(glucose -> 1000 * Math.pow(Math.abs(Math.log10(glucose / 90)), 3)),
-                absent.orAbsent("risk.pgs", pgs(readings, ranges, grid), Metrics.NO_STEPS));
+                gradeHypo,
+                gradeEu,
+                gradeHyper,
+                hypoIndex,
+                hyperIndex,
+                igc,
+                jIndex,
+                mValue,
+                pgs);
     }
 
     /** Kovatchev's risk on the low side (-1) or the high side (1) of 112.5 mg/dL. */

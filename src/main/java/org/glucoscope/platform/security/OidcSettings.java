@@ -8,7 +8,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  *
  * @param jwksUri Where the signing keys are, if the issuer's discovery document cannot be used.
  * @param tenant The tenant of every token, in place of a claim.
- * @param tenantClaim A claim's name, or a path of names joined by dots. So is {@code roleClaim}.
+ * @param tenantClaim Like {@code roleClaim}, a claim's name or a path of names joined by dots.
  */
 @ConfigurationProperties("glucoscope.oidc")
 record OidcSettings(

@@ -38,7 +38,7 @@ public final class Threads {
         }
     }
 
-    /** The work, to be done by another thread for whomever this one works. */
+    /** Wraps work so that another thread does it on behalf of this thread's caller. */
     static Runnable handedOver(Runnable work) {
         return worksForJob() ? () -> forJob(work) : work;
     }

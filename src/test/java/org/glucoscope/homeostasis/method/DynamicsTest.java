@@ -76,17 +76,18 @@ class DynamicsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Rival.class)
-    void eachRivalFitsItsOwnCurve(Rival model) {
+    @EnumSource(ComparatorModel.class)
+    void eachComparatorFitsItsOwnCurve(ComparatorModel model) {
         double[] minutes = Vectors.grid(0, 150, 31);
         Episode flat = new Episode(EpisodeKind.PEAK, new Span(0, 31), minutes, Vectors.of(31, i -> 5), 5, false, false);
         double[] truth = Vectors.concat(
                 Arrays.stream(model.typicalLogs()).map(log -> log - 0.5).toArray(),
                 new double[] {Math.log(0.2), 100, Math.log(25)});
-        double[] glucose = RivalFit.solve(model, flat, truth);
-        assertThat(RivalFit.error(model, new Episode(EpisodeKind.PEAK, flat.span(), minutes, glucose, 5, false, false)))
+        double[] glucose = ComparatorFit.solve(model, flat, truth);
+        assertThat(ComparatorFit.error(
+                        model, new Episode(EpisodeKind.PEAK, flat.span(), minutes, glucose, 5, false, false)))
                 .isLessThan(1e-3);
-        if (model == Rival.HOMEOSTASIS) {
+        if (model == ComparatorModel.HOMEOSTASIS) {
             assertThat(glucose[20] - 5)
                     .isCloseTo(
                             SolverTest.adaptive(Control.ofLogs(truth), new GaussianInput(0.2, 100, 25), 5, 0, 100),

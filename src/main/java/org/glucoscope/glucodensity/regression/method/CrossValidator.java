@@ -14,11 +14,11 @@ import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
 
 /**
- * The subjects of a regression, with their folds.
+ * Fits a regression to all subjects and to each fold's training subjects.
  *
  * @param groups Recordings of one person share a number, and so a fold.
  */
-public record Sample(RegressionTrainer trainer, double[] outcomes, int[] groups, int[] folds) {
+public record CrossValidator(RegressionTrainer trainer, double[] outcomes, int[] groups, int[] folds) {
     /** The residual degrees of freedom that every fold's model must have at least. */
     private static final int SPARE_SUBJECTS = 4;
 
@@ -32,7 +32,8 @@ public record Sample(RegressionTrainer trainer, double[] outcomes, int[] groups,
             double[] fitted,
             double[] heldOut) {}
 
-    public static Sample of(RegressionTrainer trainer, double[] outcomes, int[] groups, int wantedFolds, long seed) {
+    public static CrossValidator of(
+            RegressionTrainer trainer, double[] outcomes, int[] groups, int wantedFolds, long seed) {
         if (Resampling.groupCount(groups) < 3) {
             throw Refusal.insufficient("A model needs at least 3 independent subjects with complete data; there are "
                     + Resampling.groupCount(groups) + ".");
@@ -56,7 +57,7 @@ public record Sample(RegressionTrainer trainer, double[] outcomes, int[] groups,
                         "A binary outcome needs at least " + FEWEST_EVENTS + " subjects with each value.");
             }
         }
-        return new Sample(
+        return new CrossValidator(
                 trainer,
                 outcomes,
                 groups,

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The models of the paper's figure S1. The paper gives no equations for the other three, so these are ours, with constants
  * that glucose alone cannot separate merged into one. The state is the excess e and up to two hidden variables.
  */
-public enum Rival {
+public enum ComparatorModel {
     HOMEOSTASIS("de/dt = -A3 - (A1 e + v)(s + max(e, 0)) + F; dv/dt = lambda (A2 e - v)", 0.008, 0.01, 0.04) {
         @Override
         double[] rates(double[] k, double s, double e, double v, double w) {
@@ -42,7 +42,7 @@ public enum Rival {
     @SuppressWarnings("ImmutableEnumChecker")
     private final double[] typical;
 
-    Rival(String equations, double... typical) {
+    ComparatorModel(String equations, double... typical) {
         this.equations = equations;
         this.typical = typical;
     }

@@ -5,8 +5,8 @@ import org.glucoscope.numerics.LevenbergMarquardt;
 import org.glucoscope.numerics.NormalEquations;
 import org.glucoscope.numerics.Vectors;
 
-/** Fits any of the rival models to a peak in the same way: the same readings, start, Gaussian input and very weak prior. */
-public final class RivalFit {
+/** Fits any of the models to a peak in the same way: the same readings, start, Gaussian input and very weak prior. */
+public final class ComparatorFit {
     private static final double STEP_MINUTES = 2.5;
     private static final double PRIOR_LOG_SD = 3;
     /** The constants stay within this many logarithms above their typical values, which keeps the fixed step stable. */
@@ -14,10 +14,10 @@ public final class RivalFit {
 
     private static final double NUDGE = 1e-6;
 
-    private RivalFit() {}
+    private ComparatorFit() {}
 
     /** The paper's error E at the best fit. */
-    public static double error(Rival model, Episode peak) {
+    public static double error(ComparatorModel model, Episode peak) {
         double[] typical = model.typicalLogs();
         int count = typical.length;
         double[] start = Vectors.concat(typical, InputGuess.of(peak, new Control(0.008, 0.005, 0.04), peak.setPoint()));
@@ -34,7 +34,7 @@ public final class RivalFit {
                         .point()));
     }
 
-    private static NormalEquations equations(Rival model, Episode peak, double[] point) {
+    private static NormalEquations equations(ComparatorModel model, Episode peak, double[] point) {
         double[] glucose = solve(model, peak, point);
         double[][] nudged = IntStream.range(0, point.length)
                 .mapToObj(j -> solve(model, peak, Vectors.of(point.length, k -> point[k] + (k == j ? NUDGE : 0))))
@@ -53,7 +53,7 @@ public final class RivalFit {
     }
 
     /** Glucose at the reading times, by the classical Runge-Kutta method. */
-    static double[] solve(Rival model, Episode peak, double[] point) {
+    static double[] solve(ComparatorModel model, Episode peak, double[] point) {
         int count = model.parameters();
         double[] constants = Vectors.of(count, i -> Math.exp(point[i]));
         GaussianInput input = new GaussianInput(Math.exp(point[count]), point[count + 1], Math.exp(point[count + 2]));
