@@ -78,7 +78,7 @@ public class AnalysisService {
                     int distinct = recording.sensors().values().stream()
                             .mapToInt(Trace::size)
                             .sum();
-                    UploadReport report = UploadReport.of(null, recording, zone, distinct, List.of());
+                    UploadReport report = UploadReport.of(recording, zone).completed(null, distinct, List.of(), null);
                     SelectedTrace selected = SelectedTrace.of(
                             null, recording.sensors(), Circumstances.of(zone, report.note()), selection);
                     limits.checkAnalysable(selected.context().size());

@@ -11,6 +11,7 @@ import java.util.zip.ZipInputStream;
 import org.glucoscope.cohorts.imports.ExportReader;
 import org.glucoscope.cohorts.imports.ImportRun;
 import org.glucoscope.cohorts.imports.PreparedImport;
+import org.glucoscope.formats.SubjectData;
 import org.glucoscope.formats.container.Content;
 import org.glucoscope.formats.container.Scratch;
 import org.glucoscope.platform.Limits;
@@ -104,8 +105,8 @@ class ExportImporter implements ExportReader {
                 Check.present("meals", upload.meals())
                         .forEach(meal -> batch.meal("A meal", Check.present("A meal", meal)));
                 SeriesFile.read(rows, batch, limits.readingsPerFile());
-                PreparedUpload prepared = PreparedUpload.of(
-                        report.recording(batch.build().channels(), upload.meals()), original, report.timeZone());
+                SubjectData data = new SubjectData(batch.build().channels(), upload.meals());
+                PreparedUpload prepared = PreparedUpload.of(report.describing(data), data, original);
                 if (!prepared.contentDigest().equals(upload.digest())
                         || !prepared.bytesDigest().equals(upload.originalDigest())) {
                     throw new Refusal(ProblemCode.MALFORMED_FILE, "The files were changed after the export.");

@@ -13,6 +13,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.glucoscope.cohorts.Cohort;
 import org.glucoscope.cohorts.CohortRepository;
+import org.glucoscope.formats.SubjectData;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.studies.StudyRepository;
 import org.glucoscope.subjects.MealRepository;
@@ -91,7 +92,7 @@ class ExportWriter {
                             StoredJson.tree(upload.report()),
                             UploadReport.FORM.format(),
                             eaten,
-                            upload.report().recording(channels, eaten).digest(),
+                            new SubjectData(channels, eaten).digest(),
                             upload.bytesDigest())));
             zip.putNextEntry(new ZipEntry(folder + Export.SERIES));
             SeriesFile.write(channels, zip);

@@ -1,12 +1,9 @@
 package org.glucoscope.formats;
 
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import org.glucoscope.digests.Digest;
 import org.glucoscope.formats.rows.FileColumn;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.rows.ReadOptions;
@@ -79,32 +76,10 @@ public record Recording(
     }
 
     public SortedMap<String, Trace> sensors() {
-        SortedMap<String, Trace> sensors = new TreeMap<>();
-        channels.forEach((channel, trace) -> {
-            if (channel.isGlucose()) {
-                sensors.put(channel.sensor(), trace);
-            }
-        });
-        return sensors;
+        return data().sensors();
     }
 
-    /** The same for two recordings exactly when they hold the same readings and meals. */
-    public String digest() {
-        Digest digest = new Digest();
-        channels.forEach((channel, trace) ->
-                trace.addTo(digest.add(channel.quantity().name()).add(channel.sensor())));
-        for (Meal meal : meals) {
-            digest.add(Arrays.asList(
-                            meal.time(),
-                            meal.type(),
-                            meal.carbsGrams(),
-                            meal.proteinGrams(),
-                            meal.fatGrams(),
-                            meal.fibreGrams(),
-                            meal.photoTime(),
-                            meal.note())
-                    .toString());
-        }
-        return digest.hex();
+    public SubjectData data() {
+        return new SubjectData(channels, meals);
     }
 }

@@ -32,7 +32,7 @@ public final class Drafts {
 
         public void add(PreparedUpload upload) {
             bytesDigests.add(upload.bytesDigest());
-            upload.recording()
+            upload.data()
                     .channels()
                     .values()
                     .forEach(trace -> add(SeriesRepository.daysAround(trace.first(), trace.last())));

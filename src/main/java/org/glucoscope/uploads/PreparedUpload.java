@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.glucoscope.digests.Digest;
 import org.glucoscope.formats.Recording;
+import org.glucoscope.formats.SubjectData;
 import org.glucoscope.formats.container.Content;
 import org.glucoscope.platform.Gzip;
 import org.glucoscope.platform.StoredJson;
@@ -19,35 +20,31 @@ import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.TraceCodec;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An upload with all the work done that needs no lock.
- *
- * @param zone The one in which the recording was read. A subject who has no zone yet takes it.
- */
+/** An upload with all the work done that needs no lock. Its report does not yet say what is new. */
 public record PreparedUpload(
-        Recording recording, @Nullable ZoneId zone, String contentDigest, String bytesDigest, byte[] gzippedOriginal) {
+        UploadReport report, SubjectData data, String contentDigest, String bytesDigest, byte[] gzippedOriginal) {
     private record Head(
             UploadReport report, List<Meal> meals, List<Channel> channels, String contentDigest, String bytesDigest) {}
 
     public static PreparedUpload of(Recording recording, Content original, @Nullable ZoneId zone) {
+        return of(UploadReport.of(recording, zone), recording.data(), original);
+    }
+
+    public static PreparedUpload of(UploadReport report, SubjectData data, Content original) {
         return new PreparedUpload(
-                recording,
-                zone,
-                recording.digest(),
-                new Digest().add(original.open()).hex(),
-                Gzip.compress(original.open()));
+                report, data, data.digest(), new Digest().add(original.open()).hex(), Gzip.compress(original.open()));
+    }
+
+    /** The zone in which it was read. A subject who has no zone yet takes it. */
+    public @Nullable ZoneId zone() {
+        return report.timeZone();
     }
 
     /** For a scratch file, not for keeping. */
     public List<byte[]> toBlocks() {
-        Head head = new Head(
-                UploadReport.of(null, recording, zone, 0, List.of()),
-                recording.meals(),
-                List.copyOf(recording.channels().keySet()),
-                contentDigest,
-                bytesDigest);
+        Head head = new Head(report, data.meals(), List.copyOf(data.channels().keySet()), contentDigest, bytesDigest);
         List<byte[]> blocks = new ArrayList<>(List.of(StoredJson.write(head).getBytes(UTF_8), gzippedOriginal));
-        recording.channels().values().forEach(trace -> blocks.add(TraceCodec.pack(trace)));
+        data.channels().values().forEach(trace -> blocks.add(TraceCodec.pack(trace)));
         return blocks;
     }
 
@@ -58,8 +55,8 @@ public record PreparedUpload(
         SortedMap<Channel, Trace> channels = new TreeMap<>();
         head.channels().forEach(channel -> channels.put(channel, TraceCodec.unpack(next.next())));
         return new PreparedUpload(
-                head.report().recording(channels, head.meals()),
-                head.report().timeZone(),
+                head.report(),
+                new SubjectData(channels, head.meals()),
                 head.contentDigest(),
                 head.bytesDigest(),
                 original);

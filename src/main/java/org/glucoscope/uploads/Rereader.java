@@ -12,7 +12,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.glucoscope.formats.Recording;
+import org.glucoscope.formats.SubjectData;
 import org.glucoscope.formats.container.Content;
 import org.glucoscope.formats.container.Scratch;
 import org.glucoscope.formats.rows.Format;
@@ -90,9 +90,9 @@ public class Rereader {
                     options,
                     zones,
                     (recording, unused) -> then.apply(new PreparedUpload(
-                            recording,
-                            zones == null ? null : zones.first(),
-                            recording.digest(),
+                            UploadReport.of(recording, zones == null ? null : zones.first()),
+                            recording.data(),
+                            recording.data().digest(),
                             upload.bytesDigest(),
                             new byte[0])));
         }
@@ -129,23 +129,22 @@ public class Rereader {
             Subject subject, UUID id, PreparedUpload read, List<UploadRepository.Extent> extents) {
         return uploads.lock(subject, id).map(held -> {
             UploadReport report = report(subject, held, read);
-            Stream.of(uploads.series(subject, held.key()), read.recording().channels())
+            Stream.of(uploads.series(subject, held.key()), read.data().channels())
                     .forEach(channels -> channels.forEach(
                             (channel, trace) -> extents.add(UploadRepository.Extent.of(channel, trace))));
             uploads.replace(subject, held.key(), report, read);
             meals.delete(subject, held.key());
-            meals.insert(subject, held.key(), read.recording().meals());
+            meals.insert(subject, held.key(), read.data().meals());
             results.forget(subject);
             return report;
         });
     }
 
     private UploadReport report(Subject subject, UploadRepository.StoredUpload held, PreparedUpload read) {
-        Recording before =
-                held.report().recording(uploads.series(subject, held.key()), meals.ofUpload(subject, held.key()));
+        SubjectData before = new SubjectData(uploads.series(subject, held.key()), meals.ofUpload(subject, held.key()));
         int added = 0;
         int conflicts = 0;
-        for (Map.Entry<String, Trace> sensor : read.recording().sensors().entrySet()) {
+        for (Map.Entry<String, Trace> sensor : read.data().sensors().entrySet()) {
             Merge merge = Merge.of(
                     uploads.replay(
                             subject,
@@ -155,12 +154,15 @@ public class Rereader {
             added += merge.added();
             conflicts += merge.conflicts();
         }
-        return UploadReport.of(
-                held.report().id(),
-                read.recording(),
-                read.zone(),
-                added,
-                UploadService.differences(conflicts),
-                Rereading.between(before, read.recording(), Instant.now().truncatedTo(ChronoUnit.MILLIS)));
+        return read.report()
+                .completed(
+                        held.report().id(),
+                        added,
+                        UploadService.differences(conflicts),
+                        Rereading.between(
+                                before,
+                                held.report().meanMgDl(),
+                                read.data(),
+                                Instant.now().truncatedTo(ChronoUnit.MILLIS)));
     }
 }

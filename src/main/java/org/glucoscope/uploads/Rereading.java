@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.glucoscope.formats.Recording;
+import org.glucoscope.formats.SubjectData;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Trace;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ public record Rereading(
         int mealsBefore,
         int mealsChanged,
         List<String> sensorsBefore) {
-    static Rereading between(Recording before, Recording after, Instant time) {
+    static Rereading between(SubjectData before, @Nullable Double meanMgDlBefore, SubjectData after, Instant time) {
         return new Rereading(
                 time,
                 !before.digest().equals(after.digest()),
@@ -44,18 +44,18 @@ public record Rereading(
                 count(after),
                 lacking(before, after),
                 lacking(after, before),
-                before.glucose() == null ? null : before.glucose().meanMgDl(),
+                meanMgDlBefore,
                 before.meals().size(),
                 lacking(before.meals(), after.meals()) + lacking(after.meals(), before.meals()),
                 List.copyOf(before.sensors().keySet()));
     }
 
-    private static int count(Recording recording) {
-        return recording.sensors().values().stream().mapToInt(Trace::size).sum();
+    private static int count(SubjectData upload) {
+        return upload.sensors().values().stream().mapToInt(Trace::size).sum();
     }
 
-    /** How many readings of one recording the other does not have. */
-    private static int lacking(Recording one, Recording other) {
+    /** How many readings of one upload the other does not have. */
+    private static int lacking(SubjectData one, SubjectData other) {
         Collection<Trace> others = other.sensors().values();
         return (int) one.sensors().values().stream()
                 .mapToLong(trace -> IntStream.range(0, trace.size())

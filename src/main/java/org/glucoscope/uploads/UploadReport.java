@@ -3,11 +3,11 @@ package org.glucoscope.uploads;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.SortedMap;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.glucoscope.formats.Recording;
+import org.glucoscope.formats.SubjectData;
 import org.glucoscope.formats.rows.FileColumn;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.rows.ReadOptions;
@@ -16,13 +16,12 @@ import org.glucoscope.formats.rows.RowSink;
 import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.platform.StoredForm;
 import org.glucoscope.refusals.Check;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.UploadNote;
-import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Finding;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.LocalOffset;
-import org.glucoscope.trace.Meal;
-import org.glucoscope.trace.Trace;
 import org.glucoscope.warnings.Warning;
 import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
@@ -86,26 +85,16 @@ public record UploadReport(
         json.putArray("columns");
     });
 
-    public static UploadReport of(
-            @Nullable UUID id, Recording recording, @Nullable ZoneId zone, int added, List<Warning> more) {
-        return of(id, recording, zone, added, more, null);
-    }
-
-    static UploadReport of(
-            @Nullable UUID id,
-            Recording recording,
-            @Nullable ZoneId zone,
-            int added,
-            List<Warning> more,
-            @Nullable Rereading rereading) {
+    /** The report on a recording before it has been compared with what is stored. */
+    public static UploadReport of(Recording recording, @Nullable ZoneId zone) {
         Recording.Found glucose = recording.glucose();
         int found = glucose == null ? 0 : glucose.count();
         return new UploadReport(
-                id,
+                null,
                 recording.format(),
                 found,
-                added,
-                found - added,
+                found,
+                0,
                 glucose == null ? null : glucose.first(),
                 glucose == null ? null : glucose.last(),
                 glucose == null ? null : glucose.meanMgDl(),
@@ -114,38 +103,56 @@ public record UploadReport(
                 zone,
                 recording.sourceUnit(),
                 recording.dateOrder(),
-                recording.rows().withDuplicates(found - added),
+                recording.rows(),
                 recording.source().columns(),
                 recording.source().readerVersion(),
                 recording.source().options(),
                 recording.localOffsets(),
                 recording.findings(),
-                rereading,
-                Stream.concat(recording.warnings().stream(), more.stream())
-                        .distinct()
-                        .toList());
+                null,
+                recording.warnings());
     }
 
-    /** The recording that this reports on, given its content. */
-    public Recording recording(SortedMap<Channel, Trace> channels, List<Meal> eaten) {
-        Recording.Found glucose = first == null || last == null || meanMgDl == null
-                ? null
-                : new Recording.Found(found, first, last, meanMgDl);
-        return new Recording(
+    /** The same report once it is known how many readings are new. */
+    public UploadReport completed(
+            @Nullable UUID storedId, int newReadings, List<Warning> more, @Nullable Rereading change) {
+        return new UploadReport(
+                storedId,
                 format,
-                channels,
-                eaten,
-                glucose,
-                Check.present("rows", rows),
+                found,
+                newReadings,
+                found - newReadings,
+                first,
+                last,
+                meanMgDl,
+                meals,
+                sensors,
+                timeZone,
                 sourceUnit,
                 dateOrder,
-                new Recording.Source(
-                        readerVersion,
-                        Check.present("options", options),
-                        Check.distinct("columns", columns, RowSink.MOST_COLUMNS_LISTED)),
-                Check.distinct("localOffsets", localOffsets, 1000),
-                Check.distinct("findings", findings, 1000),
-                Check.distinct("warnings", warnings, 1000));
+                rows.withDuplicates(found - newReadings),
+                columns,
+                readerVersion,
+                options,
+                localOffsets,
+                findings,
+                change,
+                Stream.concat(warnings.stream(), more.stream()).distinct().toList());
+    }
+
+    /** Refuses a report from an export that lacks a part, or that is about other data. */
+    public UploadReport describing(SubjectData data) {
+        Check.present("rows", rows);
+        Check.present("options", options);
+        Check.distinct("columns", Check.present("columns", columns), RowSink.MOST_COLUMNS_LISTED);
+        Stream.<List<?>>of(localOffsets, findings, warnings)
+                .forEach(list ->
+                        Check.distinct("A list of the report", Check.present("A list of the report", list), 1000));
+        if (meals != data.meals().size()
+                || !List.copyOf(data.sensors().keySet()).equals(sensors)) {
+            throw new Refusal(ProblemCode.MALFORMED_FILE, "The files were changed after the export.");
+        }
+        return this;
     }
 
     public UploadNote note() {

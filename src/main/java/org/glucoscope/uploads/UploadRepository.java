@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
-import org.glucoscope.formats.Recording;
+import org.glucoscope.formats.SubjectData;
 import org.glucoscope.platform.Gzip;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
@@ -106,7 +106,7 @@ public class UploadRepository {
                         UploadReport.FORM.format())
                 .query(Long.class)
                 .single();
-        insertSeries(subject, key, upload.recording());
+        insertSeries(subject, key, upload.data());
         return key;
     }
 
@@ -124,12 +124,11 @@ public class UploadRepository {
         jdbc.sql("delete from upload_series where tenant = ? and upload = ?")
                 .params(subject.tenant().name(), key)
                 .update();
-        insertSeries(subject, key, upload.recording());
+        insertSeries(subject, key, upload.data());
     }
 
-    private void insertSeries(Subject subject, long key, Recording recording) {
-        recording
-                .channels()
+    private void insertSeries(Subject subject, long key, SubjectData data) {
+        data.channels()
                 .forEach((channel, trace) -> jdbc.sql("insert into upload_series values (?, ?, ?, ?, ?, ?, ?)")
                         .params(subject.tenant().name(), key, channel.quantity().name(), channel.sensor())
                         .param(Columns.sql(trace.first()))

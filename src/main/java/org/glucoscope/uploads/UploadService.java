@@ -96,14 +96,14 @@ public class UploadService {
     }
 
     Stored write(Subject subject, UUID id, PreparedUpload upload, DayStore days, String digestPrefix) {
-        Recording recording = upload.recording();
+
         Optional<UploadRepository.SameFile> sameFile = uploads.withBytes(subject, upload.bytesDigest(), digestPrefix);
         if (sameFile.isPresent()) {
             return repeat(sameFile.get(), upload);
         }
         int added = 0;
         int conflicts = 0;
-        for (Map.Entry<Channel, Trace> arrived : recording.channels().entrySet()) {
+        for (Map.Entry<Channel, Trace> arrived : upload.data().channels().entrySet()) {
             Channel channel = arrived.getKey();
             Merge merge = days.merge(subject, channel, arrived.getValue());
             added += channel.isGlucose() ? merge.added() : 0;
@@ -112,10 +112,12 @@ public class UploadService {
                 throw Refusal.tooLarge("A subject may have at most " + limits.subjectReadings() + " readings.");
             }
         }
-        UploadReport report = UploadReport.of(id, recording, upload.zone(), added, differences(conflicts));
-        meals.insert(subject, uploads.insert(subject, report, upload, digestPrefix), recording.meals());
-        meters.counter("glucoscope.uploads", "format", recording.format().name())
-                .increment();
+        UploadReport report = upload.report().completed(id, added, differences(conflicts), null);
+        meals.insert(
+                subject,
+                uploads.insert(subject, report, upload, digestPrefix),
+                upload.data().meals());
+        meters.counter("glucoscope.uploads", "format", report.format().name()).increment();
         meters.counter("glucoscope.readings.added").increment(added);
         return new Stored(report, true);
     }
@@ -133,31 +135,30 @@ public class UploadService {
     /** The same file with the same settings is a repeat, even if another version of the readers made something else of it. */
     private static Stored repeat(UploadRepository.SameFile sameFile, PreparedUpload upload) {
         UploadReport held = sameFile.report();
-        Recording now = upload.recording();
+        UploadReport now = upload.report();
         boolean same = sameFile.contentDigest().equals(upload.contentDigest());
-        String named = now.source().options().sensor();
+        String named = now.options().sensor();
         boolean sameSettings = Objects.equals(held.timeZone(), upload.zone())
                 && held.dateOrder() == now.dateOrder()
                 && held.sourceUnit() == now.sourceUnit()
                 && (named == null || held.sensors().contains(named));
-        if (!same && (!sameSettings || held.readerVersion() == now.source().readerVersion())) {
+        if (!same && (!sameSettings || held.readerVersion() == now.readerVersion())) {
             throw new Refusal(
                     ProblemCode.UPLOAD_CONFLICT,
                     "This file is already stored as upload " + held.id()
                             + ", but was read with another zone or other settings. Have that upload read again by its route rereadings, or delete it first. Otherwise its readings would count twice.");
         }
         return new Stored(
-                UploadReport.of(
+                now.completed(
                         held.id(),
-                        now,
-                        upload.zone(),
                         0,
                         same
                                 ? List.of()
                                 : List.of(
                                         new Warning(
                                                 WarningCode.READ_BY_EARLIER_VERSION,
-                                                "Another version of the readers made something else of this file, and that stands. The upload's route rereadings has it read again."))),
+                                                "Another version of the readers made something else of this file, and that stands. The upload's route rereadings has it read again.")),
+                        null),
                 false);
     }
 

@@ -44,7 +44,7 @@ class HealthExportTest {
                     Reads.unpacked(file, documents -> documents.get(0).content().head(1 << 20));
             assertThat(new String(extract, UTF_8)).doesNotContain("HeartRate");
             for (Recording read : List.of(Reads.file(file), Reads.file(extract))) {
-                assertThat(read.digest()).isEqualTo(small.digest());
+                assertThat(read.data().digest()).isEqualTo(small.data().digest());
                 assertThat(Reads.warnings(read)).containsExactly("EXTRACT_KEPT");
             }
         }

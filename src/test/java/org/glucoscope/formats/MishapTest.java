@@ -135,9 +135,7 @@ class MishapTest {
         SelectedTrace selected = SelectedTrace.of(
                 null,
                 read.sensors(),
-                Circumstances.of(
-                        ZoneOffset.UTC,
-                        UploadReport.of(null, read, null, 0, List.of()).note()),
+                Circumstances.of(ZoneOffset.UTC, UploadReport.of(read, null).note()),
                 Selection.EVERYTHING);
         assertThat(figures(selected.trace()))
                 .as("seed %d, %s, table %s, named %s, delay %d", seed, mishaps, table, named, delay)

@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.glucoscope.formats.Recording;
 import org.glucoscope.formats.rows.FileColumn;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.subjects.Variables;
+import org.glucoscope.uploads.UploadReport;
 import org.glucoscope.warnings.Warning;
 
 /**
@@ -79,11 +79,9 @@ record ImportPreview(List<PlannedFile> files, List<PlannedSubject> subjects, Lis
             };
             int[] counts = new int[2];
             member.forEachUploadByPlace((place, upload) -> {
-                Recording recording = upload.recording();
-                add(recording, fileAt.apply(place));
-                counts[0] +=
-                        recording.glucose() == null ? 0 : recording.glucose().count();
-                counts[1] += recording.meals().size();
+                add(upload.report(), fileAt.apply(place));
+                counts[0] += upload.report().found();
+                counts[1] += upload.report().meals();
             });
             member.forEachVariables(
                     (place, values) -> fileAt.apply(place).variables().addAll(values.keySet()));
@@ -97,10 +95,10 @@ record ImportPreview(List<PlannedFile> files, List<PlannedSubject> subjects, Lis
         return new ImportPreview(List.copyOf(files.values()), subjects, warnings);
     }
 
-    private static void add(Recording recording, PlannedFile file) {
-        file.formats().add(recording.format());
-        file.columns().addAll(recording.source().columns());
-        recording.warnings().stream()
+    private static void add(UploadReport report, PlannedFile file) {
+        file.formats().add(report.format());
+        file.columns().addAll(report.columns());
+        report.warnings().stream()
                 .filter(warning -> file.warnings().stream().noneMatch(known -> known.code() == warning.code()))
                 .toList()
                 .forEach(file.warnings()::add);
