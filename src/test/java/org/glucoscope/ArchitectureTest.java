@@ -8,7 +8,10 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
+import org.glucoscope.numerics.Stats;
 import org.glucoscope.platform.database.Pools;
+import org.glucoscope.results.Provenance;
+import org.glucoscope.trace.Trace;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.postgresql.PGConnection;
@@ -16,6 +19,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.stereotype.Service;
+import org.springframework.web.bind.annotation.RestController;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
@@ -132,6 +136,17 @@ class ArchitectureTest {
                         "jakarta.servlet..",
                         "tools.jackson..",
                         "com.fasterxml..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void controllersLeaveComputingToOthers() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .areAnnotatedWith(RestController.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Provenance.class, Stats.class, Trace.class)
                 .check(SOURCE);
     }
 }

@@ -3,7 +3,6 @@ package org.glucoscope.baseline;
 import static org.glucoscope.platform.security.Role.READER;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.time.Instant;
 import java.util.List;
 import org.glucoscope.baseline.method.BaselineParameters;
 import org.glucoscope.platform.Tenant;
@@ -13,7 +12,6 @@ import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.refusals.Check;
-import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
 import org.jspecify.annotations.Nullable;
@@ -50,20 +48,15 @@ class BaselineController {
             @RequestParam(required = false) @Nullable List<String> at) {
         BaselineParameters parameters = options.parameters();
         List<String> times = Check.distinct("at", at, 1000);
-        return traces.analyse(Pace.QUICK, "baseline", tenant, subjectId, selection, selected -> {
-            List<Instant> instants = times.stream()
-                    .map(time -> Selection.instant("at", time, selected.zones(), 0))
-                    .toList();
-            if (!instants.stream().allMatch(selected.period()::contains)) {
-                throw Refusal.invalid("at must lie between from and to.");
-            }
-            return instants.isEmpty()
-                    ? Baselines.atReadings(selected, parameters)
-                    : Baselines.at(
-                            selected,
-                            parameters,
-                            instants.stream().mapToLong(Instant::getEpochSecond).toArray());
-        });
+        return traces.analyse(
+                Pace.QUICK,
+                "baseline",
+                tenant,
+                subjectId,
+                selection,
+                selected -> times.isEmpty()
+                        ? Baselines.atReadings(selected, parameters)
+                        : Baselines.at(selected, parameters, times));
     }
 
     /** Draw the trace with its baseline. */

@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
 import org.glucoscope.baseline.method.Baseline;
 import org.glucoscope.baseline.method.BaselineParameters;
 import org.glucoscope.numerics.Stats;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.SelectedTrace;
+import org.glucoscope.subjects.Selection;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
@@ -40,7 +42,15 @@ public final class Baselines {
                 Arrays.copyOfRange(baseline.atReadings(), span.from(), span.to()));
     }
 
-    static BaselineResult at(SelectedTrace selected, BaselineParameters parameters, long[] epochSeconds) {
+    static BaselineResult at(SelectedTrace selected, BaselineParameters parameters, List<String> times) {
+        List<Instant> instants = times.stream()
+                .map(time -> Selection.instant("at", time, selected.zones(), 0))
+                .toList();
+        if (!instants.stream().allMatch(selected.period()::contains)) {
+            throw Refusal.invalid("at must lie between from and to.");
+        }
+        long[] epochSeconds =
+                instants.stream().mapToLong(Instant::getEpochSecond).toArray();
         Baseline baseline = new Baseline(selected.context(), parameters);
         return result(
                 selected,

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.glucoscope.homeostasis.method.Control;
 import org.glucoscope.homeostasis.method.EpisodeKind;
 import org.glucoscope.homeostasis.method.GaussianInput;
+import org.glucoscope.homeostasis.method.SimulatedPoint;
 import org.glucoscope.homeostasis.method.Solver;
 import org.glucoscope.homeostasis.method.TrappingRegion;
 import org.glucoscope.numerics.Stats;
@@ -91,8 +92,8 @@ public final class HomeostasisCharts {
                 fit.typicalInputMmolL() / (MEAL_WIDTH_MINUTES * Math.sqrt(2 * Math.PI)),
                 4 * MEAL_WIDTH_MINUTES,
                 MEAL_WIDTH_MINUTES);
-        List<DynamicsController.SimulatedPoint> path =
-                DynamicsController.run(fit.control(), meal, fit.setPointMmolL(), fit.setPointMmolL(), 600);
+        List<SimulatedPoint> path =
+                SimulatedPoint.path(fit.control(), meal, fit.setPointMmolL(), fit.setPointMmolL(), 600);
         TrappingRegion region = TrappingRegion.of(fit.control(), fit.setPointMmolL(), meal);
         double factor = unit.fromMgDl(GlucoseUnit.MMOL_L.toMgDl(1));
         double[] edge = Vectors.scaled(region.excess(), factor);
@@ -106,9 +107,7 @@ public final class HomeostasisCharts {
                 Axis.covering("Excess glucose (" + unit + ")", edge));
         plot.area(region.control(), edge, Colours.LIGHT);
         plot.line(
-                path.stream()
-                        .mapToDouble(DynamicsController.SimulatedPoint::control)
-                        .toArray(),
+                path.stream().mapToDouble(SimulatedPoint::control).toArray(),
                 path.stream()
                         .mapToDouble(point -> factor * (point.glucoseMmolL() - fit.setPointMmolL()))
                         .toArray(),

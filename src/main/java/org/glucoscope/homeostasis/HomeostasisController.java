@@ -56,7 +56,7 @@ class HomeostasisController {
      */
     @GetMapping("/homeostasis/dynamics")
     @Needs(READER)
-    DynamicsController.DynamicsResult getDynamics(
+    DynamicsResult getDynamics(
             Tenant tenant,
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
@@ -68,7 +68,7 @@ class HomeostasisController {
         if (fit == null) {
             throw Refusal.insufficient("The trace has too few episodes of that kind for a subject-level estimate.");
         }
-        return DynamicsController.DynamicsResult.of(ModelParameters.of(fit), input);
+        return DynamicsResult.of(ModelParameters.of(fit), input);
     }
 
     /** Compare the model with those of Ackerman, Bergman and Palumbo on the same peaks. */

@@ -6,36 +6,23 @@ import static org.glucoscope.platform.security.Role.WRITER;
 import static org.glucoscope.platform.web.BodyLimit.Size.FILE;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.glucoscope.baseline.BaselineOptions;
-import org.glucoscope.baseline.Baselines;
-import org.glucoscope.baseline.method.Baseline;
 import org.glucoscope.baseline.method.BaselineParameters;
-import org.glucoscope.digests.Digest;
-import org.glucoscope.meals.method.MealResponse;
-import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.AlsoCreated;
 import org.glucoscope.platform.web.BodyLimit;
-import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.web.Responses;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
-import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.MealRepository;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.SubjectRepository;
-import org.glucoscope.subjects.TraceInfo;
 import org.glucoscope.subjects.Traces;
-import org.glucoscope.trace.GlucoseUnit;
-import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.MealType;
 import org.glucoscope.uploads.UploadReport;
 import org.glucoscope.uploads.UploadService;
-import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
@@ -50,23 +37,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/subjects/{subjectId}")
 class MealController {
-    /**
-     * The responses to a period's meals.
-     *
-     * @param unit The unit of glucose.
-     * @param trace The readings of the period.
-     * @param meals One for each meal, in time order.
-     * @param warnings What limits the result.
-     * @param provenance How it was made.
-     */
-    record MealResponses(
-            GlucoseUnit unit, TraceInfo trace, List<MealResponse> meals, List<Warning> warnings, Provenance provenance)
-            implements Tabular {
-        @Override
-        public void writeTo(Csv csv) {
-            csv.records(MealResponse.class, meals);
-        }
-    }
 
     /**
      * What is known of a photographed meal.
@@ -109,26 +79,14 @@ class MealController {
             @ParameterObject Selection selection,
             @ParameterObject BaselineOptions options) {
         BaselineParameters parameters = options.parameters();
-        return traces.analyse(Pace.SLOW, "meal-responses", tenant, subjectId, selection, selected -> {
-            List<Meal> eaten = meals.within(requireNonNull(selected.subject()), selected.period());
-            Baseline baseline = new Baseline(selected.context(), parameters);
-            return new MealResponses(
-                    selected.unit(),
-                    selected.info(),
-                    IntStream.range(0, eaten.size())
-                            .mapToObj(i -> MealResponse.of(eaten, i, selected.context(), baseline, selected.unit()))
-                            .toList(),
-                    selected.warningsWithMealsAnd(Baselines.validityWarnings(selected)),
-                    Provenance.of(
-                                    "meal-responses",
-                                    MealResponse.VERSION,
-                                    parameters,
-                                    selected.context()
-                                            .addTo(new Digest())
-                                            .add(StoredJson.write(eaten))
-                                            .hex())
-                            .on(selected));
-        });
+        return traces.analyse(
+                Pace.SLOW,
+                "meal-responses",
+                tenant,
+                subjectId,
+                selection,
+                selected -> MealResponses.of(
+                        selected, meals.within(requireNonNull(selected.subject()), selected.period()), parameters));
     }
 
     /** Add a meal at the time of a photo. The time comes from its EXIF data, or else its file name. The photo is not kept. */

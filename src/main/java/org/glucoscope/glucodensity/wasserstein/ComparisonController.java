@@ -5,35 +5,24 @@ import static org.glucoscope.platform.security.Role.READER;
 import static org.glucoscope.platform.security.Role.WRITER;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.glucoscope.cohorts.CohortJobs;
 import org.glucoscope.cohorts.CohortWork;
-import org.glucoscope.cohorts.Gathered;
-import org.glucoscope.glucodensity.CohortProfiles;
 import org.glucoscope.glucodensity.SmoothingOptions;
-import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Signal;
-import org.glucoscope.glucodensity.method.Wasserstein;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.security.Needs;
-import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
 import org.glucoscope.refusals.Check;
-import org.glucoscope.results.LeftOut;
-import org.glucoscope.results.Provenance;
 import org.glucoscope.studies.Studies;
 import org.glucoscope.studies.Study;
 import org.glucoscope.subjects.Selection;
-import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Variables;
-import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -51,35 +40,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1")
 class ComparisonController {
-    /**
-     * The Wasserstein distance between every pair of members.
-     *
-     * @param unit The unit of the distances.
-     * @param subjects The members, in the order of the rows and columns.
-     * @param distances The matrix.
-     * @param leftOut The members that have no profile.
-     * @param warnings What limits the result.
-     * @param provenance How it was made.
-     */
-    record Distances(
-            String unit,
-            List<String> subjects,
-            double[][] distances,
-            List<LeftOut> leftOut,
-            List<Warning> warnings,
-            Provenance provenance)
-            implements Tabular {
-        @Override
-        public void writeTo(Csv csv) {
-            csv.row(Stream.concat(Stream.of("subject"), subjects.stream()).toList());
-            for (int i = 0; i < distances.length; i++) {
-                csv.row(Stream.concat(
-                                Stream.of(subjects.get(i)),
-                                Arrays.stream(distances[i]).boxed())
-                        .toList());
-            }
-        }
-    }
 
     /**
      * A two-group test to run.
@@ -147,17 +107,19 @@ class ComparisonController {
             @ParameterObject Selection selection,
             @ParameterObject SmoothingOptions options) {
         Curves.Choice choice = Curves.choose(new Curves(signal, options, selection));
-        return workload.analyse(tenant, Pace.SLOW, "distances", () -> {
-            Gathered<Profile> data = source.gather(
-                    cohorts.members(tenant, cohortId), choice, List.of(), 1, CurveSource.MOST_SUBJECTS, share -> {});
-            return new Distances(
-                    choice.unit(),
-                    data.subjects().stream().map(Subject::id).toList(),
-                    Wasserstein.distances(choice.of(data)),
-                    data.leftOutList(),
-                    CohortProfiles.warnings(data),
-                    Provenance.of("distances", CurveSource.VERSION, choice, CurveSource.digest(data, List.of())));
-        });
+        return workload.analyse(
+                tenant,
+                Pace.SLOW,
+                "distances",
+                () -> Distances.of(
+                        source.gather(
+                                cohorts.members(tenant, cohortId),
+                                choice,
+                                List.of(),
+                                1,
+                                CurveSource.MOST_SUBJECTS,
+                                share -> {}),
+                        choice));
     }
 
     /** Test whether two groups differ in their distributions. */

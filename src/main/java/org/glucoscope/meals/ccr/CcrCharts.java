@@ -12,7 +12,11 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.glucoscope.meals.ccr.method.Accuracy;
 import org.glucoscope.meals.ccr.method.CcrEvaluation;
+import org.glucoscope.meals.ccr.method.Diary;
 import org.glucoscope.meals.ccr.method.FusedResponse;
+import org.glucoscope.meals.ccr.method.MealCase;
+import org.glucoscope.meals.ccr.method.Preset;
+import org.glucoscope.meals.ccr.method.Recipe;
 import org.glucoscope.meals.method.ResponseShape;
 import org.glucoscope.numerics.CalibrationBin;
 import org.glucoscope.numerics.Vectors;
@@ -21,7 +25,10 @@ import org.glucoscope.platform.charts.Colours;
 import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Legend;
 import org.glucoscope.platform.charts.Plot;
+import org.glucoscope.refusals.Check;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.GlucoseUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Predicted against true ratios, their reliability, and the fusion of two sensors on one meal. */
 final class CcrCharts {
@@ -72,7 +79,17 @@ final class CcrCharts {
         return drawing;
     }
 
-    static Drawing fusedMeal(FusedResponse response, ZoneId zone, GlucoseUnit unit) {
+    /** {@code meal} is its place among the covered meals. */
+    static Drawing fusedMeal(Diary diary, @Nullable Integer meal, GlucoseUnit unit) {
+        List<MealCase> covered = diary.meals().stream()
+                .flatMap(eaten -> MealCase.of(diary, eaten, Recipe.of(Preset.PAPER, 1)).stream())
+                .toList();
+        if (covered.isEmpty()) {
+            throw Refusal.insufficient("No meal has readings from half an hour before it to three hours after.");
+        }
+        FusedResponse response = covered.get(Check.between("meal", meal, 0, 0, covered.size() - 1))
+                .response();
+        ZoneId zone = diary.zones().at(response.start());
         int points = ResponseShape.MINUTES / FusedResponse.STEP_MINUTES + 1;
         UnaryOperator<double[]> shown = rise -> unit.fromMgDl(Arrays.copyOf(rise, points));
         double[] minutes = Vectors.grid(0, ResponseShape.MINUTES, points);

@@ -8,9 +8,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.UUID;
 import org.glucoscope.cohorts.CohortJobs;
-import org.glucoscope.meals.ccr.method.Diary;
-import org.glucoscope.meals.ccr.method.FusedResponse;
-import org.glucoscope.meals.ccr.method.MealCase;
 import org.glucoscope.meals.ccr.method.Preset;
 import org.glucoscope.meals.ccr.method.Recipe;
 import org.glucoscope.platform.Tenant;
@@ -23,7 +20,6 @@ import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
 import org.glucoscope.refusals.Check;
-import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Studies;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
@@ -166,17 +162,12 @@ class CcrController {
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
             @RequestParam(required = false) @Nullable Integer meal) {
-        return traces.analyse(Pace.SLOW, "chart", tenant, subjectId, selection, selected -> {
-            Diary diary = diaries.of(selected);
-            List<MealCase> covered = diary.meals().stream()
-                    .flatMap(eaten -> MealCase.of(diary, eaten, Recipe.of(Preset.PAPER, 1)).stream())
-                    .toList();
-            if (covered.isEmpty()) {
-                throw Refusal.insufficient("No meal has readings from half an hour before it to three hours after.");
-            }
-            FusedResponse response = covered.get(Check.between("meal", meal, 0, 0, covered.size() - 1))
-                    .response();
-            return CcrCharts.fusedMeal(response, diary.zones().at(response.start()), selection.unitOrDefault());
-        });
+        return traces.analyse(
+                Pace.SLOW,
+                "chart",
+                tenant,
+                subjectId,
+                selection,
+                selected -> CcrCharts.fusedMeal(diaries.of(selected), meal, selected.unit()));
     }
 }
