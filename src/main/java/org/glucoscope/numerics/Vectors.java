@@ -3,6 +3,7 @@ package org.glucoscope.numerics;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 
 /** The two loops that dense linear algebra spends its time in. */
 public final class Vectors {
@@ -79,7 +80,7 @@ public final class Vectors {
     }
 
     public static double[] concat(double[]... parts) {
-        return Arrays.stream(parts).flatMapToDouble(Arrays::stream).toArray();
+        return MathArrays.concatenate(parts);
     }
 
     /** The inner products of every pair of vectors. */

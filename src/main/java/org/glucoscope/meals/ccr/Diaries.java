@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.glucoscope.digests.Digest;
 import org.glucoscope.formats.CgmacrosVariables;
 import org.glucoscope.meals.ccr.method.Diary;
+import org.glucoscope.meals.ccr.method.SubjectContext;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.subjects.MealRepository;
 import org.glucoscope.subjects.SelectedTrace;
@@ -67,17 +68,14 @@ class Diaries {
                 activity,
                 meals.within(subject, selected.period()),
                 selected.zones(),
-                Diary.CONTEXT.stream()
-                        .mapToDouble(name -> context(subject.variables(), name))
-                        .toArray(),
-                microbes);
+                SubjectContext.of(name -> context(subject.variables(), name), microbes));
     }
 
     static String digest(Diary diary) {
         Digest digest = new Digest()
-                .add(StoredJson.write(
-                        List.of(diary.meals(), diary.microbes(), diary.zones().first())))
-                .add(diary.context());
+                .add(StoredJson.write(List.of(
+                        diary.meals(), diary.context().microbes(), diary.zones().first())))
+                .add(diary.context().values());
         diary.zones().changesWithin(Period.ALL).forEach(change -> digest.add(StoredJson.write(change)));
         diary.sensors().values().forEach(trace -> trace.addTo(digest));
         new TreeMap<>(diary.activity()).values().forEach(trace -> trace.addTo(digest));

@@ -1,7 +1,5 @@
 package org.glucoscope.meals.method;
 
-import static java.util.Objects.requireNonNullElse;
-
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -69,26 +67,5 @@ public record ResponseShape(
                         ? 0
                         : (Double.isNaN(halved) ? MINUTES : halved) - (Double.isNaN(halfway) ? 0 : halfway),
                 Stats.orNull(halved - rise.minutesToPeak()));
-    }
-
-    /** As a model's features, in the order of the components. A peak that has not halved counts as doing so at the end. */
-    public double[] features() {
-        return new double[] {
-            peak,
-            minutesToPeak,
-            auc,
-            iauc0To60,
-            iauc60To120,
-            iauc120To180,
-            rise60,
-            rise120,
-            rise180,
-            slope0To30,
-            slope30To60,
-            lateSlope,
-            lateRatio,
-            halfWidthMinutes,
-            requireNonNullElse(halfLifeMinutes, MINUTES - minutesToPeak)
-        };
     }
 }

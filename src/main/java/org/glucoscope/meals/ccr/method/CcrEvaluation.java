@@ -98,11 +98,7 @@ public record CcrEvaluation(
         for (Stratum stratum : Stratum.values()) {
             int[] rows = Resampling.where(
                     actual.length,
-                    i -> Stratum.of(participants
-                                    .get(held.subjects()[i])
-                                    .person()
-                                    .context()[0])
-                            == stratum);
+                    i -> participants.get(held.subjects()[i]).person().context().stratum() == stratum);
             if (rows.length > 0) {
                 strata.put(stratum, Accuracy.of(actual, predicted, rows));
             }

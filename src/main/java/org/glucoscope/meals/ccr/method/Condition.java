@@ -20,7 +20,7 @@ public enum Condition {
         if (meal.response().bySensor().size() < 2) {
             conditions.add(ONE_SENSOR);
         }
-        if (Double.isNaN(person.context()[0] + person.context()[1])) {
+        if (Double.isNaN(person.context().get("hba1c") + person.context().get("bmi"))) {
             conditions.add(NO_CONTEXT);
         }
         if (person.cases().stream().filter(other -> other.type() == meal.type()).count() < Moments.ENOUGH_MEALS) {

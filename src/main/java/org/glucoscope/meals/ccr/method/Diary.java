@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.glucoscope.numerics.Vectors;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.MealType;
 import org.glucoscope.trace.Quantity;
@@ -17,18 +16,13 @@ import org.jspecify.annotations.Nullable;
  * What is known of one subject.
  *
  * @param sensors One trace for each family of sensor, the most frequent readings first.
- * @param context The values of {@link #CONTEXT}, with NaN for those that are unknown.
  */
 public record Diary(
         Map<String, Trace> sensors,
         Map<Quantity, Trace> activity,
         List<Meal> meals,
         Zones zones,
-        double[] context,
-        Map<String, Double> microbes) {
-    /** The variables that a model looks for. HbA1c is in percent, and sex is 1 for male. */
-    public static final List<String> CONTEXT =
-            List.of("hba1c", "bmi", "age", "sex", "fpg", "insulin", "triglycerides", "cholesterol", "hdl", "ldl");
+        SubjectContext context) {
 
     /** The same diary with a meal at a time, unless it has one then. */
     public Diary withMealAt(Instant time, @Nullable MealType type) {
@@ -43,17 +37,16 @@ public record Diary(
                                 .sorted(Comparator.comparing(Meal::time))
                                 .toList(),
                         zones,
-                        context,
-                        microbes);
+                        context);
     }
 
     /** The same person with one sensor only: the one with the fewest readings. */
     Diary withOneSensor() {
         Map.Entry<String, Trace> last = List.copyOf(sensors.entrySet()).get(sensors.size() - 1);
-        return new Diary(Map.ofEntries(last), activity, meals, zones, context, microbes);
+        return new Diary(Map.ofEntries(last), activity, meals, zones, context);
     }
 
     Diary withoutContext() {
-        return new Diary(sensors, Map.of(), meals, zones, Vectors.of(context.length, i -> Double.NaN), Map.of());
+        return new Diary(sensors, Map.of(), meals, zones, SubjectContext.UNKNOWN);
     }
 }

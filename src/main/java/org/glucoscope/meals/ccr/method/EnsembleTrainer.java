@@ -51,7 +51,7 @@ public record EnsembleTrainer(Recipe recipe, List<Learner> learners, Parallel pa
                 byRun.stream()
                         .map(run -> run.stream().map(Fitted::model).toList())
                         .toList(),
-                Stack.fit(outOfFold, data.labels(), data.weights(), preset.followsPaper()),
+                Stack.fit(outOfFold, data.labels(), data.weights(), preset.calibrates()),
                 fibre);
         return new Trained(
                 ensemble,
@@ -102,10 +102,12 @@ public record EnsembleTrainer(Recipe recipe, List<Learner> learners, Parallel pa
                 cases.stream()
                         .mapToDouble(found -> Recipe.ratio(found.meal(), fibre))
                         .toArray(),
-                cases.stream().mapToDouble(MealCase::weight).toArray(),
+                cases.stream()
+                        .mapToDouble(found -> featuriser.preset().features().weight(found.response()))
+                        .toArray(),
                 IntStream.range(0, people.size())
                         .flatMap(i -> people.get(i).labelled().stream().mapToInt(found -> i))
                         .toArray(),
-                featuriser.roles());
+                featuriser.example(people).roles());
     }
 }

@@ -1,15 +1,17 @@
 package org.glucoscope.meals.ccr.method;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.glucoscope.meals.ccr.method.learners.TrainingSet;
+import java.util.stream.Stream;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.trace.MealType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns meals into a learner's rows. Everything in it was fitted on training subjects only. Comparing a meal with the
@@ -18,6 +20,7 @@ import org.glucoscope.trace.MealType;
  * @param population The moments of the training meals' curves.
  * @param byType The same for each type of meal.
  * @param medians What stands in for a missing feature.
+ * @param names The name of each column; null in the models of release 0.1.0.
  */
 record Featuriser(
         Preset preset,
@@ -26,33 +29,32 @@ record Featuriser(
         Map<MealType, Moments> byType,
         Microbiome microbiome,
         double[] medians,
-        Moments scaler) {
+        Moments scaler,
+        @Nullable List<String> names) {
     /** Beyond this many SDs a feature says no more. */
     private static final double REACH = 6;
-
-    private static final int STRATA = 3;
 
     static Featuriser fit(List<Person> training, Preset preset, View view) {
         List<MealCase> cases =
                 training.stream().flatMap(person -> person.cases().stream()).toList();
-        int width = cases.get(0).curves().get(0).length;
+        List<double[]> curves = curves(cases, preset, view);
+        int width = curves.get(0).length;
         Map<MealType, Moments> byType = new EnumMap<>(MealType.class);
-        cases.stream()
-                .collect(Collectors.groupingBy(MealCase::type))
-                .forEach((type, own) -> byType.put(type, Moments.of(curves(own, view), width)));
+        cases.forEach(found ->
+                byType.computeIfAbsent(found.type(), type -> Moments.of(ofType(type, cases, curves), width)));
+        Moments population = Moments.of(curves, width);
         Featuriser draft = new Featuriser(
                 preset,
                 view,
-                Moments.of(curves(cases, view), width),
+                population,
                 byType,
-                Microbiome.fit(
-                        preset.followsPaper()
-                                ? training.stream().map(Person::microbes).toList()
-                                : List.of()),
+                preset.features().microbiome(training),
                 new double[0],
-                new Moments(new double[0], new double[0]));
+                population,
+                null);
         List<double[]> rows = training.stream()
-                .flatMap(person -> draft.raw(person, person.cases()).stream())
+                .flatMap(person -> draft.features(person, person.cases()))
+                .map(Features::values)
                 .toList();
         double[] medians = Arrays.stream(Vectors.transpose(rows.toArray(double[][]::new)))
                 .map(Stats::finite)
@@ -61,74 +63,57 @@ record Featuriser(
         return new Featuriser(
                 preset,
                 view,
-                draft.population,
+                population,
                 byType,
                 draft.microbiome,
                 medians,
-                Moments.of(rows.stream().map(row -> imputed(row, medians)).toList(), medians.length));
+                Moments.of(rows.stream().map(row -> imputed(row, medians)).toList(), medians.length),
+                draft.example(training).names());
     }
 
     /** The rows of some meals of a person, each compared with all of that person's cases. */
     List<double[]> rows(Person person, List<MealCase> meals) {
-        return raw(person, meals).stream()
-                .map(row -> Arrays.stream(scaler.standardise(imputed(row, medians)))
+        return features(person, meals)
+                .map(row -> Arrays.stream(scaler.standardise(imputed(row.values(), medians)))
                         .map(z -> Stats.clamp(z, -REACH, REACH))
                         .toArray())
                 .toList();
     }
 
-    TrainingSet.Roles roles() {
-        int curve = population.means().length;
-        int[] directions = new int[medians.length];
-        if (!preset.followsPaper()) {
-            return new TrainingSet.Roles(
-                    directions,
-                    IntStream.range(2 * curve, 3 * curve).toArray(),
-                    3 * curve + MealCase.TYPE,
-                    medians.length - 2);
-        }
-        // In the order of ResponseShape: a later peak may only lower the ratio, and each hour's area may only raise it.
-        directions[curve + MealCase.SHAPE + 1] = -1;
-        Arrays.fill(directions, curve + MealCase.SHAPE + 3, curve + MealCase.SHAPE + 6, 1);
-        return new TrainingSet.Roles(
-                directions,
-                IntStream.range(0, curve).toArray(),
-                curve + MealCase.TYPE,
-                medians.length - Diary.CONTEXT.size() - STRATA - microbiome.axes().length);
+    /** The features of one meal, whose names and roles are those of every other. */
+    Features example(List<Person> people) {
+        return people.stream()
+                .flatMap(person -> features(person, person.cases()))
+                .findFirst()
+                .orElseThrow();
     }
 
-    private List<double[]> raw(Person person, List<MealCase> meals) {
-        Moments own = population.towards(curves(person.cases(), view));
-        Map<MealType, Moments> ownByType = new EnumMap<>(MealType.class);
-        int stratum = Stratum.of(person.context()[0]).ordinal();
-        double[] context = !preset.followsPaper()
-                ? Arrays.copyOf(person.context(), 2)
-                : Vectors.concat(
-                        person.context(),
-                        Vectors.of(STRATA, k -> stratum == STRATA ? Double.NaN : k == stratum ? 1 : 0),
-                        microbiome.scores(person.microbes()));
+    Stream<Features> features(Person person, List<MealCase> meals) {
+        FeatureSet set = preset.features();
+        List<double[]> curves = curves(person.cases(), preset, view);
+        Moments own = population.towards(curves);
+        Map<MealType, FeatureSet.Peers> peers = new EnumMap<>(MealType.class);
+        meals.forEach(meal -> peers.computeIfAbsent(
+                meal.type(),
+                type -> new FeatureSet.Peers(
+                        own, byType.getOrDefault(type, population).towards(ofType(type, person.cases(), curves)))));
+        Features subject = set.ofSubject(person.context(), microbiome);
         return meals.stream()
-                .map(meal -> {
-                    double[] curve = meal.curves().get(view.ordinal());
-                    double[] plain = meal.plain().get(view.ordinal());
-                    if (preset.followsPaper()) {
-                        return Vectors.concat(own.standardise(curve), plain, context);
-                    }
-                    Moments alike = ownByType.computeIfAbsent(
-                            meal.type(),
-                            type -> byType.getOrDefault(type, population)
-                                    .towards(curves(
-                                            person.cases().stream()
-                                                    .filter(other -> other.type() == type)
-                                                    .toList(),
-                                            view)));
-                    return Vectors.concat(curve, own.standardise(curve), alike.standardise(curve), plain, context);
-                })
+                .map(meal -> set.ofMeal(meal, set.curve(meal.response(), view), requireNonNull(peers.get(meal.type())))
+                        .add(subject));
+    }
+
+    private static List<double[]> curves(List<MealCase> cases, Preset preset, View view) {
+        return cases.stream()
+                .map(found -> preset.features().curve(found.response(), view).values())
                 .toList();
     }
 
-    private static List<double[]> curves(List<MealCase> cases, View view) {
-        return cases.stream().map(found -> found.curves().get(view.ordinal())).toList();
+    private static List<double[]> ofType(MealType type, List<MealCase> cases, List<double[]> curves) {
+        return IntStream.range(0, cases.size())
+                .filter(i -> cases.get(i).type() == type)
+                .mapToObj(curves::get)
+                .toList();
     }
 
     private static double[] imputed(double[] row, double[] medians) {

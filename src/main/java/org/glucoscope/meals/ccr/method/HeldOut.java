@@ -102,11 +102,10 @@ public record HeldOut(
             IntPredicate isIt = j -> learners.get(j) == learner;
             place.accept(
                     alone.computeIfAbsent(learner.name(), key -> new double[folds.length]),
-                    restack(trained, base, run -> true, isIt, preset.followsPaper()));
+                    restack(trained, base, run -> true, isIt, preset.calibrates()));
             if (learners.size() > 1) {
                 ablate.accept(
-                        "without " + learner,
-                        restack(trained, base, run -> true, isIt.negate(), preset.followsPaper()));
+                        "without " + learner, restack(trained, base, run -> true, isIt.negate(), preset.calibrates()));
             }
         }
         for (View view : preset.views().size() > 1 ? preset.views() : List.<View>of()) {
@@ -117,11 +116,11 @@ public record HeldOut(
                             base,
                             run -> run % preset.views().size() == view.ordinal(),
                             j -> true,
-                            preset.followsPaper()));
+                            preset.calibrates()));
         }
         ablate.accept(
-                (preset.followsPaper() ? "without" : "with") + " isotonic calibration",
-                restack(trained, base, run -> true, j -> true, !preset.followsPaper()));
+                (preset.calibrates() ? "without" : "with") + " isotonic calibration",
+                restack(trained, base, run -> true, j -> true, !preset.calibrates()));
         ablate.accept(
                 "plain mean in place of the stack",
                 Vectors.of(

@@ -13,11 +13,7 @@ import org.glucoscope.trace.Meal;
  * @param excluded The reason for each meal that is not scored.
  */
 public record Person(
-        List<MealCase> cases,
-        double[] context,
-        Map<String, Double> microbes,
-        Map<Meal, Exclusion> excluded,
-        int notFlatAtLoggedTime) {
+        List<MealCase> cases, SubjectContext context, Map<Meal, Exclusion> excluded, int notFlatAtLoggedTime) {
     /** Why a meal is not scored, in the order of the filters. */
     public enum Exclusion {
         OTHER_TYPE,
@@ -48,12 +44,11 @@ public record Person(
                 excluded.put(
                         meal, dropped ? Exclusion.DISCORDANT : found.isFlat() ? Exclusion.FLAT : Exclusion.NO_LABEL);
             }
-            // The paper discards flat responses. The other presets learn from them, and only leave them unscored.
-            if (!dropped && !(found.isFlat() && recipe.preset().followsPaper())) {
+            if (!dropped && (!found.isFlat() || recipe.preset().features().learnsFromFlatResponses())) {
                 cases.add(found);
             }
         }
-        return new Person(cases, diary.context(), diary.microbes(), excluded, notFlat);
+        return new Person(cases, diary.context(), excluded, notFlat);
     }
 
     public List<MealCase> scored() {
@@ -70,6 +65,6 @@ public record Person(
 
     /** The same person with no other meals to compare with. */
     Person withOnly(MealCase only) {
-        return new Person(List.of(only), context, microbes, excluded, notFlatAtLoggedTime);
+        return new Person(List.of(only), context, excluded, notFlatAtLoggedTime);
     }
 }

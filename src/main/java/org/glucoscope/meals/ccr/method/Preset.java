@@ -12,7 +12,12 @@ public enum Preset {
     /** The features of BEST, with its fastest learner alone. */
     QUICK;
 
-    boolean followsPaper() {
+    FeatureSet features() {
+        return this == PAPER ? new PaperFeatures() : new ContrastFeatures();
+    }
+
+    /** Whether each step of the stack ends in an isotonic calibration. */
+    boolean calibrates() {
         return this == PAPER;
     }
 

@@ -35,7 +35,7 @@ public record Recipe(
     }
 
     public static Recipe of(Preset preset, long seed) {
-        return new Recipe(preset, PAPER_MEALS, preset.followsPaper() ? Fusion.RMSE : Fusion.EQUAL, false, 0.0, seed);
+        return new Recipe(preset, PAPER_MEALS, preset == Preset.PAPER ? Fusion.RMSE : Fusion.EQUAL, false, 0.0, seed);
     }
 
     /** The carbohydrate caloric ratio; NaN if a macronutrient is unknown, all are zero, or fibre exceeds carbohydrate. Unknown fibre counts as none. */

@@ -80,8 +80,7 @@ class LeakageTest {
                                     Map.of(),
                                     meals,
                                     Zones.UTC,
-                                    Vectors.of(Diary.CONTEXT.size(), j -> 5 + number * j % 3),
-                                    Map.of()),
+                                    SubjectContext.of(name -> 5 + number * name.length() % 3, Map.of())),
                             recipe);
                 })
                 .toList();
