@@ -141,7 +141,7 @@ class Clusterings
 
     Assignment assign(Tenant tenant, UUID id, CurveSource.SubjectQuestion question) {
         Trained<Clustering, ClusterMember, Curves.Choice> study = studies.trainedWithRows(tenant, KIND, id);
-        CurveSource.Asked asked = source.ask(tenant, KIND.path(), study, question);
+        CurveSource.Asked asked = source.ask(tenant, KIND.path(), study, study.model(), question);
         Set<String> listed =
                 study.summary().clusters().stream().map(CurveGroup::name).collect(Collectors.toSet());
         List<ClusterMember> members = study.rows().stream()

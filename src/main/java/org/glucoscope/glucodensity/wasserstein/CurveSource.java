@@ -74,8 +74,7 @@ class CurveSource {
                 members, variables, choice.selection(), choice.smoothing(), fewest, most, progress);
     }
 
-    Asked ask(Tenant tenant, String method, Trained<?, ?, Curves.Choice> study, SubjectQuestion question) {
-        Curves.Choice choice = study.model();
+    Asked ask(Tenant tenant, String method, Trained<?, ?, ?> study, Curves.Choice choice, SubjectQuestion question) {
         Subject subject = subjects.get(tenant, Check.id("subject", Check.present("subject", question.subject())));
         SelectedTrace selected = traces.select(subject, requireNonNullElse(question.selection(), Selection.EVERYTHING));
         double[] curve = choice.of(profiles.of(selected, choice.smoothing()));

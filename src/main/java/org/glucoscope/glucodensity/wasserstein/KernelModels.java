@@ -2,6 +2,7 @@ package org.glucoscope.glucodensity.wasserstein;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -26,6 +27,7 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.records.Inline;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.studies.Remaining;
@@ -41,7 +43,8 @@ import org.springframework.stereotype.Service;
 /** Regresses an outcome on a distribution through a kernel, and predicts from the training subjects who are still held. */
 @Service
 class KernelModels
-        extends StudyType<KernelModels.Request, KernelModels.KernelModel, KernelModels.KernelSubject, Curves.Choice> {
+        extends StudyType<
+                KernelModels.Request, KernelModels.KernelModel, KernelModels.KernelSubject, KernelModels.Fitted> {
     /** The kernel-weighted mean of the training outcomes, or kernel ridge regression. */
     enum KernelMethod {
         KERNEL,
@@ -75,7 +78,11 @@ class KernelModels
             double bandwidth,
             @Nullable Double ridge,
             double r2,
-            double rmse) {}
+            double rmse) {
+        KernelRegression settings() {
+            return new KernelRegression(bandwidth, ridge);
+        }
+    }
 
     /**
      * One subject of a kernel model.
@@ -97,9 +104,12 @@ class KernelModels
      */
     record KernelPrediction(String subject, Estimate predicted, List<Warning> warnings, Provenance provenance) {}
 
+    /** The stored form. The weights are in the order of the rows; release 0.1.0 stored none. */
+    record Fitted(@Inline Curves.Choice curves, double @Nullable [] weights) {}
+
     static final JobKind<Request> JOB = new JobKind<>("kernel-model", Request.class);
-    static final StudyKind<KernelModel, KernelSubject, Curves.Choice> KIND =
-            new StudyKind<>("kernel-models", KernelModel.class, KernelSubject[].class, Curves.Choice.class);
+    static final StudyKind<KernelModel, KernelSubject, Fitted> KIND =
+            new StudyKind<>("kernel-models", KernelModel.class, KernelSubject[].class, Fitted.class);
 
     private static final int FOLDS = 5;
     private static final int FEWEST = 10;
@@ -117,7 +127,7 @@ class KernelModels
     }
 
     @Override
-    protected Computed<KernelModel, KernelSubject, Curves.Choice> compute(
+    protected Computed<KernelModel, KernelSubject, Fitted> compute(
             List<Subject> members, Request request, Progress progress) {
         List<String> variables = Stream.concat(Stream.of(request.outcome()), Stream.ofNullable(request.groupBy()))
                 .toList();
@@ -137,7 +147,9 @@ class KernelModels
             int[] rows = Resampling.where(folds.length, i -> folds[i] != fold);
             List<double[]> training = Arrays.stream(rows).mapToObj(curves::get).toList();
             double[] known = Vectors.pick(outcomes, rows);
-            return predictor(KernelRegression.tune(Wasserstein.distances(training), known, withRidge), training, known);
+            KernelRegression settings = KernelRegression.tune(Wasserstein.distances(training), known, withRidge);
+            double[] weights = settings.train(training, known);
+            return curve -> settings.predict(Wasserstein.distances(curve, training), known, weights);
         });
         double[] heldOut = Vectors.of(folds.length, i -> byFold.get(folds[i]).applyAsDouble(curves.get(i)));
         KernelRegression tuned = KernelRegression.tune(Wasserstein.distances(curves), outcomes, withRidge);
@@ -151,7 +163,7 @@ class KernelModels
                 Stats.rootMeanSquareError(outcomes, heldOut));
         return new Computed<>(
                 summary,
-                request.curves(),
+                new Fitted(request.curves(), tuned.train(curves, outcomes)),
                 data.rows((subject, i) ->
                         List.of(new KernelSubject(subject.id(), outcomes[i], heldOut[i], curves.get(i)))),
                 data.leftOut(),
@@ -159,26 +171,29 @@ class KernelModels
                 CurveSource.digest(data, variables));
     }
 
-    /** The curves and outcomes are in the rows alone. */
+    /** The weights carry every outcome, so they are fitted again to the rows that remain. */
     @Override
-    protected Optional<Kept<KernelModel, Curves.Choice>> afterErasure(
-            KernelModel summary, Supplier<Curves.Choice> model, Remaining<KernelSubject> remaining) {
-        return Kept.of(summary);
+    protected Optional<Kept<KernelModel, Fitted>> afterErasure(
+            KernelModel summary, Supplier<Fitted> model, Remaining<KernelSubject> remaining) {
+        return Optional.of(
+                new Kept<>(summary, new Fitted(model.get().curves(), weights(summary, remaining.allRows()))));
     }
 
     KernelPrediction predict(Tenant tenant, UUID id, CurveSource.SubjectQuestion question) {
-        Trained<KernelModel, KernelSubject, Curves.Choice> study = studies.trainedWithRows(tenant, KIND, id);
-        CurveSource.Asked asked = source.ask(tenant, KIND.path(), study, question);
+        Trained<KernelModel, KernelSubject, Fitted> study = studies.trainedWithRows(tenant, KIND, id);
+        CurveSource.Asked asked =
+                source.ask(tenant, KIND.path(), study, study.model().curves(), question);
         List<KernelSubject> training = study.rows();
         if (training.size() < FEWEST / 2) {
             throw Refusal.insufficient("Too many subjects of this model have been erased.");
         }
-        double predicted = predictor(
-                        new KernelRegression(
-                                study.summary().bandwidth(), study.summary().ridge()),
-                        training.stream().map(KernelSubject::quantiles).toList(),
-                        training.stream().mapToDouble(KernelSubject::observed).toArray())
-                .applyAsDouble(asked.curve());
+        double predicted = study.summary()
+                .settings()
+                .predict(
+                        Wasserstein.distances(asked.curve(), curves(training)),
+                        outcomes(training),
+                        Objects.requireNonNullElseGet(
+                                study.model().weights(), () -> weights(study.summary(), training)));
         return new KernelPrediction(
                 asked.subject(),
                 Estimate.of(
@@ -190,9 +205,15 @@ class KernelModels
                 asked.provenance());
     }
 
-    private static ToDoubleFunction<double[]> predictor(
-            KernelRegression settings, List<double[]> curves, double[] outcomes) {
-        ToDoubleFunction<double[]> fromDistances = settings.train(Wasserstein.distances(curves), outcomes);
-        return curve -> fromDistances.applyAsDouble(Wasserstein.distances(curve, curves));
+    private static double[] weights(KernelModel summary, List<KernelSubject> rows) {
+        return summary.settings().train(curves(rows), outcomes(rows));
+    }
+
+    private static List<double[]> curves(List<KernelSubject> rows) {
+        return rows.stream().map(KernelSubject::quantiles).toList();
+    }
+
+    private static double[] outcomes(List<KernelSubject> rows) {
+        return rows.stream().mapToDouble(KernelSubject::observed).toArray();
     }
 }

@@ -1,9 +1,10 @@
 package org.glucoscope.glucodensity.wasserstein.method;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.glucoscope.glucodensity.method.Wasserstein;
 import org.glucoscope.numerics.Cholesky;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
@@ -40,14 +41,20 @@ public record KernelRegression(double bandwidth, @Nullable Double ridge) {
                 .getKey();
     }
 
-    /** From a subject's distances to the training subjects, to the prediction for them. */
-    public ToDoubleFunction<double[]> train(double[][] distances, double[] outcomes) {
-        if (ridge == null) {
-            return toTraining -> weightedMean(toTraining, outcomes, -1);
-        }
+    /** A weight for each training subject. Those of the weighted mean are the outcomes themselves. */
+    public double[] train(List<double[]> curves, double[] outcomes) {
         double mean = Stats.mean(outcomes);
-        double[] weights = factor(distances, ridge).solve(Vectors.of(outcomes.length, i -> outcomes[i] - mean));
-        return toTraining -> mean + Vectors.dot(weights, kernel(toTraining));
+        return ridge == null
+                ? outcomes
+                : factor(Wasserstein.distances(curves), ridge)
+                        .solve(Vectors.of(outcomes.length, i -> outcomes[i] - mean));
+    }
+
+    /** From a subject's distances to the training subjects. */
+    public double predict(double[] distances, double[] outcomes, double[] weights) {
+        return ridge == null
+                ? weightedMean(distances, weights, -1)
+                : Stats.mean(outcomes) + Vectors.dot(weights, kernel(distances));
     }
 
     private double[] leaveOneOut(double[][] distances, double[] outcomes) {
