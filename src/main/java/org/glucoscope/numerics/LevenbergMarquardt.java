@@ -16,17 +16,11 @@ public final class LevenbergMarquardt {
     private LevenbergMarquardt() {}
 
     /** Stops when a step lowers the cost by less than {@code tolerance}. */
-    public static Optimum minimise(
-            Function<double[], NormalEquations> problem,
-            double[] start,
-            double[] lowest,
-            double[] highest,
-            double tolerance) {
-        double[] first = Vectors.of(start.length, i -> Stats.clamp(start[i], lowest[i], highest[i]));
-        Optimum best = new Optimum(first, problem.apply(first));
+    public static Optimum minimise(Function<double[], NormalEquations> problem, SearchSpace space, double tolerance) {
+        Optimum best = new Optimum(space.start(), problem.apply(space.start()));
         double damping = 1e-2;
         for (int step = 0; step < MOST_STEPS && damping < GREATEST_DAMPING; step++) {
-            double[] point = step(best, damping, lowest, highest);
+            double[] point = step(best, damping, space.lowest(), space.highest());
             NormalEquations trial = problem.apply(point);
             double gain = best.equations().cost() - trial.cost();
             if (gain >= 0) {

@@ -3,7 +3,10 @@ package org.glucoscope.homeostasis.method;
 import java.util.stream.IntStream;
 import org.glucoscope.numerics.LevenbergMarquardt;
 import org.glucoscope.numerics.NormalEquations;
+import org.glucoscope.numerics.SearchSpace;
 import org.glucoscope.numerics.Vectors;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 
 /** Fits any of the models to a peak in the same way: the same readings, start, Gaussian input and very weak prior. */
 public final class ComparatorFit {
@@ -13,24 +16,38 @@ public final class ComparatorFit {
     private static final double HEADROOM = 2;
 
     private static final double NUDGE = 1e-6;
+    private static final Control TYPICAL = new Control(0.008, 0.005, 0.04);
+
+    /** The places of a model's log constants, around those that {@link Solver} gives the input. */
+    private static final int[] CONSTANTS = {0, 1, 2, 6};
+
+    private record Equation(ComparatorModel model, double[] constants, double setPoint, GaussianInput input)
+            implements OrdinaryDifferentialEquation {
+        @Override
+        public int getDimension() {
+            return 3;
+        }
+
+        @Override
+        public double[] computeDerivatives(double minutes, double[] state) {
+            double[] rates = model.rates(constants, setPoint, state[0], state[1], state[2]);
+            rates[0] += input.at(minutes);
+            return rates;
+        }
+    }
 
     private ComparatorFit() {}
 
     /** The paper's error E at the best fit. */
     public static double error(ComparatorModel model, Episode peak) {
         double[] typical = model.typicalLogs();
-        int count = typical.length;
-        double[] start = Vectors.concat(typical, InputGuess.of(peak, new Control(0.008, 0.005, 0.04), peak.setPoint()));
-        double[] lowest = Vectors.concat(
-                Vectors.of(count, i -> typical[i] - 8),
-                new double[] {-9, -peak.duration() / 2, Math.log(InputGuess.NARROWEST_MINUTES)});
-        double[] highest = Vectors.concat(
-                Vectors.of(count, i -> typical[i] + HEADROOM),
-                new double[] {2.5, 1.5 * peak.duration(), Math.log(2 * peak.duration())});
+        SearchSpace space = InputGuess.around(InputGuess.of(peak, TYPICAL, peak.setPoint()), peak, typical.length + 3);
+        IntStream.range(0, typical.length)
+                .forEach(k -> space.with(CONSTANTS[k], typical[k], typical[k] - 8, typical[k] + HEADROOM));
         return peak.error(solve(
                 model,
                 peak,
-                LevenbergMarquardt.minimise(point -> equations(model, peak, point), start, lowest, highest, 1e-3)
+                LevenbergMarquardt.minimise(point -> equations(model, peak, point), space, 1e-3)
                         .point()));
     }
 
@@ -47,39 +64,28 @@ public final class ComparatorFit {
                         EpisodePrior.DEFAULT.weight(peak)));
         double[] typical = model.typicalLogs();
         for (int j = 0; j < typical.length; j++) {
-            equations.addPrior(j, point[j] - typical[j], PRIOR_LOG_SD);
+            equations.addPrior(CONSTANTS[j], point[CONSTANTS[j]] - typical[j], PRIOR_LOG_SD);
         }
         return equations;
     }
 
-    /** Glucose at the reading times, by the classical Runge-Kutta method. */
+    /** Glucose at the reading times. */
     static double[] solve(ComparatorModel model, Episode peak, double[] point) {
-        int count = model.parameters();
-        double[] constants = Vectors.of(count, i -> Math.exp(point[i]));
-        GaussianInput input = new GaussianInput(Math.exp(point[count]), point[count + 1], Math.exp(point[count + 2]));
-        double setPoint = peak.setPoint();
-        double[] state = {peak.glucose()[0] - setPoint, 0, 0};
+        Equation equation = new Equation(
+                model,
+                Vectors.of(model.parameters(), k -> Math.exp(point[CONSTANTS[k]])),
+                peak.setPoint(),
+                InputGuess.input(peak, point));
+        ClassicalRungeKuttaIntegrator integrator = new ClassicalRungeKuttaIntegrator(STEP_MINUTES);
+        double[] state = {peak.glucose()[0] - equation.setPoint(), 0, 0};
         double[] glucose = peak.glucose().clone();
         for (int i = 1; i < glucose.length; i++) {
             int steps = (int) Math.ceil((peak.minutes()[i] - peak.minutes()[i - 1]) / STEP_MINUTES - 0.1);
-            double h = (peak.minutes()[i] - peak.minutes()[i - 1]) / steps;
+            double[] times = Vectors.grid(peak.minutes()[i - 1], peak.minutes()[i], steps + 1);
             for (int step = 0; step < steps; step++) {
-                double[] slope = new double[3];
-                double[] next = state.clone();
-                for (int stage = 0; stage < 4; stage++) {
-                    double offset = h * Solver.STAGE_OFFSETS[stage];
-                    slope = model.rates(
-                            constants,
-                            setPoint,
-                            state[0] + offset * slope[0],
-                            state[1] + offset * slope[1],
-                            state[2] + offset * slope[2]);
-                    slope[0] += input.at(peak.minutes()[i - 1] + step * h + offset);
-                    Vectors.addScaled(next, h * Solver.STAGE_WEIGHTS[stage], slope);
-                }
-                state = next;
+                state = integrator.singleStep(equation, times[step], state, times[step + 1]);
             }
-            glucose[i] = setPoint + state[0];
+            glucose[i] = equation.setPoint() + state[0];
         }
         return glucose;
     }

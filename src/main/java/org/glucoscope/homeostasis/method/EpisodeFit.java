@@ -3,6 +3,7 @@ package org.glucoscope.homeostasis.method;
 import org.glucoscope.numerics.Cholesky;
 import org.glucoscope.numerics.LevenbergMarquardt;
 import org.glucoscope.numerics.NormalEquations;
+import org.glucoscope.numerics.SearchSpace;
 import org.glucoscope.numerics.Vectors;
 
 /**
@@ -19,12 +20,12 @@ public record EpisodeFit(Control control, GaussianInput input, double error, dou
     public static EpisodeFit of(Episode episode, EpisodePrior prior) {
         double setPoint = episode.setPoint();
         double[] centre = prior.centre().logs();
-        double[] guess = InputGuess.of(episode, prior.centre(), setPoint);
-        double[] start = {centre[0], centre[1], centre[2], guess[0], guess[1], guess[2]};
-        double[] lowest = {-9, -9, -7, -9, -episode.duration() / 2, Math.log(InputGuess.NARROWEST_MINUTES)};
-        double[] highest = {-1, -1, -0.5, 2.5, 1.5 * episode.duration(), Math.log(2 * episode.duration())};
+        SearchSpace space = InputGuess.around(InputGuess.of(episode, prior.centre(), setPoint), episode, PARAMETERS)
+                .with(Solver.LOG_A1, centre[Solver.LOG_A1], -9, -1)
+                .with(Solver.LOG_A2, centre[Solver.LOG_A2], -9, -1)
+                .with(Solver.LOG_LAMBDA, centre[Solver.LOG_LAMBDA], -7, -0.5);
         LevenbergMarquardt.Optimum best = LevenbergMarquardt.minimise(
-                point -> equations(episode, setPoint, prior, centre, point), start, lowest, highest, TOLERANCE);
+                point -> equations(episode, setPoint, prior, centre, point), space, TOLERANCE);
         Control control = Control.ofLogs(best.point());
         GaussianInput input = InputGuess.input(episode, best.point());
         double[][] covariance = Cholesky.of(best.equations().matrix(), Vectors.of(PARAMETERS, i -> 1e-9))

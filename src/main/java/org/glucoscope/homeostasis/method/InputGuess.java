@@ -1,13 +1,14 @@
 package org.glucoscope.homeostasis.method;
 
+import org.glucoscope.numerics.SearchSpace;
+
 /** A starting point for an episode's input: the moments of the input that would give its readings under a given control. */
 final class InputGuess {
-    static final double NARROWEST_MINUTES = 4;
+    private static final double NARROWEST_MINUTES = 4;
 
     private InputGuess() {}
 
-    /** The log amplitude, centre and log width. */
-    static double[] of(Episode episode, Control control, double setPoint) {
+    static GaussianInput of(Episode episode, Control control, double setPoint) {
         double[] t = episode.minutes();
         double[] glucose = episode.glucose();
         double v = 0;
@@ -29,7 +30,7 @@ final class InputGuess {
         }
         double centre = first / area;
         double width = Math.sqrt(Math.max(second / area - centre * centre, NARROWEST_MINUTES * NARROWEST_MINUTES));
-        return new double[] {Math.log(area / (width * Math.sqrt(2 * Math.PI))), centre, Math.log(width)};
+        return new GaussianInput(area / (width * Math.sqrt(2 * Math.PI)), centre, width);
     }
 
     static GaussianInput input(Episode episode, double[] parameters) {
@@ -37,5 +38,17 @@ final class InputGuess {
                 episode.kind().sign() * Math.exp(parameters[Solver.LOG_AMPLITUDE]),
                 parameters[Solver.CENTRE],
                 Math.exp(parameters[Solver.LOG_WIDTH]));
+    }
+
+    /** A search that starts from an input, and keeps it near its episode. */
+    static SearchSpace around(GaussianInput start, Episode episode, int parameters) {
+        return new SearchSpace(parameters)
+                .with(Solver.LOG_AMPLITUDE, Math.log(Math.abs(start.amplitude())), -9, 2.5)
+                .with(Solver.CENTRE, start.centreMinutes(), -episode.duration() / 2, 1.5 * episode.duration())
+                .with(
+                        Solver.LOG_WIDTH,
+                        Math.log(start.widthMinutes()),
+                        Math.log(NARROWEST_MINUTES),
+                        Math.log(2 * episode.duration()));
     }
 }

@@ -31,8 +31,8 @@ public final class Solver {
     /** Bounds the step times the fastest rate of the system; the method is stable up to 2.78. */
     private static final double STEP_TIMES_RATE = 1.35;
 
-    static final double[] STAGE_OFFSETS = {0, 0.5, 0.5, 1};
-    static final double[] STAGE_WEIGHTS = {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};
+    private static final double[] STAGE_OFFSETS = {0, 0.5, 0.5, 1};
+    private static final double[] STAGE_WEIGHTS = {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};
 
     private final Control control;
     private final GaussianInput input;

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.glucoscope.numerics.Cholesky;
 import org.glucoscope.numerics.LevenbergMarquardt;
 import org.glucoscope.numerics.NormalEquations;
+import org.glucoscope.numerics.SearchSpace;
 import org.glucoscope.numerics.Vectors;
 
 /**
@@ -28,23 +29,9 @@ record WindowFit(double[] point, double cost, double[] gradient, double[][] prec
     private static final double TOLERANCE = 0.01;
 
     static WindowFit first(JointWindow window, double[] shared, JointSettings settings) {
-        double[] guess = InputGuess.of(window.readings(), Control.ofLogs(shared), window.reference());
-        return fit(
-                window,
-                shared,
-                new double[] {
-                    0,
-                    0,
-                    0,
-                    guess[0],
-                    guess[1],
-                    guess[2],
-                    window.reference(),
-                    window.readings().glucose()[0],
-                    0,
-                    0
-                },
-                settings);
+        Episode readings = window.readings();
+        GaussianInput guess = InputGuess.of(readings, Control.ofLogs(shared), window.reference());
+        return fit(window, space(readings, shared, guess, window.reference(), readings.glucose()[0], 0), settings);
     }
 
     /** The fit at other shared parameters, starting from where the linearised model puts it. */
@@ -55,7 +42,16 @@ record WindowFit(double[] point, double cost, double[] gradient, double[][] prec
                 start[OWN[k]] -= drift[a][k] * (shared[a] - point[SHARED[a]]);
             }
         }
-        return fit(window, shared, start, settings);
+        return fit(
+                window,
+                space(
+                        window.readings(),
+                        shared,
+                        InputGuess.input(window.readings(), start),
+                        start[Solver.SET_POINT],
+                        start[Solver.FIRST_GLUCOSE],
+                        start[Solver.FIRST_V]),
+                settings);
     }
 
     /** The gradient, had the priors of the set point and of the log width been centred elsewhere by so much. */
@@ -73,25 +69,24 @@ record WindowFit(double[] point, double cost, double[] gradient, double[][] prec
         return point[Solver.SET_POINT];
     }
 
-    private static WindowFit fit(JointWindow window, double[] shared, double[] start, JointSettings settings) {
-        double duration = window.readings().duration();
-        double[] lowest = {
-            shared[0],
-            shared[1],
-            shared[2],
-            -9,
-            -duration / 2,
-            Math.log(InputGuess.NARROWEST_MINUTES),
-            1,
-            0.5,
-            -0.05,
-            shared[3]
-        };
-        double[] highest = {
-            shared[0], shared[1], shared[2], 2.5, 1.5 * duration, Math.log(2 * duration), 60, 60, 0.05, shared[3]
-        };
-        LevenbergMarquardt.Optimum best = LevenbergMarquardt.minimise(
-                point -> equations(window, point, settings), start, lowest, highest, TOLERANCE);
+    private static SearchSpace space(
+            Episode readings,
+            double[] shared,
+            GaussianInput input,
+            double setPoint,
+            double firstGlucose,
+            double firstV) {
+        SearchSpace space = InputGuess.around(input, readings, SIZE)
+                .with(Solver.SET_POINT, setPoint, 1, 60)
+                .with(Solver.FIRST_GLUCOSE, firstGlucose, 0.5, 60)
+                .with(Solver.FIRST_V, firstV, -0.05, 0.05);
+        IntStream.range(0, SHARED.length).forEach(a -> space.holding(SHARED[a], shared[a]));
+        return space;
+    }
+
+    private static WindowFit fit(JointWindow window, SearchSpace space, JointSettings settings) {
+        LevenbergMarquardt.Optimum best =
+                LevenbergMarquardt.minimise(point -> equations(window, point, settings), space, TOLERANCE);
         double[][] matrix = best.equations().matrix();
         Cholesky own = Cholesky.of(
                         Arrays.stream(OWN)
@@ -104,11 +99,8 @@ record WindowFit(double[] point, double cost, double[] gradient, double[][] prec
                 .toArray(double[][]::new);
         double[][] drift = Arrays.stream(coupling).map(own::solve).toArray(double[][]::new);
         double[] gradient = best.equations().gradient();
-        double[] ownGradient = Vectors.of(
-                OWN.length,
-                k -> best.point()[OWN[k]] > lowest[OWN[k]] && best.point()[OWN[k]] < highest[OWN[k]]
-                        ? gradient[OWN[k]]
-                        : 0);
+        double[] ownGradient =
+                Vectors.of(OWN.length, k -> space.isInside(OWN[k], best.point()[OWN[k]]) ? gradient[OWN[k]] : 0);
         return new WindowFit(
                 best.point(),
                 best.equations().cost(),
