@@ -1,5 +1,6 @@
 package org.glucoscope.numerics;
 
+import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.jspecify.annotations.Nullable;
 
@@ -63,10 +64,6 @@ public record ShapiroWilk(double w, double pValue) {
     }
 
     private static double polynomial(double x, double... coefficients) {
-        double value = 0;
-        for (int i = coefficients.length - 1; i >= 0; i--) {
-            value = value * x + coefficients[i];
-        }
-        return value;
+        return new PolynomialFunction(coefficients).value(x);
     }
 }

@@ -1,7 +1,12 @@
 package org.glucoscope.numerics;
 
 import java.util.Arrays;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.stat.correlation.Covariance;
+import org.hipparchus.stat.correlation.PearsonsCorrelation;
+import org.hipparchus.stat.descriptive.rank.Percentile;
 import org.hipparchus.stat.ranking.NaturalRanking;
+import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** Sample statistics. Each gives NaN where there are too few values for it. */
@@ -12,24 +17,15 @@ public final class Stats {
     private Stats() {}
 
     public static double sum(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum;
+        return values.length == 0 ? 0 : StatUtils.sum(values);
     }
 
     public static double mean(double[] values) {
-        return sum(values) / values.length;
+        return StatUtils.mean(values);
     }
 
     public static double variance(double[] values) {
-        double mean = mean(values);
-        double squares = 0;
-        for (double value : values) {
-            squares += (value - mean) * (value - mean);
-        }
-        return values.length < 2 ? Double.NaN : squares / (values.length - 1);
+        return values.length < 2 ? Double.NaN : StatUtils.variance(values);
     }
 
     public static double sd(double[] values) {
@@ -61,7 +57,11 @@ public final class Stats {
     }
 
     public static double quantile(double[] values, double probability) {
-        return quantileOfSorted(sorted(values), probability);
+        return probability == 0
+                ? min(values)
+                : new Percentile()
+                        .withEstimationType(Percentile.EstimationType.R_7)
+                        .evaluate(values, 100 * probability);
     }
 
     public static double median(double[] values) {
@@ -73,17 +73,11 @@ public final class Stats {
     }
 
     public static double covariance(double[] x, double[] y) {
-        double meanX = mean(x);
-        double meanY = mean(y);
-        double products = 0;
-        for (int i = 0; i < x.length; i++) {
-            products += (x[i] - meanX) * (y[i] - meanY);
-        }
-        return x.length < 2 ? Double.NaN : products / (x.length - 1);
+        return x.length < 2 ? Double.NaN : new Covariance().covariance(x, y);
     }
 
     public static double pearson(double[] x, double[] y) {
-        return isConstant(x) || isConstant(y) ? Double.NaN : covariance(x, y) / Math.sqrt(variance(x) * variance(y));
+        return isConstant(x) || isConstant(y) ? Double.NaN : new PearsonsCorrelation().correlation(x, y);
     }
 
     public static double spearman(double[] x, double[] y) {
@@ -96,11 +90,7 @@ public final class Stats {
     }
 
     public static double rootMeanSquareError(double[] actual, double[] predicted) {
-        double squares = 0;
-        for (int i = 0; i < actual.length; i++) {
-            squares += (actual[i] - predicted[i]) * (actual[i] - predicted[i]);
-        }
-        return Math.sqrt(squares / actual.length);
+        return MathArrays.distance(actual, predicted) / Math.sqrt(actual.length);
     }
 
     /** Whether the values differ by no more than rounding. */

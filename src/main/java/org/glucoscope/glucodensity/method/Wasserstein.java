@@ -1,6 +1,7 @@
 package org.glucoscope.glucodensity.method;
 
 import java.util.List;
+import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 
 /** The 2-Wasserstein geometry of distributions on the line, in which everything is done on their quantile functions. */
@@ -8,11 +9,7 @@ public final class Wasserstein {
     private Wasserstein() {}
 
     public static double distance(double[] a, double[] b) {
-        double squares = 0;
-        for (int j = 0; j < a.length; j++) {
-            squares += (a[j] - b[j]) * (a[j] - b[j]);
-        }
-        return Math.sqrt(squares / a.length);
+        return Stats.rootMeanSquareError(a, b);
     }
 
     public static double[] distances(double[] from, List<double[]> to) {

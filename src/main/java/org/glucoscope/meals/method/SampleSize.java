@@ -1,6 +1,10 @@
 package org.glucoscope.meals.method;
 
 import org.glucoscope.numerics.Stats;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +23,8 @@ public record SampleSize(
         @Nullable Double exact,
         @Nullable Integer perGroup) {
     private static final NormalDistribution NORMAL = new NormalDistribution();
-    private static final int NODES = 400;
+    private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
+    private static final int NODES = 64;
     private static final double LARGEST = 1e6;
 
     /** {@code fall} is a share of the mean, and {@code alpha} is one-sided. */
@@ -37,17 +42,8 @@ public record SampleSize(
         if (!(effect > 0) || Double.isInfinite(effect) || power(LARGEST, effect, alpha) < power) {
             return Double.NaN;
         }
-        double low = 2;
-        double high = LARGEST;
-        while (high / low > 1 + 1e-9) {
-            double middle = Math.sqrt(low * high);
-            if (power(middle, effect, alpha) < power) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        UnivariateFunction shortfall = n -> power(n, effect, alpha) - power;
+        return shortfall.value(2) >= 0 ? 2 : new BrentSolver(1e-9, 1e-9).solve(1000, shortfall, 2, LARGEST);
     }
 
     /** The tail of the noncentral t distribution: the normal tail, averaged over the distribution of s, the sample SD over the true one. */
@@ -55,15 +51,10 @@ public record SampleSize(
         double freedom = 2 * (n - 1);
         double critical = new TDistribution(freedom).inverseCumulativeProbability(1 - alpha);
         double reach = 9 / Math.sqrt(2 * freedom);
-        double from = Math.max(0, 1 - reach);
-        double sum = 0;
-        double weights = 0;
-        for (int i = 0; i < NODES; i++) {
-            double s = from + (i + 0.5) / NODES * (1 + reach - from);
-            double weight = Math.exp((freedom - 1) * Math.log(s) - freedom * (s * s - 1) / 2);
-            sum += weight * NORMAL.cumulativeProbability(effect * Math.sqrt(n / 2) - critical * s);
-            weights += weight;
-        }
-        return sum / weights;
+        GaussIntegrator overS = RULES.legendre(NODES, Math.max(0, 1 - reach), 1 + reach);
+        UnivariateFunction density = s -> Math.exp((freedom - 1) * Math.log(s) - freedom * (s * s - 1) / 2);
+        return overS.integrate(
+                        s -> density.value(s) * NORMAL.cumulativeProbability(effect * Math.sqrt(n / 2) - critical * s))
+                / overS.integrate(density);
     }
 }
