@@ -15,10 +15,12 @@ import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceProcess;
 import org.glucoscope.testing.ServiceTest;
 import org.glucoscope.testing.TestDatabase;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The default limits, on a service with a heap of 256 MB. */
+@Tag("service")
 class SmallHeapTest {
     @Test
     void everyOversizeFileIsRefusedAndTheServiceCarriesOn(@TempDir Path folder) throws IOException {

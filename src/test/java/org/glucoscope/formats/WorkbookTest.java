@@ -1,6 +1,7 @@
 package org.glucoscope.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.glucoscope.formats.rows.ColumnRole;
+import org.glucoscope.formats.rows.FileColumn;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.testing.Samples;
@@ -110,5 +113,25 @@ class WorkbookTest {
                         + "'/></numFmts><cellStyleXfs><xf numFmtId='0'/></cellStyleXfs><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>",
                 "xl/worksheets/sheet1.xml",
                 "<worksheet><sheetData><row><c s='1'><v>" + number + "</v></c></row></sheetData></worksheet>"));
+    }
+
+    @Test
+    void sharedStringsAndSparseCellsLandInTheirColumns() {
+        byte[] file = Samples.zip(Map.of(
+                "xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet name='s' r:id='a'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                        "<Relationships><Relationship Id='a' Target='s.xml'/><Relationship Id='b' Type='relationships/sharedStrings' Target='t.xml'/></Relationships>",
+                "xl/t.xml",
+                        "<sst><si><t>time</t></si><si><r><t>glu</t></r><r><t>cose</t></r><rPh><t>a reading aid</t></rPh></si><si><t>High</t></si></sst>",
+                "xl/s.xml", """
+    <worksheet><sheetData><row r='2'><c r='B2' t='s'><v>0</v></c><c r='AB2' t='s'><v>1</v></c></row>
+    <row r='5'><c r='B5'><v>45719.5</v></c><c r='AB5'><v>390</v></c></row>
+    <row><c r='B6'><v>45719.503472222</v></c><c r='AA6'/><c t='s'><v>2</v></c></row></sheetData></worksheet>"""));
+        Recording read = Reads.file(file);
+        assertThat(Reads.readings(read)).containsExactly("2025-03-03T12:00:00Z=390", "2025-03-03T12:05:00Z=400");
+        assertThat(read.source().columns())
+                .filteredOn(column -> column.role() != ColumnRole.IGNORED)
+                .extracting(FileColumn::number, FileColumn::name)
+                .containsExactly(tuple(2, "time"), tuple(28, "glucose"));
     }
 }

@@ -8,15 +8,11 @@ import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.glucoscope.meals.method.Agreement;
-import org.glucoscope.meals.method.SampleSize;
 import org.glucoscope.testing.Reference;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceTest;
 import org.glucoscope.trace.Trace;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 class MealTest extends ServiceTest {
@@ -73,21 +69,6 @@ class MealTest extends ServiceTest {
         assertThat(api.get(subject + "/uploads/" + upload + "/original").text())
                 .startsWith("{")
                 .doesNotContain("Exif");
-    }
-
-    /** The sizes are those of R's power.t.test, one-sided at 5 % with 80 % power. */
-    @ParameterizedTest
-    @CsvSource({"30, 45, 28.5227476", "1, 0.6, 5.28349087", "0.2, 1, 309.80647"})
-    void sampleSizesAreThoseOfR(double difference, double sd, double expected) {
-        double[] responses = {10 * difference - sd, 10 * difference, 10 * difference + sd};
-        assertThat(SampleSize.of(responses, 0.1, 0.05, 0.8).exact()).isCloseTo(expected, within(1e-3));
-    }
-
-    @Test
-    void limitsOfAgreementByHand() {
-        Agreement agreement = Agreement.of(new double[] {2, 4, 6}, new double[] {1, 2, 3});
-        assertThat(new double[] {agreement.r(), agreement.bias(), agreement.lowerLimit(), agreement.upperLimit()})
-                .containsExactly(new double[] {1, 2, 0.04, 3.96}, within(1e-12));
     }
 
     /** The expected figures come from an independent program. */

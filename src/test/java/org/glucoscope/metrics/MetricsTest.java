@@ -2,6 +2,8 @@ package org.glucoscope.metrics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.glucoscope.testing.Checks.assertValue;
+import static org.glucoscope.testing.Checks.assertValues;
 
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,6 +19,7 @@ import org.glucoscope.metrics.method.Agp;
 import org.glucoscope.metrics.method.EpisodeBasis;
 import org.glucoscope.metrics.method.EpisodeMetrics;
 import org.glucoscope.metrics.method.Goals;
+import org.glucoscope.metrics.method.Grid;
 import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.metrics.method.RangeMetrics;
 import org.glucoscope.metrics.method.Readings;
@@ -37,6 +40,7 @@ import org.glucoscope.trace.Zones;
 import org.glucoscope.warnings.Absences;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MetricsTest {
@@ -220,5 +224,86 @@ class MetricsTest {
 
     private static Metrics of(Trace trace) {
         return Metrics.of(trace, Zones.UTC, Period.ALL, GlucoseUnit.MG_DL, EpisodeBasis.READINGS, true, new Absences());
+    }
+
+    @Test
+    void mageAveragesRisesAndFallsAndWeighsPartsByLength() {
+        // The first part turns at 200, 100, 180 and 60: falls of 100 and 120, and a rise of 80. The second rises by 50.
+        double[] first = {130, 200, 190, 100, 110, 180, 60, 130};
+        double[] second = {130, 100, 150, 100, 100};
+        Trace trace = Samples.trace(40, 20, i -> i < 8 ? first[i] : i < 15 ? GAP : second[i - 15]);
+        assertValue(of(trace).variability().mage(), (280 * 95 + 160 * 50) / 440.0);
+        assertThat(of(Samples.trace(39, second)).variability().mage()).isNull();
+    }
+
+    @Test
+    void theAgpIsSmoothedByATriangleAroundMidnight() {
+        // One reading a quarter hour, so the two points beside the high one start from a median 80 above the rest.
+        double[] median = Agp.curves(Samples.trace(15, 96, i -> i == 95 ? 260 : 100), new LocalClock(Zones.UTC))[2];
+        assertValues(
+                new double[] {median[91], median[92], median[95], median[0], median[1], median[3], median[4]},
+                100,
+                105,
+                135,
+                135,
+                125,
+                105,
+                100);
+    }
+
+    @Test
+    void theGridInterpolatesFromLocalMidnight() {
+        Grid grid = new Grid(
+                new TraceBuilder()
+                        .add(60, 100)
+                        .add(360, 110)
+                        .add(660, 90)
+                        .add(960, 90)
+                        .build(),
+                Zones.UTC);
+        assertValues(Vectors.of(grid.size(), grid::value), 108, 94, 90);
+        assertThat(grid.time(0)).isEqualTo(300);
+    }
+
+    @Test
+    void clippedReadingsAreCountedByTheirTime() {
+        assertValue(
+                of(new TraceBuilder()
+                                .add(0, 40, Flags.LOW)
+                                .add(300, 90)
+                                .add(600, 90)
+                                .add(900, 400, Flags.HIGH)
+                                .add(1200, 90)
+                                .build())
+                        .sufficiency()
+                        .clippedPercent(),
+                40);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"700, true", "699, false"})
+    void aSensorMustBeActiveSeventyPercentOfTheTime(int readings, boolean sufficient) {
+        Period period = new Period(SimulatedPerson.START, SimulatedPerson.START.plusSeconds(1000 * 1800));
+        assertThat(Metrics.of(
+                                Samples.trace(30, readings, i -> 100),
+                                Zones.UTC,
+                                period,
+                                GlucoseUnit.MG_DL,
+                                EpisodeBasis.READINGS,
+                                false,
+                                new Absences())
+                        .sufficiency()
+                        .sufficient())
+                .isEqualTo(sufficient);
+    }
+
+    @Test
+    void anEpisodesExtremeIsOneOfItsOwnReadings() {
+        assertThat(of(Samples.trace(5, 100, 58, 60, 62, 100, 100, 100, 40, 100, 100, 100, 66, 64, 61, 100))
+                        .episodes()
+                        .hypoLevel1()
+                        .items())
+                .extracting(EpisodeMetrics.GlucoseEpisode::extreme)
+                .containsExactly(58.0, 61.0);
     }
 }

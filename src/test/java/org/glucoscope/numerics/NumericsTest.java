@@ -2,8 +2,14 @@ package org.glucoscope.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.glucoscope.testing.Checks.assertValue;
+import static org.glucoscope.testing.Checks.assertValues;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.glucoscope.testing.Checks;
 import org.junit.jupiter.api.Test;
 
 class NumericsTest {
@@ -44,12 +51,17 @@ class NumericsTest {
             equations.add(1 - x[0], new double[] {-1, 0}, 1);
             return equations;
         };
-        double[] start = {-1.2, 1};
-        double[] lowest = {-5, -5};
-        assertThat(LevenbergMarquardt.minimise(rosenbrock, start, lowest, new double[] {5, 5}, 1e-14)
+
+        assertThat(LevenbergMarquardt.minimise(
+                                rosenbrock,
+                                new SearchSpace(2).with(0, -1.2, -5, 5).with(1, 1, -5, 5),
+                                1e-14)
                         .point())
                 .containsExactly(new double[] {1, 1}, within(1e-5));
-        assertThat(LevenbergMarquardt.minimise(rosenbrock, start, lowest, new double[] {0.5, 5}, 1e-14)
+        assertThat(LevenbergMarquardt.minimise(
+                                rosenbrock,
+                                new SearchSpace(2).with(0, -1.2, -5, 0.5).with(1, 1, -5, 5),
+                                1e-14)
                         .point())
                 .containsExactly(new double[] {0.5, 0.25}, within(1e-5));
     }
@@ -80,5 +92,47 @@ class NumericsTest {
             int[] ranks = random.ints(20, 0, values.length).sorted().toArray();
             assertThat(OrderStatistics.at(values, ranks)).isEqualTo(Vectors.pick(Stats.sorted(values), ranks));
         }
+    }
+
+    @Test
+    void normalEquationsSumWeightedResidualsAndPriors() {
+        NormalEquations equations = new NormalEquations(2);
+        equations.add(3, new double[] {1, 2}, 2);
+        equations.addPrior(1, 1.5, 0.5);
+        equations.addCost(1);
+        assertValue(equations.cost(), 18 + 9 + 1);
+        assertValues(equations.gradient(), 6, 12 + 6);
+        assertValues(Vectors.concat(equations.matrix()), 2, 4, 4, 8 + 4);
+    }
+
+    @Test
+    void eigenvaluesRiseAndTheirVectorsAreRows() {
+        Eigen eigen = Eigen.of(new double[][] {{5, 2}, {2, 2}});
+        assertValues(eigen.values(), 1, 6);
+        assertValue(eigen.vectors()[1][0] / eigen.vectors()[1][1], 2);
+    }
+
+    @Test
+    void eachStratumIsDealtEvenlyOverTheFolds() {
+        int[] folds = Resampling.folds(
+                IntStream.range(0, 50).toArray(),
+                IntStream.range(0, 50).map(i -> i < 5 ? 1 : 0).toArray(),
+                5,
+                1);
+        assertThat(Arrays.copyOf(folds, 5)).containsExactlyInAnyOrder(0, 1, 2, 3, 4);
+    }
+
+    @Test
+    void aTasksGeneratorIsSeededBySplitMix() {
+        // SplittableRandom adds its gamma to the seed and applies the same finaliser.
+        long mixed = new SplittableRandom(6 * 0x9E3779B97F4A7C15L + 3 * 0xD1B54A32D192ED03L).nextLong();
+        assertThat(Resampling.random(7, 2).nextLong()).isEqualTo(new Random(mixed).nextLong());
+    }
+
+    @Test
+    void parallelWorkReportsItsShare() {
+        List<Double> shares = new ArrayList<>();
+        assertThat(Checks.SERIAL.map(4, shares::add, i -> i * i)).containsExactly(0, 1, 4, 9);
+        assertThat(shares).containsExactly(0.25, 0.5, 0.75, 1.0);
     }
 }

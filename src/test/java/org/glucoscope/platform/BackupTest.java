@@ -12,10 +12,12 @@ import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceProcess;
 import org.glucoscope.testing.ServiceTest;
 import org.glucoscope.testing.TestDatabase;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
+@Tag("service")
 class BackupTest {
     private static final String KEY = ServiceTest.OPERATOR_KEY;
 

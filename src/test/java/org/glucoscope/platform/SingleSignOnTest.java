@@ -33,10 +33,12 @@ import org.glucoscope.testing.ServiceTest;
 import org.glucoscope.testing.TestDatabase;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A service set up as a clinic would: an identity provider on loopback, a rate limit and one allowed origin. */
+@Tag("service")
 class SingleSignOnTest {
     private static final int PER_MINUTE = 20;
     private static final String ORIGIN = "https://clinic.example";

@@ -17,9 +17,11 @@ import org.glucoscope.testing.Client;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceProcess;
 import org.glucoscope.testing.TestDatabase;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("service")
 class StartupTest {
 
     @TempDir

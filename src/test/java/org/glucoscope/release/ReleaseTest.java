@@ -18,6 +18,7 @@ import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceProcess;
 import org.glucoscope.testing.ServiceTest;
 import org.glucoscope.testing.TestDatabase;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Every release leaves a folder that {@link ReleaseFixture} made. None of them is ever changed. */
+@Tag("service")
 class ReleaseTest {
     static final Path RELEASES = Path.of("src/test/resources/releases");
 

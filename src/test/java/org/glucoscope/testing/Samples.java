@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -45,6 +46,13 @@ public final class Samples {
 
     public static Trace trace(int intervalMinutes, int count, IntToDoubleFunction mgDl) {
         return trace(intervalMinutes, Vectors.of(count, mgDl));
+    }
+
+    /** Readings at some seconds from midnight UTC, all of 100 mg/dL. */
+    public static Trace at(long... seconds) {
+        TraceBuilder readings = new TraceBuilder();
+        LongStream.of(seconds).forEach(second -> readings.add(START + second, 100));
+        return readings.build();
     }
 
     public static Trace simulated(long seed, int days) {

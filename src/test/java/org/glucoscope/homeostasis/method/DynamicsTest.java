@@ -80,9 +80,12 @@ class DynamicsTest {
     void eachComparatorFitsItsOwnCurve(ComparatorModel model) {
         double[] minutes = Vectors.grid(0, 150, 31);
         Episode flat = new Episode(EpisodeKind.PEAK, new Span(0, 31), minutes, Vectors.of(31, i -> 5), 5, false, false);
+        double[] constants =
+                Arrays.stream(model.typicalLogs()).map(log -> log - 0.5).toArray();
         double[] truth = Vectors.concat(
-                Arrays.stream(model.typicalLogs()).map(log -> log - 0.5).toArray(),
-                new double[] {Math.log(0.2), 100, Math.log(25)});
+                Arrays.copyOf(constants, 3),
+                new double[] {Math.log(0.2), 100, Math.log(25)},
+                Arrays.copyOfRange(constants, 3, constants.length));
         double[] glucose = ComparatorFit.solve(model, flat, truth);
         assertThat(ComparatorFit.error(
                         model, new Episode(EpisodeKind.PEAK, flat.span(), minutes, glucose, 5, false, false)))

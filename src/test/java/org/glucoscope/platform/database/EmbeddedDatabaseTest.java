@@ -15,6 +15,7 @@ import java.util.Map;
 import org.glucoscope.testing.ServiceProcess;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each test damages a copy of one data directory, which holds the number 7. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It sets POSIX permissions.")
+@Tag("service")
 class EmbeddedDatabaseTest {
     @TempDir
     static Path original;

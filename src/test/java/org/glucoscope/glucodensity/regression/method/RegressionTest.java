@@ -2,6 +2,7 @@ package org.glucoscope.glucodensity.regression.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.glucoscope.testing.Checks.assertValue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -178,5 +179,20 @@ class RegressionTest {
         return Arrays.stream(Profile.probabilities())
                 .map(p -> 110 + 20 * Math.sin(1.3 * i) + (8 + 4 * Math.cos(2.1 * i)) * Stats.logit(p))
                 .toArray();
+    }
+
+    @Test
+    void aSurfacesMeanAlongASubjectIsTheirTerm() {
+        Regression model = new RegressionTrainer(Family.GAUSSIAN, Criterion.REML).fit(subjects(N, 2), OUTCOME);
+        double[] p = Profile.probabilities();
+        double terms = Stats.mean(Vectors.of(
+                100, j -> model.surface(0, quantiles(7, 0)[j], p[j]) + model.surface(1, quantiles(7, 1)[j], p[j])));
+        assertValue(
+                model.coefficients()[0] + model.coefficients()[1] * AGE[7] + terms,
+                model.predict(subjects(8, 2).get(7)));
+        assertValue(model.edf(), 2 + Stats.sum(model.signalEdf()));
+        assertThat(model.covers(subjects(1, 2).get(0), 0)).isTrue();
+        assertThat(model.covers(new Predictors(new double[] {50}, List.of(Vectors.grid(100, 900, 100))), 0))
+                .isFalse();
     }
 }

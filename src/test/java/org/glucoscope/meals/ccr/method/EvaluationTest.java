@@ -1,0 +1,128 @@
+package org.glucoscope.meals.ccr.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.glucoscope.testing.Checks.assertNumbers;
+import static org.glucoscope.testing.Checks.assertValue;
+import static org.glucoscope.testing.Checks.assertValues;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.glucoscope.demo.SimulatedPerson;
+import org.glucoscope.meals.ccr.method.learners.Learner;
+import org.glucoscope.numerics.NonNegativeLeastSquares;
+import org.glucoscope.numerics.Resampling;
+import org.glucoscope.numerics.Stats;
+import org.glucoscope.numerics.Vectors;
+import org.glucoscope.testing.Checks;
+import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.Zones;
+import org.junit.jupiter.api.Test;
+
+class EvaluationTest {
+
+    @Test
+    void theStackFindsKnownWeightsAndSharesThemOverTheInputsPresent() {
+        double[][] inputs = {
+            {0.2, 0.6, 0.2, 0.6}, {0.3, 0.3, 0.5, 0.5}, {Double.NaN, Double.NaN, Double.NaN, Double.NaN}
+        };
+        Blend blend = Blend.fit(
+                inputs, Vectors.of(4, i -> 0.25 * inputs[0][i] + 0.75 * inputs[1][i]), Vectors.of(4, i -> 1), false);
+        assertThat(blend.weights()).containsExactly(new double[] {0.25, 0.75, 0}, within(1e-9));
+        assertThat(blend.apply(new double[][] {{0.8, 0.8}, {0.4, Double.NaN}, {Double.NaN, Double.NaN}}))
+                .containsExactly(new double[] {0.5, 0.8}, within(1e-9));
+        assertThat(NonNegativeLeastSquares.solve(new double[][] {{1, 0}, {1, 1}}, new double[] {0, 1}))
+                .containsExactly(new double[] {0, 0.5}, within(1e-9));
+    }
+
+    @Test
+    void theRatioByHand() {
+        // 200 kcal of net carbohydrate, 80 of protein and 90 of fat; 10 g of fibre.
+        Meal meal = new Meal(Instant.EPOCH, null, 60.0, 20.0, 10.0, 10.0, null, null);
+        assertThat(Recipe.ratio(meal, 0)).isEqualTo(200.0 / 370);
+        assertThat(Recipe.ratio(meal, 2)).isEqualTo(200.0 / 390);
+    }
+
+    @Test
+    void personalisationShrinksTheEarlierErrors() {
+        assertValues(
+                Personalisation.apply(new double[] {0.3, 0.4, 0.5, 0.5}, new double[] {0.52, Double.NaN, 0.4, 0}),
+                0.3,
+                0.42,
+                0.52,
+                0.51);
+    }
+
+    @Test
+    void accuracyByHand() {
+        assertNumbers(Accuracy.of(new double[] {0.2, 0.4, 0.6}, new double[] {0.3, 0.5, 0.7}), 3, 0.1, 1, 0.25, 0.5);
+    }
+
+    @Test
+    void calibrationAndIntervalsOfPredictionsThatAreHalfTheTruth() {
+        List<Participant> people = people(Recipe.of(Preset.QUICK, 1));
+        double[] actual = Vectors.of(20, i -> 0.04 * (i + 1));
+        double[] half = Vectors.scaled(actual, 0.5);
+        CcrEvaluation evaluation = CcrEvaluation.of(
+                new HeldOut(
+                        IntStream.range(0, 20).map(i -> i / 2).toArray(),
+                        IntStream.range(0, 20).map(i -> i / 4).toArray(),
+                        actual,
+                        Map.of(Condition.AS_RECORDED, half),
+                        Map.of(),
+                        Map.of(),
+                        half),
+                people,
+                1);
+        assertNumbers(evaluation.calibration(), 0.21, 0.39, 2, 0);
+        // The errors rise with the fold, so only the last fold's lie beyond the others' 90th percentile.
+        CcrEvaluation.ConditionAccuracy interval = evaluation.conditions().get(Condition.AS_RECORDED);
+        assertValues(new double[] {interval.halfWidth(), interval.coverage()}, 0.362, 0.8);
+        assertThat(evaluation.strata().values()).extracting(Accuracy::n).containsExactly(10, 10);
+        assertThat(evaluation.without(stratum -> stratum == Stratum.BELOW_5_7).strata())
+                .containsOnlyKeys(Stratum.FROM_5_7);
+        assertValue(evaluation.intervals().get("rmse").estimate(), 0.02 * Math.sqrt(143.5));
+    }
+
+    @Test
+    void heldOutMealsHaveTheirOwnRatiosAndTheOtherFoldsMean() {
+        Recipe recipe = Recipe.of(Preset.QUICK, 1);
+        List<Participant> people = people(recipe);
+        HeldOut held = HeldOut.of(
+                people, new EnsembleTrainer(recipe, List.of(Learner.CONTRAST_KERNEL), Checks.SERIAL), share -> {});
+        assertValues(
+                held.actual(),
+                people.stream()
+                        .flatMap(person -> person.person().scored().stream())
+                        .mapToDouble(found -> Recipe.ratio(found.meal(), 0))
+                        .toArray());
+        assertValue(
+                held.mean()[0],
+                Stats.mean(Vectors.pick(
+                        held.actual(),
+                        Resampling.where(held.folds().length, i -> held.folds()[i] != held.folds()[0]))));
+        assertValues(held.alone().get("CONTRAST_KERNEL"), held.predicted());
+        assertValues(held.ablations().get("plain mean in place of the stack"), held.predicted());
+        assertThat(held.ablations()).containsOnlyKeys("with isotonic calibration", "plain mean in place of the stack");
+        assertThat(Stats.pearson(held.actual(), held.predicted())).isGreaterThan(0.5);
+        assertThat(held.byCondition().get(Condition.LONE_MEAL)).isNotEqualTo(held.predicted());
+    }
+
+    private static List<Participant> people(Recipe recipe) {
+        return IntStream.range(0, 10)
+                .mapToObj(number -> {
+                    SimulatedPerson person = SimulatedPerson.of(number, 3);
+                    return Participant.of(
+                            new Diary(
+                                    Map.of("cgm", person.sensor(5, 1)),
+                                    Map.of(),
+                                    person.meals(),
+                                    Zones.UTC,
+                                    SubjectContext.of(name -> 5 + number % 2, Map.of())),
+                            recipe);
+                })
+                .toList();
+    }
+}

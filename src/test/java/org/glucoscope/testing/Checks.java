@@ -1,0 +1,55 @@
+package org.glucoscope.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.glucoscope.numerics.Parallel;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
+import tools.jackson.databind.JsonNode;
+
+/** Assertions that many tests share. */
+public final class Checks {
+    public static final Parallel SERIAL = new Parallel() {
+        @Override
+        public <T> List<T> map(int count, IntFunction<T> task) {
+            return IntStream.range(0, count).mapToObj(task).toList();
+        }
+    };
+
+    private Checks() {}
+
+    /** Equal to nine decimals. */
+    public static void assertValues(double[] actual, double... expected) {
+        assertThat(actual).containsExactly(expected, within(1e-9));
+    }
+
+    public static void assertValue(Double actual, double expected) {
+        assertThat(actual).isCloseTo(expected, within(1e-9));
+    }
+
+    /** The numbers of a record, in the order of its components. */
+    public static void assertNumbers(Record actual, double... expected) {
+        assertValues(
+                Client.JSON
+                        .valueToTree(actual)
+                        .valueStream()
+                        .filter(JsonNode::isNumber)
+                        .mapToDouble(JsonNode::asDouble)
+                        .toArray(),
+                expected);
+    }
+
+    /** The message of a refusal with this code. */
+    public static String refusal(ProblemCode code, ThrowingCallable work) {
+        Refusal refusal = catchThrowableOfType(Refusal.class, work);
+        assertThat(refusal).isNotNull();
+        assertThat(refusal.code()).as(refusal.detail()).isEqualTo(code);
+        return refusal.detail();
+    }
+}
