@@ -386,6 +386,36 @@
       </build>
     </profile>
     <profile>
+      <!-- Plants faults one at a time, and counts those that the tests without a service or reference data catch. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetTests>org.glucoscope.*Test</targetTests>
+              <excludedTestClasses>*.ArchitectureTest,*.platform.*,*.ParserMemoryTest</excludedTestClasses>
+              <excludedGroups>service,simulation,browser,slow</excludedGroups>
+              <jvmArgs>-Xmx700m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Dglucoscope.reference=none</jvmArgs>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <outputFormats>XML,HTML</outputFormats>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Only the tests that kill processes again and again. -->
       <id>faults</id>
       <properties>
