@@ -1,15 +1,13 @@
 package org.glucoscope.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.glucoscope.testing.Checks.assertNumbers;
 
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.glucoscope.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,26 +16,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WearTest {
     private static final Trace DAY = Samples.simulated(5, 1);
-
-    @ParameterizedTest
-    @CsvSource({
-        "1 1 1 1 1 5 5 1 1 1, 1 1 1 1 1 5 5 1 1 1 1",
-        "5 5 5 15 15 15 5 5, 5 5 5 15 15 15 5 5 5",
-        "5 5 5 15 15 5 5, 5 5 5 5 5 5 5 5",
-        "5 5 10 10 10 5 5 5, 5 5 5 5 5 5 5 5 5",
-        "15 15 7 8 15 15, 15 15 7 8 15 15 15"
-    })
-    void aReadingStandsForItsOwnTimeButNotForOneThatWasMissed(String spacings, String weights) {
-        TraceBuilder builder = new TraceBuilder().add(0, 100);
-        long time = 0;
-        for (String minutes : spacings.split(" ")) {
-            time += 60L * Integer.parseInt(minutes);
-            builder.add(time, 100);
-        }
-        Trace trace = builder.build();
-        assertThat(IntStream.range(0, trace.size()).mapToObj(i -> String.valueOf(trace.weight(i))))
-                .containsExactly(weights.split(" "));
-    }
 
     @ParameterizedTest
     @ValueSource(ints = {0, 45, 150, 300, 345, 3600, 10_800})
@@ -92,14 +70,121 @@ class WearTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, 0, true", "1.1, 0, false", "0, 5, true", "0, 6, false"})
+    void aCopyAgreesWithinRoundingNineTimesInTen(double offset, int wrong, boolean copy) {
+        Trace base = Samples.trace(5, 55, i -> 100 + 7 * i);
+        assertThat(Copies.delay(base, Samples.trace(5, 55, i -> base.value(i) + offset + (i < wrong ? 3 : 0)))
+                        .isPresent())
+                .isEqualTo(copy);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-3600, -345, -40, 0, 140, 7200, 21_600})
+    void aCopysDelayIsFoundToTheSecond(int seconds) {
+        assertThat(Copies.delay(DAY, DAY.shifted(seconds))).hasValue(seconds);
+    }
+
     @Test
-    void aDayOfTravelHasItsOwnLength() {
-        Zones zones = Zones.of(ZoneId.of("Europe/Berlin"))
-                .then(List.of(
-                        new Zones.ZoneChange(Instant.parse("2025-05-14T12:00:00Z"), ZoneId.of("America/New_York"))));
-        assertThat(zones.lengthOf(LocalDate.of(2025, 5, 14))).hasHours(30);
-        assertThat(zones.lengthOf(LocalDate.of(2025, 3, 30))).hasHours(23);
-        assertThat(zones.startOf(LocalDate.of(2025, 5, 14))).isEqualTo("2025-05-13T22:00:00Z");
-        assertThat(zones.startOf(LocalDate.of(2025, 5, 15))).isEqualTo("2025-05-15T04:00:00Z");
+    void ofDelaysThatFitTheClosestAndThenTheShortestIsTaken() {
+        Trace slow = Samples.trace(5, 100, i -> 100 + 0.25 * i);
+        assertThat(Copies.delay(slow, slow.shifted(600))).hasValue(600);
+        assertThat(Copies.delay(Samples.trace(5, 100, i -> 100), Samples.trace(5, 100, i -> 101)))
+                .hasValue(0);
+    }
+
+    @Test
+    void noCopyIsFoundOnTwoReadingsOrBeyondSixHours() {
+        assertThat(Copies.delay(DAY, DAY.slice(new Span(5, 7)))).isEmpty();
+        assertThat(Copies.delay(DAY, DAY.slice(new Span(5, 8)))).hasValue(0);
+        assertThat(Copies.delay(DAY, DAY.shifted(21_900))).isEmpty();
+    }
+
+    @Test
+    void readingsAreConcurrentWithinHalfAnInterval() {
+        assertThat(Copies.concurrent(Samples.at(0, 300, 600, 1500, 1800), Samples.at(-40, 0, 750, 1349, 1800, 1840)))
+                .containsExactly(1, 2, 4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"260, 0", "259, 600"})
+    void theEarlierOfTwoWholeCopiesHasTheSensorsTimes(int readings, int lateness) {
+        Trace chosen = SensorChoice.of(
+                        Map.of("late", DAY.shifted(600), "early", DAY.slice(new Span(0, readings))), null)
+                .trace();
+        assertThat(chosen.digest()).isEqualTo(DAY.shifted(lateness).digest());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 0", "3, 3"})
+    void aSensorWornAlongsideFillsHolesOfMoreThanThreeIntervals(int missed, int filled) {
+        SensorChoice choice = SensorChoice.of(
+                Map.of(
+                        "a",
+                        Samples.trace(5, 300, i -> i >= 20 && i < 20 + missed ? Double.NaN : 100),
+                        "b",
+                        Samples.trace(5, 200, i -> 60)),
+                null);
+        assertThat(choice.trace().size()).isEqualTo(300 - missed + filled);
+        assertThat(choice.sensors()).hasSize(filled == 0 ? 1 : 2);
+        assertThat(choice.trace().wearPeriods()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"143, 0", "144, 0 300 444"})
+    void aSensorThatBridgesABreakOfMoreThanTwelveHoursIsAWearOfItsOwn(int readings, String starts) {
+        IntPredicate inBreak = i -> i >= 300 && i < 300 + readings;
+        Trace joined = SensorChoice.of(
+                        Map.of(
+                                "a",
+                                Samples.trace(5, 600, i -> inBreak.test(i) ? Double.NaN : 100),
+                                "b",
+                                Samples.trace(5, 600, i -> inBreak.test(i) ? 60 : Double.NaN)),
+                        null)
+                .trace();
+        assertThat(joined.size()).isEqualTo(600);
+        assertThat(joined.wearPeriods().stream().map(wear -> "" + wear.from())).containsExactly(starts.split(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"30, 110", "31, 111"})
+    void anEarlierSensorRunsUpToTheNextOnesFirstReading(int secondsBefore, int size) {
+        Trace joined = SensorChoice.of(
+                        Map.of(
+                                "a",
+                                Samples.trace(5, 100, i -> 100),
+                                "b",
+                                Samples.trace(5, 11, i -> 60).shifted(-3000 - secondsBefore)),
+                        null)
+                .trace();
+        assertThat(joined.wearPeriods()).containsExactly(new Span(0, size - 100), new Span(size - 100, size));
+        assertThat(joined.flags(0)).isZero();
+    }
+
+    @Test
+    void sensorsAreComparedOverTwoHoursOrMore() {
+        Trace chosen = Samples.trace(5, 100, i -> i < 6 ? 60 : 70);
+        assertThat(SensorComparison.of(chosen, "b", Samples.trace(5, 23, i -> 90)))
+                .isEmpty();
+        SensorComparison compared = SensorComparison.of(chosen, "b", Samples.trace(5, 24, i -> i < 6 ? 90 : 70))
+                .orElseThrow();
+        assertNumbers(compared, 120, 7.5, 0.1, 25, 0);
+        assertThat(compared.shared()).isEqualTo(new Period(chosen.first(), chosen.instant(23)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "15, 0.15, 0, 0, false",
+        "-15.1, 0, 0, 0, true",
+        "0, 0.151, 0, 0, true",
+        "0, 0, 2, 4, true",
+        "0, 0, 4, 2, true",
+        "0, 0, 2.1, 4, false",
+        "0, 0, 4, 9, false"
+    })
+    void sensorsDisagreeInLevelOrOnTheGoalForLows(
+            double difference, double relative, double chosenLow, double ownLow, boolean disagrees) {
+        assertThat(new SensorComparison("b", Period.ALL, 120, difference, relative, chosenLow, ownLow).disagrees())
+                .isEqualTo(disagrees);
     }
 }

@@ -1,10 +1,8 @@
-package org.glucoscope.metrics;
+package org.glucoscope.metrics.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.glucoscope.metrics.method.EpisodeBasis;
-import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.testing.Client;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.trace.GlucoseUnit;

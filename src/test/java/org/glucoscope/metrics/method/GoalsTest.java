@@ -1,4 +1,4 @@
-package org.glucoscope.metrics;
+package org.glucoscope.metrics.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.glucoscope.testing.Checks.assertNumbers;
@@ -6,12 +6,6 @@ import static org.glucoscope.testing.Checks.assertValue;
 import static org.glucoscope.testing.Checks.assertValues;
 
 import java.util.stream.Stream;
-import org.glucoscope.metrics.method.Cut;
-import org.glucoscope.metrics.method.EpisodeBasis;
-import org.glucoscope.metrics.method.EpisodeMetrics;
-import org.glucoscope.metrics.method.Episodes;
-import org.glucoscope.metrics.method.Goals;
-import org.glucoscope.metrics.method.Readings;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Trace;

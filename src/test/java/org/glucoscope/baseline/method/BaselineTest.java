@@ -1,4 +1,4 @@
-package org.glucoscope.baseline;
+package org.glucoscope.baseline.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,10 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.glucoscope.baseline.method.Baseline;
-import org.glucoscope.baseline.method.BaselineParameters;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.trace.Flags;
 import org.glucoscope.trace.Span;
@@ -78,5 +77,17 @@ class BaselineTest {
 
     private static double last(Trace trace) {
         return new Baseline(trace, BaselineParameters.PAPER).atReadings()[trace.size() - 1];
+    }
+
+    @Test
+    void anInstantWithoutABaselineHasItsReason() {
+        Baseline baseline = new Baseline(Samples.trace(5, 400, i -> 100), BaselineParameters.PAPER);
+        assertThat(LongStream.of(-1, 0, 86_399, 86_400)
+                        .mapToObj(second ->
+                                baseline.missingAt(Samples.START + second).name()))
+                .containsExactly("WARM_UP", "WARM_UP", "WARM_UP", "TOO_FEW_READINGS");
+        assertThat(LongStream.of(86_399, 86_400, 133_800, 134_100)
+                        .mapToObj(second -> baseline.at(Samples.START + second)))
+                .containsExactly(Double.NaN, 100.0, 100.0, Double.NaN);
     }
 }

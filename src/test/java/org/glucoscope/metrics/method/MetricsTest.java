@@ -1,4 +1,4 @@
-package org.glucoscope.metrics;
+package org.glucoscope.metrics.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,16 +15,6 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.glucoscope.demo.SimulatedPerson;
-import org.glucoscope.metrics.method.Agp;
-import org.glucoscope.metrics.method.EpisodeBasis;
-import org.glucoscope.metrics.method.EpisodeMetrics;
-import org.glucoscope.metrics.method.Goals;
-import org.glucoscope.metrics.method.Grid;
-import org.glucoscope.metrics.method.Metrics;
-import org.glucoscope.metrics.method.RangeMetrics;
-import org.glucoscope.metrics.method.Readings;
-import org.glucoscope.metrics.method.SdComponents;
-import org.glucoscope.metrics.method.Sufficiency;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.platform.StoredJson;

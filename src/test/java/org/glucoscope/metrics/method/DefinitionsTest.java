@@ -1,15 +1,10 @@
-package org.glucoscope.metrics;
+package org.glucoscope.metrics.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.glucoscope.metrics.method.EpisodeBasis;
-import org.glucoscope.metrics.method.EpisodeMetrics;
-import org.glucoscope.metrics.method.Goals;
-import org.glucoscope.metrics.method.Metrics;
-import org.glucoscope.metrics.method.Readings;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Period;
