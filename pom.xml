@@ -388,8 +388,31 @@
     <profile>
       <!-- Plants faults one at a time, and counts those that the tests without a service or reference data catch. -->
       <id>mutation</id>
+      <properties>
+        <targetClasses>org.glucoscope.*.method.*</targetClasses>
+      </properties>
       <build>
         <plugins>
+          <plugin>
+            <!-- A class is judged by the tests of its own feature, which keeps a run to minutes. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>regex-property</goal>
+                </goals>
+                <configuration>
+                  <name>mutation.tests</name>
+                  <value>${targetClasses}</value>
+                  <regex>(org\.glucoscope\.[a-z]+)[^,]*</regex>
+                  <replacement>$1.*</replacement>
+                  <failIfNoMatch>false</failIfNoMatch>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
@@ -402,7 +425,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetTests>org.glucoscope.*Test</targetTests>
+              <targetTests>${mutation.tests}</targetTests>
               <excludedTestClasses>*.ArchitectureTest,*.platform.*,*.ParserMemoryTest</excludedTestClasses>
               <excludedGroups>service,simulation,browser,slow</excludedGroups>
               <jvmArgs>-Xmx700m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Dglucoscope.reference=none</jvmArgs>
