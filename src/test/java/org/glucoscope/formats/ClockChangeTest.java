@@ -19,6 +19,7 @@ import org.glucoscope.testing.Samples;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Zones;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +47,7 @@ class ClockChangeTest {
                 .containsExactly(0, -minutes, 0);
     }
 
+    @Tag("simulation")
     @Test
     void passesThatLookAlikeAndKeepNoOrderStillLoseNothing() {
         List<String> rows =

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.glucoscope.formats.container.Unpacker;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.testing.Samples;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The tests' limits are 4 MB for a file and 16 MB for an export. */
@@ -50,6 +51,7 @@ class HealthExportTest {
         }
     }
 
+    @Tag("simulation")
     @Test
     void itHasALimitOfItsOwnAndDamageIsNoticed() {
         assertThat(Reads.refusal(Samples.gzip(start() + heartRates(17) + end()), ProblemCode.LIMIT_EXCEEDED))

@@ -24,6 +24,7 @@ import org.glucoscope.numerics.Resampling;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.testing.Samples;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,6 +78,7 @@ class HostileFileTest {
     }
 
     /** Set -Dfuzz.tries for a longer run. */
+    @Tag("simulation")
     @Test
     @Timeout(1200)
     void aMutatedExportIsReadOrRefusedButNeverCrashes() throws IOException {

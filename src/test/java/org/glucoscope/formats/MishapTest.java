@@ -31,6 +31,7 @@ import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Zones;
 import org.glucoscope.uploads.UploadReport;
 import org.glucoscope.warnings.Absences;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -55,12 +56,14 @@ class MishapTest {
 
     private record Entry(long time, double value, String device, boolean valid) {}
 
+    @Tag("simulation")
     @ParameterizedTest
     @EnumSource
     void oneAlone(Mishap mishap) {
         IntStream.range(0, SEEDS).forEach(seed -> check(seed, EnumSet.of(mishap)));
     }
 
+    @Tag("simulation")
     @Test
     void severalTogether() {
         for (int seed = 0; seed < 4 * SEEDS; seed++) {
@@ -71,6 +74,12 @@ class MishapTest {
                             .filter(mishap -> random.nextBoolean())
                             .collect(Collectors.toSet()));
         }
+    }
+
+    @Test
+    void aWeekWithEveryMishap() {
+        check(1, EnumSet.allOf(Mishap.class));
+        check(2, EnumSet.complementOf(EnumSet.of(Mishap.CLOCK_BACK)));
     }
 
     private static void check(int seed, Set<Mishap> mishaps) {

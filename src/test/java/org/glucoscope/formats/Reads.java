@@ -22,6 +22,7 @@ import org.glucoscope.formats.container.Document;
 import org.glucoscope.formats.container.Scratch;
 import org.glucoscope.formats.container.Sizes;
 import org.glucoscope.formats.container.Unpacker;
+import org.glucoscope.formats.rows.ColumnRole;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
@@ -132,5 +133,13 @@ public final class Reads {
                                 .collect(Collectors.toMap(pair -> pair.split("=")[0], pair -> pair.split("=")[1])),
                         FileOptions.class)
                 .readOptions();
+    }
+
+    /** The number and role of each column that was used. */
+    static String roles(Recording recording) {
+        return recording.source().columns().stream()
+                .filter(column -> column.role() != ColumnRole.IGNORED)
+                .map(column -> column.number() + " " + column.role())
+                .collect(Collectors.joining(" "));
     }
 }

@@ -31,21 +31,34 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ShapeTest {
     private static final Trace DAY = Samples.trace(5, 24, i -> 100 + i);
 
+    @net.jqwik.api.Tag("simulation")
     @Property(tries = 12, seed = "1")
     void aTraceInAnyShapeReadsBack(@ForAll long seed) {
         Random random = new Random(seed);
         double[] values = Samples.simulated(seed, 3).values();
         Trace trace = Samples.trace(random.nextBoolean() ? 5 : 15, 20 + random.nextInt(600), i -> Math.rint(values[i]));
-        for (Shapes.Shape shape : Shapes.of(trace)) {
-            Recording read = Assertions.assertDoesNotThrow(() -> read(shape.content(), shape.query()), shape.name());
-            assertThat(read.glucose().count()).as(shape.name()).isEqualTo(trace.size());
-            assertThat(Reads.trace(read).digest()).as(shape.name()).isEqualTo(trace.digest());
-            assertThat(read.meals().stream()
-                            .map(meal -> meal.time() + "=" + meal.carbsGrams())
-                            .toList())
-                    .as(shape.name())
-                    .isEqualTo(shape.hasMeal() ? List.of(trace.instant(2) + "=45.0") : List.of());
-        }
+        Shapes.of(trace).forEach(shape -> check(shape, trace));
+    }
+
+    static List<Shapes.Shape> shapesOfOneDay() {
+        return Shapes.of(DAY);
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("shapesOfOneDay")
+    void eachShapeReadsBack(Shapes.Shape shape) {
+        check(shape, DAY);
+    }
+
+    private static void check(Shapes.Shape shape, Trace trace) {
+        Recording read = Assertions.assertDoesNotThrow(() -> read(shape.content(), shape.query()), shape.name());
+        assertThat(read.glucose().count()).as(shape.name()).isEqualTo(trace.size());
+        assertThat(Reads.trace(read).digest()).as(shape.name()).isEqualTo(trace.digest());
+        assertThat(read.meals().stream()
+                        .map(meal -> meal.time() + "=" + meal.carbsGrams())
+                        .toList())
+                .as(shape.name())
+                .isEqualTo(shape.hasMeal() ? List.of(trace.instant(2) + "=45.0") : List.of());
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.glucoscope.formats.rows.ReadOptions;
@@ -27,8 +28,18 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
 class TableTest {
+    @net.jqwik.api.Tag("simulation")
     @Property(tries = 300, seed = "1")
     void aTraceWrittenInAnyDialectReadsBack(@ForAll long seed) {
+        check(seed);
+    }
+
+    @Test
+    void aFewDialectsReadBack() {
+        LongStream.range(0, 25).forEach(seed -> check(seed * 7919));
+    }
+
+    private static void check(long seed) {
         Random random = new Random(seed);
         boolean mmol = random.nextBoolean();
         String separator = pick(random, ",", ";", "\t", "|");

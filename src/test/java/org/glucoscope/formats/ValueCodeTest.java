@@ -9,11 +9,14 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glucoscope.metrics.method.RangeMetrics;
 import org.glucoscope.metrics.method.Readings;
 import org.glucoscope.testing.Samples;
+import org.glucoscope.trace.Finding;
 import org.glucoscope.trace.Flags;
 import org.glucoscope.trace.Trace;
+import org.glucoscope.warnings.WarningCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,5 +81,43 @@ class ValueCodeTest {
                 .isEmpty();
         assertThat(WholeMgDl.factor(DoubleStream.of(3.87, 5.52, 6.13, 7.75, 9.02, 4.41)))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "100 63 38 38 38 63 | 100 63 38 38 38 63 | 000000",
+                "100 64 38 38 38 64 | 100 64 64 | 000",
+                "100 64 38 38 64 | 100 64 38 38 64 | 00000",
+                "100 60 39 39 60 39 60 | 100 60 39 39 60 39 60 | 0011000",
+                "100 60 39 39 36 60 | 100 60 39 39 36 60 | 000000",
+                "390 401 401 402 390 401 401 | 390 401 401 402 390 401 401 | 0000022",
+                "100 100 100 100 7 7 7 110 | 100 100 100 100 110 | 00000",
+                "102 102 102 102 7 7 7 110 | 102 102 102 102 126 126 126 110 | 00008880",
+                "100 100 55 30 30 30 100 | 100 100 55 30 30 30 100 | 0000000",
+                "100 100 56 30 30 30 100 | 100 100 56 100 | 0000",
+                "100 100 1.8 100 | 100 100 40 100 | 0010"
+            })
+    void aPlainTableNeedsMoreEvidenceForACode(String written, String expected, String flags) {
+        Trace trace = Reads.trace(Reads.file(Samples.csv(Samples.trace(
+                5,
+                Stream.of(written.split(" ")).mapToDouble(Double::parseDouble).toArray()))));
+        assertThat(Arrays.stream(trace.values()).mapToObj(value -> String.valueOf(Math.round(value))))
+                .containsExactly(expected.split(" "));
+        assertThat(IntStream.range(0, trace.size()).mapToObj(i -> "" + trace.flags(i)))
+                .containsExactly(flags.split(""));
+    }
+
+    @Test
+    void aFindingSaysHowManyValuesAndWhere() {
+        Trace written = Samples.trace(5, 100, 100, 100, 100, 38, 38, 38, 100);
+        assertThat(Reads.file(Samples.csv(written)).findings())
+                .containsExactly(new Finding(
+                        WarningCode.IMPLAUSIBLE_READINGS,
+                        written.instant(4),
+                        written.instant(6),
+                        "3 values from line 6 of a file are an uploader's error code, 38, and are left out."));
     }
 }

@@ -1,7 +1,10 @@
 package org.glucoscope.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.glucoscope.testing.Checks.assertValues;
 
+import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -13,11 +16,17 @@ import org.glucoscope.formats.rows.RowKind;
 import org.glucoscope.formats.rows.SkippedRow;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.testing.Samples;
+import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Flags;
+import org.glucoscope.trace.LocalOffset;
+import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.MealType;
+import org.glucoscope.trace.Quantity;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class VendorTest {
@@ -136,5 +145,78 @@ class VendorTest {
                 .mapToObj(i -> "{\"type\":\"sgv\",\"device\":\"d" + i + "\",\"sgv\":" + values[i] + ",\"date\":"
                         + (1_710_921_600L + (long) spacingSeconds * i) * 1000 + "}")
                 .collect(Collectors.joining(",", "[", "]"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Clarity | {CALIBRATION=1, ALERT=1, MEAL=1, METADATA=1} | 2 TIME 3 KIND 4 FLAG 8 GLUCOSE 10 CARBS 13 CLOCK 14 SENSOR",
+                "Clarity in an unknown language | {CALIBRATION=1, ALERT=1, MEAL=1, METADATA=1} | 2 TIME 3 KIND 4 FLAG 8 GLUCOSE 10 CARBS 13 CLOCK 14 SENSOR",
+                "LibreView | {SCAN=1, MEAL=1} | 2 SENSOR 3 TIME 4 KIND 5 GLUCOSE 6 OTHER_GLUCOSE 9 FOOD 10 CARBS 15 OTHER_GLUCOSE",
+                "LibreView in an unknown language | {SCAN=1, MEAL=1} | 2 SENSOR 3 TIME 4 KIND 5 GLUCOSE 6 OTHER_GLUCOSE 9 FOOD 10 CARBS 15 OTHER_GLUCOSE",
+                "CareLink | {FINGERSTICK=1, MEAL=1, METADATA=2} | 2 DATE 3 TIME 4 CLOCK 5 OTHER_GLUCOSE 8 CARBS 9 OTHER_GLUCOSE 10 GLUCOSE 12 FOOD",
+                "Nightscout JSON | {FINGERSTICK=1} | 1 KIND 2 GLUCOSE 3 TIME 4 OTHER_GLUCOSE",
+                "Nightscout CSV | {} | 1 TIME 2 TIME 3 GLUCOSE",
+                "Nightscout with treatments | {MEAL=1, METADATA=2} | 1 DATE 2 TIME 3 GLUCOSE 4 KIND 5 SENSOR",
+                "Tidepool JSON | {FINGERSTICK=1, MEAL=1} | 1 KIND 2 UNIT 3 GLUCOSE 4 TIME 5 CARBS",
+                "Tidepool workbook for end users | {} | 1 TIME 3 UNIT 4 GLUCOSE",
+                "Apple Health | {FINGERSTICK=2, MEAL=1} | 1 KIND 2 SENSOR 3 UNIT 4 TIME 5 GLUCOSE 6 KIND",
+                "xDrip+ | {FINGERSTICK=1, MEAL=1} | 1 DATE 2 TIME 3 GLUCOSE 4 OTHER_GLUCOSE 5 CARBS",
+                "Glooko | {FINGERSTICK=1, MEAL=1} | 1 TIME 3 OTHER_GLUCOSE 4 CARBS 1 TIME 2 OTHER_GLUCOSE 1 TIME 2 GLUCOSE 3 SENSOR 1 TIME 2 GLUCOSE 3 SENSOR",
+                "Diasend | {FINGERSTICK=1, MEAL=1} | 1 TIME 2 GLUCOSE 1 TIME 2 OTHER_GLUCOSE 1 TIME 3 CARBS"
+            })
+    void otherRowsAndColumnsAreNamedForWhatTheyAre(String name, String kinds, String roles) throws IOException {
+        Recording read = Reads.file(Exports.all().stream()
+                .filter(export -> export.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .content());
+        assertThat(read.rows().otherKinds()).hasToString(kinds);
+        assertThat(Reads.roles(read)).isEqualTo(roles);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "`[{'sgv':99,'date':1710921600000,'utcOffset':120},{'sgv':98,'date':1710921900000,'utcOffset':120},{'type':'cal','date':1710921900000},{'sgv':5,'date':1710922900000},{'sgv':70,'date':1710923900000,'isValid':false}]` | {CALIBRATION=1, STATUS_CODE=1, DELETED=1} | [+02:00]",
+                "`[{'sgv':99,'dateString':'2024-03-20T03:00:00-0500'}]` | {} | [-05:00]",
+                "`[{'eventType':'Meal','created_at':'2024-03-20T08:00:00Z','carbs':30},{'eventType':'Meal','created_at':'2024-03-20T09:00:00Z','carbs':30,'isValid':false},{'eventType':'Note','created_at':'2024-03-20T09:00:00Z'}]` | {MEAL=1, OTHER=1, DELETED=1} | []",
+                "`[{'type':'cbg','units':'mg/dL','value':99,'time':'2024-03-20T08:00:00Z','timezoneOffset':-420},{'type':'wizard','carbInput':20,'time':'2024-03-20T08:00:00Z'}]` | {MEAL=1} | [-07:00]",
+                "`Sensorid,UnixTime,TZ,mg/dL\\nA,1710921600,5.5,100` | {} | [+05:30]",
+                "`ID,Time,Record Type,Historic Glucose (mg/dL),Scan Glucose (mg/dL),Previous Time\\n1,2024/03/20 08:00,0,99\\n2,2024/03/20 08:01,2\\n3,2024/03/20 08:02,6\\n4,2024/03/20 08:03,4` | {FINGERSTICK=1, CLOCK_CHANGE=1, OTHER=1} | []"
+            })
+    void deletedEntriesAndOffsetsAreTakenFromTheRows(String file, String kinds, String offsets) {
+        Recording read = Reads.file(file.replace('\'', '"').replace("\\n", "\n"));
+        assertThat(read.rows().otherKinds()).hasToString(kinds);
+        assertThat(read.localOffsets().stream().map(LocalOffset::offset).toList())
+                .hasToString(offsets);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5.5, '', 99.088, 8", "5.55, '', 99.9888, 8", "2.16479, low, 39, 1"})
+    void tidepoolsValuesGoBackToWhatTheDeviceShowed(double mmolL, String side, double mgDl, int flags) {
+        String note = side.isEmpty() ? "" : ",'annotations':[{'code':'bg/out-of-range','value':'" + side + "'}]";
+        Trace trace = Reads.trace(Reads.file(
+                ("[{'type':'cbg','units':'mmol/L','value':" + mmolL + ",'time':'2024-03-20T08:00:00Z'" + note + "}]")
+                        .replace('\'', '"')));
+        assertThat(List.of(trace.value(0), trace.flags(0))).isEqualTo(List.of(mgDl, flags));
+    }
+
+    @Test
+    void cgmacrosGivesMealsActivityAndRowsThatStandForMissingOnes() {
+        Recording read = Reads.file("Timestamp,Libre GL,Dexcom GL,HR,METs,Meal Type,Carbs\n"
+                + IntStream.range(0, 8)
+                        .mapToObj(i -> "2024-03-20 08:%02d,,%d,70,15,%s\n"
+                                .formatted(2 * i, 100 + i, i == 1 ? "Lunch,30" : ",0"))
+                        .collect(Collectors.joining()));
+        assertValues(read.sensors().get("dexcom").values(), 100, 103, 106);
+        assertThat(read.glucose().count()).isEqualTo(3);
+        assertThat(read.channels().get(Channel.activity(Quantity.METS)).values())
+                .containsOnly(1.5);
+        assertThat(read.meals()).extracting(Meal::type, Meal::carbsGrams).containsExactly(tuple(MealType.LUNCH, 30.0));
+        assertThat(Reads.roles(read)).isEqualTo("1 TIME 2 GLUCOSE 3 GLUCOSE 4 HEART_RATE 5 METS 6 MEAL_TYPE 7 CARBS");
     }
 }

@@ -10,6 +10,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.glucoscope.formats.rows.ColumnRole;
 import org.glucoscope.formats.rows.FileColumn;
@@ -133,5 +134,19 @@ class WorkbookTest {
                 .filteredOn(column -> column.role() != ColumnRole.IGNORED)
                 .extracting(FileColumn::number, FileColumn::name)
                 .containsExactly(tuple(2, "time"), tuple(28, "glucose"));
+    }
+
+    @Test
+    void formulasAndTruthValuesOfABinaryWorkbookGiveTheirResults() throws IOException {
+        try (HSSFWorkbook workbook = new HSSFWorkbook()) {
+            HSSFRow row = workbook.createSheet().createRow(0);
+            row.createCell(0).setCellFormula("6*7");
+            row.createCell(1).setCellFormula("\"a\"&\"b\"");
+            row.createCell(3).setCellValue(true);
+            workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            workbook.write(bytes);
+            assertThat(firstRow(bytes.toByteArray())).containsExactly("42", "ab", "", "1");
+        }
     }
 }

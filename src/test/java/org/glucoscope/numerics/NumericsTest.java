@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -134,5 +135,77 @@ class NumericsTest {
         List<Double> shares = new ArrayList<>();
         assertThat(Checks.SERIAL.map(4, shares::add, i -> i * i)).containsExactly(0, 1, 4, 9);
         assertThat(shares).containsExactly(0.25, 0.5, 0.75, 1.0);
+    }
+
+    @Test
+    void theSplineAgreesWithScipy() {
+        // scipy.interpolate.make_smoothing_spline(t, y, w=w, lam=1e3), and the trace of its smoother matrix.
+        SmoothingSpline spline = new SmoothingSpline(
+                new double[] {0, 5, 10, 16, 20, 30, 35, 40},
+                new double[] {100, 104, 115, 131, 140, 133, 121, 118},
+                new double[] {5, 5, 5, 5, 5, 15, 15, 15},
+                1e3);
+        assertThat(spline.values())
+                .containsExactly(
+                        new double[] {
+                            98.24897722,
+                            107.8550258,
+                            118.15389843,
+                            129.53791502,
+                            134.22453306,
+                            131.12344429,
+                            124.15960701,
+                            117.37683219
+                        },
+                        within(1e-7));
+        assertThat(spline.firstDerivatives())
+                .containsExactly(
+                        new double[] {
+                            1.88473007,
+                            1.994169,
+                            2.08154666,
+                            1.55538849,
+                            0.73730964,
+                            -1.19255652,
+                            -1.43445094,
+                            -1.31760698
+                        },
+                        within(1e-7));
+        assertThat(spline.secondDerivatives())
+                .containsExactly(
+                        new double[] {0, 0.04377557, -0.00882451, -0.16656155, -0.24247788, -0.14349535, 0.04673759, 0},
+                        within(1e-7));
+        assertThat(spline.degreesOfFreedom()).isCloseTo(3.9378503033, within(1e-8));
+    }
+
+    @Test
+    void nonNegativeLeastSquaresHoldsAColumnAtZero() {
+        assertValues(
+                NonNegativeLeastSquares.solve(new double[][] {{1, 0}, {1, 1}, {0, 0}}, new double[] {0, 1}), 0, 0.5, 0);
+        assertValues(NonNegativeLeastSquares.solve(new double[][] {{2, 0}, {1, 1}}, new double[] {7, 3}), 2, 3);
+    }
+
+    @Test
+    void smallHelpersByHand() {
+        assertValues(Vectors.grid(2, 8, 4), 2, 4, 6, 8);
+        assertValues(Vectors.concat(Vectors.transpose(new double[][] {{1, 2, 3}, {4, 5, 6}})), 1, 4, 2, 5, 3, 6);
+        assertValues(
+                new double[] {
+                    Stats.sum(new double[0]),
+                    Stats.sum(new double[] {1, 2}),
+                    Stats.logit(0.8),
+                    Stats.logistic(Math.log(4)),
+                    Stats.rootMeanSquareError(new double[] {1, 7}, new double[2])
+                },
+                0,
+                3,
+                Math.log(4),
+                0.8,
+                5);
+        assertThat(Resampling.groups(List.of("b", "a", "b"))).containsExactly(0, 1, 0);
+        SearchSpace space = new SearchSpace(1).with(0, 9, 1, 3);
+        assertValues(space.start(), 3);
+        assertThat(DoubleStream.of(1, 2, 3).mapToObj(value -> space.isInside(0, value)))
+                .containsExactly(false, true, false);
     }
 }

@@ -7,52 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import org.glucoscope.numerics.SmoothingSpline;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.testing.Samples;
 import org.junit.jupiter.api.Test;
 
 class ProfileTest {
-    @Test
-    void theSplineAgreesWithScipy() {
-        // scipy.interpolate.make_smoothing_spline(t, y, w=w, lam=1e3), and the trace of its smoother matrix.
-        SmoothingSpline spline = new SmoothingSpline(
-                new double[] {0, 5, 10, 16, 20, 30, 35, 40},
-                new double[] {100, 104, 115, 131, 140, 133, 121, 118},
-                new double[] {5, 5, 5, 5, 5, 15, 15, 15},
-                1e3);
-        assertThat(spline.values())
-                .containsExactly(
-                        new double[] {
-                            98.24897722,
-                            107.8550258,
-                            118.15389843,
-                            129.53791502,
-                            134.22453306,
-                            131.12344429,
-                            124.15960701,
-                            117.37683219
-                        },
-                        within(1e-7));
-        assertThat(spline.firstDerivatives())
-                .containsExactly(
-                        new double[] {
-                            1.88473007,
-                            1.994169,
-                            2.08154666,
-                            1.55538849,
-                            0.73730964,
-                            -1.19255652,
-                            -1.43445094,
-                            -1.31760698
-                        },
-                        within(1e-7));
-        assertThat(spline.secondDerivatives())
-                .containsExactly(
-                        new double[] {0, 0.04377557, -0.00882451, -0.16656155, -0.24247788, -0.14349535, 0.04673759, 0},
-                        within(1e-7));
-        assertThat(spline.degreesOfFreedom()).isCloseTo(3.9378503033, within(1e-8));
-    }
 
     @Test
     void aRampHasUniformGlucoseOneSpeedAndNoAcceleration() {

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.glucoscope.demo.SimulatedPerson;
 import org.glucoscope.meals.ccr.method.learners.Learner;
-import org.glucoscope.numerics.NonNegativeLeastSquares;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
@@ -33,8 +32,6 @@ class EvaluationTest {
         assertThat(blend.weights()).containsExactly(new double[] {0.25, 0.75, 0}, within(1e-9));
         assertThat(blend.apply(new double[][] {{0.8, 0.8}, {0.4, Double.NaN}, {Double.NaN, Double.NaN}}))
                 .containsExactly(new double[] {0.5, 0.8}, within(1e-9));
-        assertThat(NonNegativeLeastSquares.solve(new double[][] {{1, 0}, {1, 1}}, new double[] {0, 1}))
-                .containsExactly(new double[] {0, 0.5}, within(1e-9));
     }
 
     @Test
