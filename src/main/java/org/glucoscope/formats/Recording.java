@@ -40,7 +40,7 @@ public record Recording(
 
     /** How a recording was read. The version rises whenever the same file and options can give other readings or meals. */
     public record Source(int readerVersion, ReadOptions options, List<FileColumn> columns) {
-        public static final int READER_VERSION = 2;
+        public static final int READER_VERSION = 3;
 
         public static Source current(ReadOptions options, List<FileColumn> columns) {
             return new Source(READER_VERSION, options, columns);

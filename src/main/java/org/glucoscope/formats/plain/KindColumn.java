@@ -97,6 +97,10 @@ final class KindColumn {
         return isRemark && NO_GLUCOSE.containsValue(kind);
     }
 
+    static boolean namesGlucose(Header header, int column) {
+        return says(header, column, SENSOR + "|" + READING);
+    }
+
     static boolean isOtherGlucose(String word) {
         return OTHER_GLUCOSE.keySet().stream().anyMatch(pattern -> Words.matches(word, pattern));
     }

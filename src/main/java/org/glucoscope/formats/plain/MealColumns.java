@@ -62,8 +62,9 @@ public final class MealColumns {
                 ? finder.find(
                         ColumnRole.MEAL_TYPE,
                         "type",
-                        column -> header.mostly(
-                                column, cell -> !Words.matches(Words.key(cell), Vocabulary.OTHER_MEASURE)))
+                        column -> !KindColumn.namesGlucose(header, column)
+                                && header.mostly(
+                                        column, cell -> !Words.matches(Words.key(cell), Vocabulary.OTHER_MEASURE)))
                 : named;
         food = finder.find(ColumnRole.FOOD, FOOD, column -> !header.mostly(column, Numbers::isNumber));
         photo = finder.find(ColumnRole.PHOTO, "(photo|image)( time| name| path| file)?");
