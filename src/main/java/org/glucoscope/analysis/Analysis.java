@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.glucoscope.baseline.BaselineSummary;
 import org.glucoscope.glucodensity.GlucodensityResult;
+import org.glucoscope.glucodensity.GlucodensityResult.QuantileFunction;
 import org.glucoscope.homeostasis.ControlEstimate;
 import org.glucoscope.homeostasis.FittedEpisode;
 import org.glucoscope.homeostasis.HomeostasisResult;
@@ -60,16 +61,11 @@ record Analysis(
      * @param acceleration Those of its second.
      */
     record GlucodensitySummary(
-            double[] probabilities,
-            GlucodensityResult.QuantileFunction glucose,
-            GlucodensityResult.QuantileFunction speed,
-            GlucodensityResult.QuantileFunction acceleration) {
+            double[] probabilities, QuantileFunction glucose, QuantileFunction speed, QuantileFunction acceleration) {
         static GlucodensitySummary of(GlucodensityResult full) {
             double[] probabilities = {0.05, 0.25, 0.5, 0.75, 0.95};
-            UnaryOperator<GlucodensityResult.QuantileFunction> brief =
-                    signal -> new GlucodensityResult.QuantileFunction(
-                            signal.unit(),
-                            Arrays.stream(probabilities).map(signal::at).toArray());
+            UnaryOperator<QuantileFunction> brief = signal -> new QuantileFunction(
+                    signal.unit(), Arrays.stream(probabilities).map(signal::at).toArray());
             return new GlucodensitySummary(
                     probabilities,
                     brief.apply(full.glucose()),

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.glucoscope.baseline.method.Baseline;
 import org.glucoscope.baseline.method.BaselineParameters;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.results.Provenance;
@@ -83,12 +84,12 @@ public final class Baselines {
     private static BaselineResult result(
             SelectedTrace selected, BaselineParameters parameters, Baseline baseline, long[] times, double[] mgDl) {
         GlucoseUnit unit = selected.unit();
-        List<BaselineResult.BaselinePoint> points = IntStream.range(0, times.length)
-                .mapToObj(i -> new BaselineResult.BaselinePoint(
+        List<BaselineResult.BaselinePoint> points = Lists.of(
+                times.length,
+                i -> new BaselineResult.BaselinePoint(
                         Instant.ofEpochSecond(times[i]),
                         unit.fromMgDlOrNull(mgDl[i]),
-                        Double.isNaN(mgDl[i]) ? baseline.missingAt(times[i]) : null))
-                .toList();
+                        Double.isNaN(mgDl[i]) ? baseline.missingAt(times[i]) : null));
         double[] present = unit.fromMgDl(Stats.finite(mgDl));
         BaselineSummary summary = present.length == 0
                 ? null

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.glucoscope.numerics.Resampling;
+import org.glucoscope.numerics.Vectors;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Subject;
@@ -72,6 +73,6 @@ public final class CohortVariables {
             throw new Refusal(
                     ProblemCode.UNSUITABLE_VARIABLE, name + " must be a number, but is text for some subjects.");
         }
-        return values.stream().mapToDouble(Double.class::cast).toArray();
+        return Vectors.of(values, Double.class::cast);
     }
 }

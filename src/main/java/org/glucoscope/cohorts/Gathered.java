@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glucoscope.digests.Digest;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.results.LeftOut;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.warnings.Warning;
@@ -85,7 +86,7 @@ public record Gathered<T>(
 
     /** Of the members who are left out, and the {@link #tally} of the others. */
     public List<Warning> warnings(Function<T, List<Warning>> each) {
-        return Stream.concat(leftOutWarnings().stream(), tally(each).stream()).toList();
+        return Lists.concat(leftOutWarnings(), tally(each));
     }
 
     private List<Warning> leftOutWarnings() {

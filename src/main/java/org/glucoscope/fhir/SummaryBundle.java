@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.glucoscope.metrics.MetricsResult;
 import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.metrics.method.RangeMetrics;
 import org.glucoscope.metrics.method.Sufficiency;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.trace.GlucoseUnit;
@@ -123,13 +123,13 @@ final class SummaryBundle {
                         0, ranges.below54(), ranges.below70(), 100 - ranges.above180(), 100 - ranges.above250(), 100)
                 .mapToObj(SummaryBundle::rounded)
                 .toList();
-        return IntStream.range(0, Guide.RANGE_PARTS.size())
-                .mapToObj(i -> Map.<String, Object>of(
+        return Lists.of(
+                Guide.RANGE_PARTS.size(),
+                i -> Map.<String, Object>of(
                         "code",
                         Guide.concept(Guide.LOINC, Guide.RANGE_PARTS.get(i)),
                         "valueQuantity",
-                        Guide.quantity(bounds.get(i + 1).subtract(bounds.get(i)), "%")))
-                .toList();
+                        Guide.quantity(bounds.get(i + 1).subtract(bounds.get(i)), "%")));
     }
 
     private Map<String, String> measure(String name, String loinc, double value, String ucum) {

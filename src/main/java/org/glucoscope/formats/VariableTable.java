@@ -22,6 +22,7 @@ import org.glucoscope.formats.table.Header;
 import org.glucoscope.formats.table.Numbers;
 import org.glucoscope.formats.table.Row;
 import org.glucoscope.formats.table.Table;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
@@ -101,13 +102,11 @@ public record VariableTable(Map<String, Map<String, Object>> bySubject, List<War
     /** A name that stands twice gets a number, as in "Time (2)". */
     private static List<String> names(Header header) {
         Map<String, Integer> seen = new HashMap<>();
-        return IntStream.range(0, header.width())
-                .mapToObj(column -> {
-                    String name = checked(header.row(), column, cell -> Check.text("a variable's name", cell, 190));
-                    int count = seen.merge(name.toLowerCase(Locale.ROOT), 1, Integer::sum);
-                    return count == 1 || name.isEmpty() ? name : name + " (" + count + ")";
-                })
-                .toList();
+        return Lists.of(header.width(), column -> {
+            String name = checked(header.row(), column, cell -> Check.text("a variable's name", cell, 190));
+            int count = seen.merge(name.toLowerCase(Locale.ROOT), 1, Integer::sum);
+            return count == 1 || name.isEmpty() ? name : name + " (" + count + ")";
+        });
     }
 
     /** Whether the table's numbers have a decimal comma; null if none of them shows it. */

@@ -2,13 +2,13 @@ package org.glucoscope.glucodensity;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
 import org.glucoscope.cohorts.CohortVariables;
 import org.glucoscope.cohorts.CohortWork;
 import org.glucoscope.cohorts.Gathered;
 import org.glucoscope.digests.Digest;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Smoothing;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.refusals.Refusal;
@@ -69,8 +69,7 @@ public class CohortProfiles {
     }
 
     public static List<Warning> warnings(Gathered<Profile> data) {
-        return Stream.concat(data.warnings().stream(), Profiles.intervalWarnings(data.values()).stream())
-                .toList();
+        return Lists.concat(data.warnings(), Profiles.intervalWarnings(data.values()));
     }
 
     public static String digest(Gathered<Profile> data) {

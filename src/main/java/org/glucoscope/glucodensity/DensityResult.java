@@ -2,13 +2,13 @@ package org.glucoscope.glucodensity;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucoscope.glucodensity.method.KernelDensity;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.glucodensity.method.Signals;
 import org.glucoscope.glucodensity.method.Smoothing;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.refusals.Check;
@@ -68,10 +68,9 @@ public record DensityResult(
                 crossValidate);
         return new DensityResult(
                 selected.info(),
-                IntStream.range(0, signals.size())
-                        .mapToObj(k -> new DensityAxis(
-                                signals.get(k), signals.get(k).unit(selected.unit()), density.axes()[k]))
-                        .toList(),
+                Lists.of(
+                        signals.size(),
+                        k -> new DensityAxis(signals.get(k), signals.get(k).unit(selected.unit()), density.axes()[k])),
                 density.values(),
                 density.bandwidth(),
                 selected.warnings(),

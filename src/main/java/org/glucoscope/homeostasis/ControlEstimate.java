@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.glucoscope.homeostasis.method.Control;
 import org.glucoscope.homeostasis.method.EpisodeFit;
 import org.glucoscope.homeostasis.method.JointFit;
+import org.glucoscope.homeostasis.method.JointFit.Replicate;
 import org.glucoscope.homeostasis.method.JointSettings;
 import org.glucoscope.homeostasis.method.JointWindow;
 import org.glucoscope.numerics.Estimate;
@@ -78,16 +79,13 @@ public record ControlEstimate(
             return null;
         }
         JointFit fit = new JointFit(windows, settings);
-        List<JointFit.Replicate> resampled = fit.bootstrap();
+        List<Replicate> resampled = fit.bootstrap();
         IntFunction<ControlParameter> parameter = index -> {
             ToDoubleFunction<Control> of = PARAMETERS.get(index);
             double value = of.applyAsDouble(fit.control());
             Estimate estimate = Estimate.of(
                     value,
-                    resampled.stream()
-                            .map(JointFit.Replicate::control)
-                            .mapToDouble(of)
-                            .toArray());
+                    resampled.stream().map(Replicate::control).mapToDouble(of).toArray());
             return new ControlParameter(
                     value,
                     requireNonNull(estimate.low()),
@@ -106,9 +104,7 @@ public record ControlEstimate(
                 parameter.apply(0),
                 parameter.apply(1),
                 parameter.apply(2),
-                Estimate.of(
-                        fit.control().gain(),
-                        resampled.stream().mapToDouble(JointFit.Replicate::gain).toArray()),
+                Estimate.of(fit.control().gain(), Vectors.of(resampled, Replicate::gain)),
                 mean(singles, single -> Math.log(single.gainPerInput()), Math::exp, settings),
                 new EpisodeMeans(means.get(0), means.get(1), means.get(2)));
     }
@@ -122,7 +118,7 @@ public record ControlEstimate(
             ToDoubleFunction<EpisodeFit> of,
             DoubleUnaryOperator back,
             JointSettings settings) {
-        double[] values = singles.stream().mapToDouble(of).toArray();
+        double[] values = Vectors.of(singles, of);
         Random random = Resampling.random(settings.seed(), 2);
         return Estimate.of(back.applyAsDouble(Stats.mean(values)), Vectors.of(settings.resamples(), resample -> {
             double sum = 0;

@@ -107,10 +107,8 @@ public final class HomeostasisCharts {
                 Axis.covering("Excess glucose (" + unit + ")", edge));
         plot.area(region.control(), edge, Colours.LIGHT);
         plot.line(
-                path.stream().mapToDouble(SimulatedPoint::control).toArray(),
-                path.stream()
-                        .mapToDouble(point -> factor * (point.glucoseMmolL() - fit.setPointMmolL()))
-                        .toArray(),
+                Vectors.of(path, SimulatedPoint::control),
+                Vectors.of(path, point -> factor * (point.glucoseMmolL() - fit.setPointMmolL())),
                 Colours.ACCENT,
                 1.8);
         plot.dots(new double[] {0}, new double[] {0}, Colours.INK, 3);
@@ -135,8 +133,8 @@ public final class HomeostasisCharts {
                 "A1 against A2 with their 95 % intervals, and the range of the paper's healthy subjects.");
         Plot plot = gainsPlot(
                 drawing,
-                fits.stream().mapToDouble(fit -> fit.a1().high()).toArray(),
-                fits.stream().mapToDouble(fit -> fit.a2().high()).toArray());
+                Vectors.of(fits, fit -> fit.a1().high()),
+                Vectors.of(fits, fit -> fit.a2().high()));
         for (EpisodeKind kind : EpisodeKind.values()) {
             ControlEstimate fit = result.of(kind);
             if (fit != null) {
@@ -156,8 +154,8 @@ public final class HomeostasisCharts {
     }
 
     static Drawing cohortGains(List<ControlEstimate> peaks) {
-        double[] a1 = peaks.stream().mapToDouble(fit -> fit.a1().estimate()).toArray();
-        double[] a2 = peaks.stream().mapToDouble(fit -> fit.a2().estimate()).toArray();
+        double[] a1 = Vectors.of(peaks, fit -> fit.a1().estimate());
+        double[] a2 = Vectors.of(peaks, fit -> fit.a2().estimate());
         Drawing drawing = new Drawing(
                 Drawing.WIDE,
                 360,

@@ -10,6 +10,7 @@ import org.glucoscope.homeostasis.method.EpisodeFinder;
 import org.glucoscope.homeostasis.method.EpisodeFit;
 import org.glucoscope.homeostasis.method.EpisodeKind;
 import org.glucoscope.homeostasis.method.JointWindow;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.results.ResultStore;
 import org.glucoscope.subjects.SelectedTrace;
@@ -80,9 +81,7 @@ public class HomeostasisService {
                     parameters.joint());
         };
         return new Fit(
-                IntStream.range(0, episodes.size())
-                        .mapToObj(i -> FittedEpisode.of(trace, episodes.get(i), singles.get(i)))
-                        .toList(),
+                Lists.of(episodes.size(), i -> FittedEpisode.of(trace, episodes.get(i), singles.get(i))),
                 joint.apply(EpisodeKind.PEAK),
                 joint.apply(EpisodeKind.TROUGH));
     }

@@ -76,8 +76,7 @@ record ParameterDistribution(
     record Value(Variables variables, double meanGlucose, double value) {}
 
     static ParameterDistribution of(EpisodeKind kind, String parameter, List<Value> subjects, List<String> variables) {
-        double[] values =
-                Stats.sorted(subjects.stream().mapToDouble(Value::value).toArray());
+        double[] values = Stats.sorted(Vectors.of(subjects, Value::value));
         double mean = Stats.mean(values);
         double sd = Stats.sd(values);
         double[] standardised = Stats.finite(Vectors.of(values.length, i -> (values[i] - mean) / sd));
@@ -116,20 +115,17 @@ record ParameterDistribution(
         List<Object> labels = subjects.stream()
                 .map(subject -> requireNonNull(subject.variables().get(name)))
                 .toList();
-        double[] values = subjects.stream().mapToDouble(Value::value).toArray();
+        double[] values = Vectors.of(subjects, Value::value);
         if (labels.stream().allMatch(Double.class::isInstance)
                 && labels.stream().distinct().count() > MOST_NUMERIC_GROUPS) {
-            double[] numbers = labels.stream().mapToDouble(Double.class::cast).toArray();
+            double[] numbers = Vectors.of(labels, Double.class::cast);
             double r = Stats.spearman(values, numbers);
             return new VariableComparison(
                     name,
                     values.length,
                     List.of(),
                     Stats.orNull(r),
-                    Stats.orNull(RankTests.partialSpearman(
-                            values,
-                            numbers,
-                            subjects.stream().mapToDouble(Value::meanGlucose).toArray())),
+                    Stats.orNull(RankTests.partialSpearman(values, numbers, Vectors.of(subjects, Value::meanGlucose))),
                     Stats.orNull(RankTests.correlationPValue(r, values.length)));
         }
         List<ParameterGroup> groups = labels.stream()

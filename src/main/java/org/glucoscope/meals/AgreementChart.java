@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.glucoscope.meals.BaselineAgreement.ComparedMeal;
 import org.glucoscope.meals.method.Agreement;
 import org.glucoscope.meals.method.Increment;
 import org.glucoscope.numerics.Vectors;
@@ -28,22 +29,16 @@ final class AgreementChart {
 
     private AgreementChart() {}
 
-    static Drawing of(
-            List<BaselineAgreement.ComparedMeal> meals, Measure measure, GlucoseUnit unit, @Nullable String group) {
+    static Drawing of(List<ComparedMeal> meals, Measure measure, GlucoseUnit unit, @Nullable String group) {
         ToDoubleFunction<Increment> value = measure == Measure.BASELINE
                 ? Increment::baseline
                 : measure == Measure.IAUC ? Increment::iauc : Increment::icmax;
         String name = measure == Measure.BASELINE
                 ? "Baseline (" + unit + ")"
                 : measure == Measure.IAUC ? "iAUC (" + unit + " \u00D7 min)" : "iCmax (" + unit + ")";
-        double[] cgb = meals.stream()
-                .map(BaselineAgreement.ComparedMeal::cgb)
-                .mapToDouble(value)
-                .toArray();
-        double[] atMeal = meals.stream()
-                .map(BaselineAgreement.ComparedMeal::atMeal)
-                .mapToDouble(value)
-                .toArray();
+        double[] cgb = meals.stream().map(ComparedMeal::cgb).mapToDouble(value).toArray();
+        double[] atMeal =
+                meals.stream().map(ComparedMeal::atMeal).mapToDouble(value).toArray();
         Agreement agreement = Agreement.of(cgb, atMeal);
         double[] limits = Stream.of(agreement.lowerLimit(), agreement.upperLimit())
                 .filter(Objects::nonNull)

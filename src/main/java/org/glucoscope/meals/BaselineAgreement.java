@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.glucoscope.meals.method.Agreement;
 import org.glucoscope.meals.method.Increment;
 import org.glucoscope.meals.method.SampleSize;
+import org.glucoscope.numerics.Vectors;
 import org.glucoscope.records.Inline;
 import org.glucoscope.studies.StudyKind;
 import org.glucoscope.trace.GlucoseUnit;
@@ -64,9 +65,8 @@ record BaselineAgreement(
      */
     record Agreements(Agreement baseline, Agreement iauc, Agreement icmax) {
         static Agreements of(List<Increment> measures, List<Increment> references) {
-            Function<ToDoubleFunction<Increment>, Agreement> of = value -> Agreement.of(
-                    measures.stream().mapToDouble(value).toArray(),
-                    references.stream().mapToDouble(value).toArray());
+            Function<ToDoubleFunction<Increment>, Agreement> of =
+                    value -> Agreement.of(Vectors.of(measures, value), Vectors.of(references, value));
             return new Agreements(of.apply(Increment::baseline), of.apply(Increment::iauc), of.apply(Increment::icmax));
         }
     }

@@ -20,9 +20,15 @@ import org.glucoscope.cohorts.CohortVariables;
 import org.glucoscope.cohorts.CohortWork;
 import org.glucoscope.cohorts.Gathered;
 import org.glucoscope.digests.Digest;
+import org.glucoscope.meals.BaselineAgreement.Agreements;
+import org.glucoscope.meals.BaselineAgreement.CalibrationCell;
+import org.glucoscope.meals.BaselineAgreement.ComparedMeal;
+import org.glucoscope.meals.BaselineAgreement.GroupAgreement;
 import org.glucoscope.meals.method.Increment;
 import org.glucoscope.meals.method.MealResponse;
 import org.glucoscope.meals.method.SampleSize;
+import org.glucoscope.numerics.Lists;
+import org.glucoscope.numerics.Vectors;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Progress;
@@ -44,8 +50,7 @@ import org.springframework.stereotype.Service;
 
 /** Repeats the baseline paper's comparison on a cohort's own meals. */
 @Service
-class BaselineStudyJob
-        extends StudyType<BaselineStudyJob.Request, BaselineAgreement, BaselineAgreement.ComparedMeal, Void> {
+class BaselineStudyJob extends StudyType<BaselineStudyJob.Request, BaselineAgreement, ComparedMeal, Void> {
     /** {@code cuts} splits a numeric {@code groupBy}; each belongs to the group above it. */
     record Request(
             String cohort,
@@ -70,7 +75,7 @@ class BaselineStudyJob
             .toList();
 
     /** {@code grid} is empty unless the meal has every baseline of the grid. */
-    private record Measured(BaselineAgreement.ComparedMeal meal, List<Increment> grid) {}
+    private record Measured(ComparedMeal meal, List<Increment> grid) {}
 
     private record Member(List<Measured> meals, int unusable, List<Warning> warnings) {}
 
@@ -86,7 +91,7 @@ class BaselineStudyJob
     }
 
     @Override
-    protected Computed<BaselineAgreement, BaselineAgreement.ComparedMeal, Void> compute(
+    protected Computed<BaselineAgreement, ComparedMeal, Void> compute(
             List<Subject> members, Request request, Progress progress) {
 
         CohortVariables.requireKnown(
@@ -100,23 +105,22 @@ class BaselineStudyJob
             throw Refusal.insufficient("The study needs three meals of the types " + request.mealTypes()
                     + " with a 24 h baseline and two hours of readings.");
         }
-        List<BaselineAgreement.ComparedMeal> rows =
-                all.stream().map(Measured::meal).toList();
+        List<ComparedMeal> rows = all.stream().map(Measured::meal).toList();
         List<Measured> complete =
                 all.stream().filter(meal -> !meal.grid().isEmpty()).toList();
-        List<BaselineAgreement.CalibrationCell> grid = IntStream.range(0, complete.isEmpty() ? 0 : GRID.size())
-                .mapToObj(cell -> new BaselineAgreement.CalibrationCell(
+        List<CalibrationCell> grid = Lists.of(
+                complete.isEmpty() ? 0 : GRID.size(),
+                cell -> new CalibrationCell(
                         GRID.get(cell).percentile(),
                         GRID.get(cell).windowHours(),
                         complete.size(),
-                        BaselineAgreement.Agreements.of(
+                        Agreements.of(
                                 complete.stream()
                                         .map(meal -> meal.grid().get(cell))
                                         .toList(),
                                 complete.stream()
                                         .map(meal -> meal.meal().atMeal())
-                                        .toList())))
-                .toList();
+                                        .toList())));
         List<Warning> warnings = new ArrayList<>(data.warnings(Member::warnings));
         int unusable = data.values().stream().mapToInt(Member::unusable).sum();
         if (unusable > 0) {
@@ -155,17 +159,17 @@ class BaselineStudyJob
 
     @Override
     protected Optional<Kept<BaselineAgreement, Void>> afterErasure(
-            BaselineAgreement summary, Supplier<Void> model, Remaining<BaselineAgreement.ComparedMeal> remaining) {
+            BaselineAgreement summary, Supplier<Void> model, Remaining<ComparedMeal> remaining) {
         if (summary.overall().subjects() < Remaining.FEWEST) {
             return Optional.empty();
         }
-        List<BaselineAgreement.ComparedMeal> rows = remaining.allRows();
-        List<BaselineAgreement.GroupAgreement> groups = summary.groups().stream()
+        List<ComparedMeal> rows = remaining.allRows();
+        List<GroupAgreement> groups = summary.groups().stream()
                 .filter(group -> !Remaining.tooFew(
                         group.subjects(),
                         rows.stream()
                                 .filter(row -> group.name().equals(row.group()))
-                                .map(BaselineAgreement.ComparedMeal::subject)
+                                .map(ComparedMeal::subject)
                                 .distinct()
                                 .count()))
                 .toList();
@@ -193,7 +197,7 @@ class BaselineStudyJob
                         .flatMap(cell -> Stream.ofNullable(Increment.of(trace, start, cell.at(start), selected.unit())))
                         .toList();
                 measured.add(new Measured(
-                        new BaselineAgreement.ComparedMeal(
+                        new ComparedMeal(
                                 subject.id(),
                                 meal.time(),
                                 group(subject, request),
@@ -223,37 +227,25 @@ class BaselineStudyJob
                 .strip();
     }
 
-    private static BaselineAgreement.GroupAgreement agreement(
-            String name, List<BaselineAgreement.ComparedMeal> rows, Trial trial) {
-        List<Increment> cgb =
-                rows.stream().map(BaselineAgreement.ComparedMeal::cgb).toList();
-        List<Increment> atMeal =
-                rows.stream().map(BaselineAgreement.ComparedMeal::atMeal).toList();
+    private static GroupAgreement agreement(String name, List<ComparedMeal> rows, Trial trial) {
+        List<Increment> cgb = rows.stream().map(ComparedMeal::cgb).toList();
+        List<Increment> atMeal = rows.stream().map(ComparedMeal::atMeal).toList();
         Map<String, SampleSize> sizes = new TreeMap<>();
         Map.of("Cgb", cgb, "AtMeal", atMeal).forEach((baseline, responses) -> {
             sizes.put(
                     "iauc" + baseline,
                     SampleSize.of(
-                            responses.stream().mapToDouble(Increment::iauc).toArray(),
-                            trial.iaucFall(),
-                            trial.alpha(),
-                            trial.power()));
+                            Vectors.of(responses, Increment::iauc), trial.iaucFall(), trial.alpha(), trial.power()));
             sizes.put(
                     "icmax" + baseline,
                     SampleSize.of(
-                            responses.stream().mapToDouble(Increment::icmax).toArray(),
-                            trial.icmaxFall(),
-                            trial.alpha(),
-                            trial.power()));
+                            Vectors.of(responses, Increment::icmax), trial.icmaxFall(), trial.alpha(), trial.power()));
         });
-        return new BaselineAgreement.GroupAgreement(
+        return new GroupAgreement(
                 name,
                 rows.size(),
-                (int) rows.stream()
-                        .map(BaselineAgreement.ComparedMeal::subject)
-                        .distinct()
-                        .count(),
-                BaselineAgreement.Agreements.of(cgb, atMeal),
+                (int) rows.stream().map(ComparedMeal::subject).distinct().count(),
+                Agreements.of(cgb, atMeal),
                 sizes);
     }
 }

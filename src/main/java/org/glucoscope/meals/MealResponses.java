@@ -1,12 +1,12 @@
 package org.glucoscope.meals;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.glucoscope.baseline.Baselines;
 import org.glucoscope.baseline.method.Baseline;
 import org.glucoscope.baseline.method.BaselineParameters;
 import org.glucoscope.digests.Digest;
 import org.glucoscope.meals.method.MealResponse;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
@@ -39,9 +39,7 @@ record MealResponses(
         return new MealResponses(
                 selected.unit(),
                 selected.info(),
-                IntStream.range(0, eaten.size())
-                        .mapToObj(i -> MealResponse.of(eaten, i, selected.context(), baseline, selected.unit()))
-                        .toList(),
+                Lists.of(eaten.size(), i -> MealResponse.of(eaten, i, selected.context(), baseline, selected.unit())),
                 selected.warningsWithMealsAnd(Baselines.validityWarnings(selected)),
                 Provenance.of(
                                 "meal-responses",

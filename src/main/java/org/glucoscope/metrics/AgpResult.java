@@ -4,9 +4,9 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.glucoscope.metrics.method.Agp;
 import org.glucoscope.metrics.method.Metrics;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.results.Provenance;
@@ -58,15 +58,15 @@ record AgpResult(
     static AgpResult of(SelectedTrace selected) {
         double[][] curves = Agp.curves(selected.trace(), selected.clock());
         GlucoseUnit unit = selected.unit();
-        List<AgpPoint> points = IntStream.range(0, Agp.POINTS)
-                .mapToObj(i -> new AgpPoint(
+        List<AgpPoint> points = Lists.of(
+                Agp.POINTS,
+                i -> new AgpPoint(
                         i * Agp.STEP_MINUTES,
                         unit.fromMgDlOrNull(curves[0][i]),
                         unit.fromMgDlOrNull(curves[1][i]),
                         unit.fromMgDlOrNull(curves[2][i]),
                         unit.fromMgDlOrNull(curves[3][i]),
-                        unit.fromMgDlOrNull(curves[4][i])))
-                .toList();
+                        unit.fromMgDlOrNull(curves[4][i])));
         List<Warning> warnings = new ArrayList<>(selected.zoneWarnings());
         if (selected.trace().coveredMinutes() < FEWEST_DAYS * 1440) {
             warnings.add(new Warning(

@@ -14,7 +14,7 @@ import org.glucoscope.metrics.method.Readings;
 import org.glucoscope.platform.charts.Colours;
 import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Legend;
-import org.glucoscope.platform.charts.Shape;
+import org.glucoscope.platform.charts.Shape.Anchor;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.trace.Flags;
 import org.glucoscope.trace.GlucoseUnit;
@@ -52,14 +52,11 @@ public final class BandCharts {
             bottom -= height;
             long minutes = Math.round(14.4 * shares[band]);
             drawing.box(86, y - 10, 11, 11, COLOURS.get(band));
-            drawing.label(104, y, NAMES.get(band), 13, Shape.Anchor.START, Colours.INK, true);
-            drawing.text(104, y + 14, ranges.get(band) + " " + selected.unit(), Shape.Anchor.START);
-            drawing.label(350, y, percent(shares[band]), 14, Shape.Anchor.END, Colours.INK, true);
+            drawing.label(104, y, NAMES.get(band), 13, Anchor.START, Colours.INK, true);
+            drawing.text(104, y + 14, ranges.get(band) + " " + selected.unit(), Anchor.START);
+            drawing.label(350, y, percent(shares[band]), 14, Anchor.END, Colours.INK, true);
             drawing.text(
-                    350,
-                    y + 14,
-                    (minutes >= 60 ? minutes / 60 + " h " : "") + minutes % 60 + " min a day",
-                    Shape.Anchor.END);
+                    350, y + 14, (minutes >= 60 ? minutes / 60 + " h " : "") + minutes % 60 + " min a day", Anchor.END);
         }
         return drawing;
     }
@@ -75,11 +72,11 @@ public final class BandCharts {
                 "Mean glucose by day and hour (" + selected.unit() + ")",
                 "One row a day and one column an hour, in " + selected.zoneName() + ".");
         for (int hour = 0; hour < 24; hour += 3) {
-            drawing.text(76 + 28.4 * hour, 35, String.format(Locale.ROOT, "%02d:00", hour), Shape.Anchor.START);
+            drawing.text(76 + 28.4 * hour, 35, String.format(Locale.ROOT, "%02d:00", hour), Anchor.START);
         }
         for (int row = 0; row < dates.size(); row++) {
             double y = 40 + 15.0 * row;
-            drawing.text(70, y + 11, DayCharts.label(dates.get(row)), Shape.Anchor.END);
+            drawing.text(70, y + 11, DayCharts.label(dates.get(row)), Anchor.END);
             Span day = days.getOrDefault(dates.get(row), new Span(0, 0));
             IntStream.range(day.from(), day.to())
                     .boxed()
@@ -96,7 +93,7 @@ public final class BandCharts {
                                 y + 10.5,
                                 selected.unit().format(selected.unit().fromMgDl(mean)),
                                 9.5,
-                                Shape.Anchor.MIDDLE,
+                                Anchor.MIDDLE,
                                 band < 2 ? Colours.PAPER : Colours.INK,
                                 band != 2);
                     });

@@ -19,7 +19,7 @@ import org.glucoscope.platform.charts.Colours;
 import org.glucoscope.platform.charts.Curve;
 import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Plot;
-import org.glucoscope.platform.charts.Shape;
+import org.glucoscope.platform.charts.Shape.Anchor;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.LocalClock;
@@ -97,12 +97,10 @@ public final class DayCharts {
             plot.cell(0, 24, low, high, TARGET_TINT);
             plot.segment(12, 0, 12, glucose.high(), Colours.RULE, 1, false);
             plot.horizontal(0, Colours.RULE, false);
-            drawing.label(
-                    plot.left(), plot.top() - 4, DAY.format(dates.get(i)), 10, Shape.Anchor.START, Colours.INK, false);
+            drawing.label(plot.left(), plot.top() - 4, DAY.format(dates.get(i)), 10, Anchor.START, Colours.INK, false);
             if (i % 7 == 0) {
                 Stream.of(goals.low(), goals.high())
-                        .forEach(cut ->
-                                drawing.text(30, plot.y(cut.in(unit)) + 4, Goals.label(cut, unit), Shape.Anchor.END));
+                        .forEach(cut -> drawing.text(30, plot.y(cut.in(unit)) + 4, Goals.label(cut, unit), Anchor.END));
             }
             Trace day = selected.trace().slice(days.getOrDefault(dates.get(i), new Span(0, 0)));
             Curve curve = Curve.along(day, k -> clock.hourOfDay(day.time(k)), k -> unit.fromMgDl(day.value(k)));
@@ -119,7 +117,7 @@ public final class DayCharts {
                     Colours.LOW);
             plot.line(curve.xs(), curve.ys(), Colours.DARK, 1);
             if (day.isEmpty()) {
-                drawing.text(plot.x(12), plot.y((low + high) / 2) + 4, "no readings", Shape.Anchor.MIDDLE);
+                drawing.text(plot.x(12), plot.y((low + high) / 2) + 4, "no readings", Anchor.MIDDLE);
             }
         }
         drawing.legend(34)

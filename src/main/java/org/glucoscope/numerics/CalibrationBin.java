@@ -1,7 +1,6 @@
 package org.glucoscope.numerics;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -16,11 +15,7 @@ public record CalibrationBin(int n, double predicted, double observed) {
     /** Bins of equal size, by rising prediction. */
     public static List<CalibrationBin> of(double[] observed, double[] predicted, int bins) {
         int n = observed.length;
-        int[] order = IntStream.range(0, n)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> predicted[i]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] order = Vectors.order(predicted);
         return IntStream.range(0, bins)
                 .mapToObj(bin -> Arrays.copyOfRange(order, bin * n / bins, (bin + 1) * n / bins))
                 .filter(rows -> rows.length > 0)

@@ -3,9 +3,6 @@ package org.glucoscope.numerics;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -18,16 +15,12 @@ public record Eigen(double[] values, double[][] vectors) {
         if (!decomposition.decompose(new DMatrixRMaj(symmetric))) {
             throw new IllegalStateException("The eigendecomposition did not converge");
         }
-        List<Integer> order = IntStream.range(0, n)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> decomposition.getEigenvalue(i).real))
-                .toList();
+        double[] values = Vectors.of(n, i -> decomposition.getEigenvalue(i).real);
+        int[] order = Vectors.order(values);
         return new Eigen(
-                order.stream()
-                        .mapToDouble(i -> decomposition.getEigenvalue(i).real)
-                        .toArray(),
-                order.stream()
-                        .map(i -> Arrays.copyOf(requireNonNull(decomposition.getEigenVector(i)).data, n))
+                Vectors.pick(values, order),
+                Arrays.stream(order)
+                        .mapToObj(i -> Arrays.copyOf(requireNonNull(decomposition.getEigenVector(i)).data, n))
                         .toArray(double[][]::new));
     }
 }

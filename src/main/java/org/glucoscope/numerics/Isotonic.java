@@ -2,9 +2,7 @@ package org.glucoscope.numerics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The non-decreasing function of x that is closest to y in weighted least squares, by pooling adjacent violators. Between
@@ -23,15 +21,9 @@ public record Isotonic(double[] knots, double[] values) {
     }
 
     public static Isotonic fit(double[] x, double[] y, double[] weights) {
-        int[] order = IntStream.range(0, x.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> x[i]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] order = Vectors.order(x);
         List<Block> blocks = pool(Vectors.pick(x, order), Vectors.pick(y, order), Vectors.pick(weights, order));
-        return new Isotonic(
-                blocks.stream().mapToDouble(Block::x).toArray(),
-                blocks.stream().mapToDouble(Block::y).toArray());
+        return new Isotonic(Vectors.of(blocks, Block::x), Vectors.of(blocks, Block::y));
     }
 
     public double at(double x) {

@@ -1,11 +1,14 @@
 package org.glucoscope.numerics;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 
-/** The two loops that dense linear algebra spends its time in. */
+/** Arrays of numbers, with the two loops that dense linear algebra spends its time in. */
 public final class Vectors {
     private Vectors() {}
 
@@ -55,6 +58,30 @@ public final class Vectors {
         double[] vector = new double[length];
         Arrays.setAll(vector, element);
         return vector;
+    }
+
+    public static <T> double[] of(Collection<T> items, ToDoubleFunction<? super T> element) {
+        return items.stream().mapToDouble(element).toArray();
+    }
+
+    /** The indices by rising value; those of equal values keep their order. */
+    public static int[] order(double[] values) {
+        return IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> values[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** The first index of the least value. */
+    public static int argMin(double[] values) {
+        return IntStream.range(0, values.length)
+                .reduce((least, i) -> values[i] < values[least] ? i : least)
+                .orElseThrow();
+    }
+
+    public static int argMax(double[] values) {
+        return argMin(scaled(values, -1));
     }
 
     public static float[] floats(double[] vector) {

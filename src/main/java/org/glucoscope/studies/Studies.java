@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.audit.AuditTrail;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.results.LeftOut;
+import org.glucoscope.studies.StudyRepository.NamedShare;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.warnings.Warning;
 import org.glucoscope.warnings.WarningCode;
@@ -34,8 +36,7 @@ public class Studies {
         snapshot.setIsolationLevel(TransactionDefinition.ISOLATION_REPEATABLE_READ);
     }
 
-    private record Loaded(
-            StudyRepository.Stored study, List<StudyRepository.NamedShare> shares, Optional<byte[]> model) {}
+    private record Loaded(StudyRepository.Stored study, List<NamedShare> shares, Optional<byte[]> model) {}
 
     public <S extends Record, R> Study<S, R> get(Tenant tenant, StudyKind<S, R, ?> kind, UUID id) {
         Loaded loaded = load(tenant, kind, id, true, false);
@@ -49,8 +50,7 @@ public class Studies {
                         .flatMap(share ->
                                 Stream.ofNullable(share.leftOut()).map(why -> new LeftOut(share.subject(), why)))
                         .toList(),
-                Stream.concat(notes.warnings().stream(), erasureWarnings(study.head()).stream())
-                        .toList(),
+                Lists.concat(notes.warnings(), erasureWarnings(study.head())),
                 notes.provenance());
     }
 
@@ -113,11 +113,7 @@ public class Studies {
                     withRows ? repository.shares(study) : List.of(),
                     withModel ? repository.model(study) : Optional.empty());
         });
-        audit.read(
-                tenant,
-                loaded.shares().stream()
-                        .map(StudyRepository.NamedShare::subject)
-                        .toList());
+        audit.read(tenant, loaded.shares().stream().map(NamedShare::subject).toList());
         return loaded;
     }
 }

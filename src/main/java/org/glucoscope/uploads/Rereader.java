@@ -29,6 +29,8 @@ import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Merge;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.Zones;
+import org.glucoscope.uploads.UploadRepository.Extent;
+import org.glucoscope.uploads.UploadRepository.StoredUpload;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Isolation;
 import org.springframework.transaction.annotation.Propagation;
@@ -66,11 +68,7 @@ public class Rereader {
     }
 
     /** An option that is not given is what it was before. Nothing is stored, and the original is left out of what {@code then} gets. */
-    public <T> T read(
-            Subject subject,
-            UploadRepository.StoredUpload upload,
-            FileOptions given,
-            Function<PreparedUpload, T> then) {
+    public <T> T read(Subject subject, StoredUpload upload, FileOptions given, Function<PreparedUpload, T> then) {
         UploadReport before = upload.report();
         if (before.format() == Format.JSON_BATCH || before.format() == Format.FHIR) {
             throw Refusal.invalid(
@@ -107,7 +105,7 @@ public class Rereader {
     @Transactional
     public UploadReport store(Subject found, UUID id, PreparedUpload read) {
         Subject subject = subjects.lock(found);
-        List<UploadRepository.Extent> extents = new ArrayList<>();
+        List<Extent> extents = new ArrayList<>();
         UploadReport report = replace(subject, id, read, extents).orElseThrow(() -> Refusal.notFound("upload"));
         service.mergeAfresh(subject, extents, series);
         service.adoptZone(subject, read.zone());
@@ -117,7 +115,7 @@ public class Rereader {
     /** The same for several of a subject's uploads, whose days are drafted. Gives the reports of those that still exist. */
     @Transactional(propagation = Propagation.MANDATORY)
     public List<UploadReport> draft(Subject subject, Map<UUID, Supplier<PreparedUpload>> reads, Drafts drafts) {
-        List<UploadRepository.Extent> extents = new ArrayList<>();
+        List<Extent> extents = new ArrayList<>();
         List<UploadReport> reports = new ArrayList<>();
         reads.forEach((id, read) -> replace(subject, id, read.get(), extents).ifPresent(reports::add));
         drafts.merge(subject, extents.stream().distinct().toList(), series);
@@ -125,13 +123,11 @@ public class Rereader {
     }
 
     /** Adds the days that have to be merged again to {@code extents}. */
-    private Optional<UploadReport> replace(
-            Subject subject, UUID id, PreparedUpload read, List<UploadRepository.Extent> extents) {
+    private Optional<UploadReport> replace(Subject subject, UUID id, PreparedUpload read, List<Extent> extents) {
         return uploads.lock(subject, id).map(held -> {
             UploadReport report = report(subject, held, read);
             Stream.of(uploads.series(subject, held.key()), read.data().channels())
-                    .forEach(channels -> channels.forEach(
-                            (channel, trace) -> extents.add(UploadRepository.Extent.of(channel, trace))));
+                    .forEach(channels -> channels.forEach((channel, trace) -> extents.add(Extent.of(channel, trace))));
             uploads.replace(subject, held.key(), report, read);
             meals.delete(subject, held.key());
             meals.insert(subject, held.key(), read.data().meals());
@@ -140,16 +136,13 @@ public class Rereader {
         });
     }
 
-    private UploadReport report(Subject subject, UploadRepository.StoredUpload held, PreparedUpload read) {
+    private UploadReport report(Subject subject, StoredUpload held, PreparedUpload read) {
         SubjectData before = new SubjectData(uploads.series(subject, held.key()), meals.ofUpload(subject, held.key()));
         int added = 0;
         int conflicts = 0;
         for (Map.Entry<String, Trace> sensor : read.data().sensors().entrySet()) {
             Merge merge = Merge.of(
-                    uploads.replay(
-                            subject,
-                            UploadRepository.Extent.of(Channel.glucose(sensor.getKey()), sensor.getValue()),
-                            held.key()),
+                    uploads.replay(subject, Extent.of(Channel.glucose(sensor.getKey()), sensor.getValue()), held.key()),
                     sensor.getValue());
             added += merge.added();
             conflicts += merge.conflicts();

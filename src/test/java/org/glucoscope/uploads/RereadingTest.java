@@ -96,7 +96,7 @@ class RereadingTest extends ServiceTest {
         assertThat(List.of(
                         report.get("readerVersion").asString(),
                         report.at("/sensors/0").asString()))
-                .containsExactly("2", "arm");
+                .containsExactly("3", "arm");
     }
 
     private String upload(String subject, String file, String query) {

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.glucoscope.formats.container.Scratch;
 import org.glucoscope.formats.container.Spool;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.Refusal;
@@ -70,7 +71,7 @@ public final class PreparedImport implements Closeable {
         public void restore(List<Zones.ZoneChange> history, List<Exclusion> excluded) {
             Stream.concat(history.stream(), excluded.stream()).forEach(entry -> count());
             zoneHistory = zoneHistory.isEmpty() ? history : zoneHistory;
-            exclusions = Stream.concat(exclusions.stream(), excluded.stream()).toList();
+            exclusions = Lists.concat(exclusions, excluded);
         }
 
         @Nullable

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.glucoscope.numerics.Lists;
 
 /**
  * Of pairs of rows that share a clock time, finds which of each belongs to the second pass. Dynamic programming gives the split with the
@@ -22,9 +22,7 @@ record SmoothestSplit(IntToDoubleFunction value, List<int[]> pairs) {
         Split free = smoothest(before, after, 0);
         Split inOrder = smoothest(before, after, Double.POSITIVE_INFINITY);
         Split best = inOrder.cost() <= NEARLY_AS_SMOOTH * free.cost() ? inOrder : free;
-        return IntStream.range(0, pairs.size())
-                .mapToObj(i -> pairs.get(i)[best.firstPassIsLater().get(i) ? 0 : 1])
-                .toList();
+        return Lists.of(pairs.size(), i -> pairs.get(i)[best.firstPassIsLater().get(i) ? 0 : 1]);
     }
 
     private Split smoothest(int before, int after, double costOfSwapping) {

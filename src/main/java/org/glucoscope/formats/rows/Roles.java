@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.glucoscope.formats.table.Header;
 import org.glucoscope.formats.table.Row;
+import org.glucoscope.numerics.Lists;
 
 /** The role that a reader gives each column of a header. A column keeps the first that it is given. */
 public final class Roles {
@@ -51,16 +51,14 @@ public final class Roles {
     }
 
     List<FileColumn> columns(int table) {
-        return IntStream.range(
-                        0,
-                        Math.max(
-                                header.width(),
-                                1
-                                        + byColumn.keySet().stream()
-                                                .mapToInt(Integer::intValue)
-                                                .max()
-                                                .orElse(-1)))
-                .mapToObj(column -> new FileColumn(column + 1, header.name(column), of(column), table))
-                .toList();
+        return Lists.of(
+                Math.max(
+                        header.width(),
+                        1
+                                + byColumn.keySet().stream()
+                                        .mapToInt(Integer::intValue)
+                                        .max()
+                                        .orElse(-1)),
+                column -> new FileColumn(column + 1, header.name(column), of(column), table));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.glucoscope.numerics.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** One of several tables that follow each other in a file, each under its own header and perhaps a title. */
@@ -125,9 +126,8 @@ final class Section extends TableView {
             if (units) {
                 Row above = new Row(0, cells(words.removeLast()));
                 Row below = new Row(0, names);
-                names = IntStream.range(0, Math.max(above.width(), below.width()))
-                        .mapToObj(i -> (above.cell(i) + " " + below.cell(i)).strip())
-                        .toList();
+                names = Lists.of(
+                        Math.max(above.width(), below.width()), i -> (above.cell(i) + " " + below.cell(i)).strip());
             }
             String title = words.isEmpty() || words.getLast().width() > 1
                     ? ""

@@ -1,7 +1,6 @@
 package org.glucoscope.glucodensity.method;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -59,11 +58,7 @@ public record KernelDensity(double[][] axes, double[] values, double[][] bandwid
                         - 2 * Vectors.dot(density, test) / Stats.sum(test);
             }
         }
-        return FACTORS[
-                IntStream.range(0, scores.length)
-                        .boxed()
-                        .min(Comparator.comparingDouble(k -> scores[k]))
-                        .orElseThrow()];
+        return FACTORS[Vectors.argMin(scores)];
     }
 
     private static double[][] axes(double[][] columns, double[][] bandwidth, int size) {

@@ -1,9 +1,7 @@
 package org.glucoscope.glucodensity.method;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.glucoscope.numerics.SmoothingSpline;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.refusals.Refusal;
@@ -70,11 +68,7 @@ public record Signals(double[][] values, double[] weights, double bandwidthMinut
         double[] scores = Arrays.stream(candidates)
                 .map(bandwidth -> gcv(segments, bandwidth))
                 .toArray();
-        return candidates[
-                IntStream.range(0, scores.length)
-                        .boxed()
-                        .min(Comparator.comparingDouble(i -> scores[i]))
-                        .orElseThrow()];
+        return candidates[Vectors.argMin(scores)];
     }
 
     private static double gcv(List<Segment> segments, double bandwidth) {

@@ -13,7 +13,7 @@ public final class Wasserstein {
     }
 
     public static double[] distances(double[] from, List<double[]> to) {
-        return to.stream().mapToDouble(other -> distance(from, other)).toArray();
+        return Vectors.of(to, other -> distance(from, other));
     }
 
     public static double[][] distances(List<double[]> curves) {

@@ -32,6 +32,7 @@ import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.metrics.method.Readings;
 import org.glucoscope.metrics.method.VariabilityMetrics;
 import org.glucoscope.numerics.Estimate;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
@@ -112,20 +113,18 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
                                         missing(subject, request, outcome).isPresent())
                         ? missing(subject, request, outcomes.get(0))
                         : Optional.empty());
-        List<LadderResult> results = IntStream.range(0, outcomes.size())
-                .mapToObj(i -> fitLadder(
+        List<LadderResult> results = Lists.of(
+                outcomes.size(),
+                i -> fitLadder(
                         data,
                         request,
                         outcomes.get(i),
-                        progress.stage(0.3 + 0.7 * i / outcomes.size(), 0.3 + 0.7 * (i + 1) / outcomes.size())))
-                .toList();
+                        progress.stage(0.3 + 0.7 * i / outcomes.size(), 0.3 + 0.7 * (i + 1) / outcomes.size())));
         Ladder summary = new Ladder(results.stream().map(LadderResult::ladder).toList());
-        List<Warning> warnings = Stream.concat(
-                        data.warnings().stream(),
-                        Profiles.intervalWarnings(
-                                data.values().stream().map(Features::profile).toList())
-                                .stream())
-                .toList();
+        List<Warning> warnings = Lists.concat(
+                data.warnings(),
+                Profiles.intervalWarnings(
+                        data.values().stream().map(Features::profile).toList()));
         return new Computed<>(
                 summary,
                 null,
@@ -214,15 +213,15 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
                     .forEach(warning ->
                             warnings.add(new Warning(warning.code(), "Rung " + (done + 1) + ": " + warning.message())));
         }
-        List<Ladder.Rung> rungs = IntStream.range(0, fits.size())
-                .mapToObj(i -> new Ladder.Rung(
+        List<Ladder.Rung> rungs = Lists.of(
+                fits.size(),
+                i -> new Ladder.Rung(
                         i + 1,
                         RUNGS.get(i),
                         fits.get(i).statistics(),
                         fits.get(i).crossValidation(),
                         i == 0 ? null : gain(validator, fits.get(i), fits.get(i - 1), settings.seed()),
-                        i == 0 ? null : gain(validator, fits.get(i), fits.get(0), settings.seed())))
-                .toList();
+                        i == 0 ? null : gain(validator, fits.get(i), fits.get(0), settings.seed())));
         Map<Subject, Ladder.LadderSubject> rows = new HashMap<>();
         IntStream.range(0, subjects.size())
                 .forEach(i -> rows.put(
@@ -232,9 +231,7 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
                                 name,
                                 outcome.values()[i],
                                 validator.folds()[i],
-                                fits.stream()
-                                        .mapToDouble(fit -> fit.heldOut()[i])
-                                        .toArray())));
+                                Vectors.of(fits, fit -> fit.heldOut()[i]))));
         return new LadderResult(
                 new Ladder.OutcomeLadder(name, family, outcome.event(), rungs, List.copyOf(warnings)),
                 rows,

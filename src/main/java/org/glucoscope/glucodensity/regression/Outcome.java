@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.glucoscope.cohorts.CohortVariables;
 import org.glucoscope.glucodensity.regression.method.Family;
+import org.glucoscope.numerics.Vectors;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Subject;
@@ -34,11 +35,7 @@ record Outcome(double[] values, @Nullable String event) {
                     "A binomial outcome must have two values, and " + name + " has " + levels.size() + ".");
         }
         Object event = levels.isEmpty() ? "" : levels.get(levels.size() - 1);
-        return new Outcome(
-                values.stream()
-                        .mapToDouble(value -> value.equals(event) ? 1 : 0)
-                        .toArray(),
-                Variables.category(event));
+        return new Outcome(Vectors.of(values, value -> value.equals(event) ? 1 : 0), Variables.category(event));
     }
 
     static boolean isBinary(List<Subject> subjects, String name) {

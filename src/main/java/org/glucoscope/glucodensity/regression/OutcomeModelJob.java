@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucoscope.cohorts.CohortVariables;
 import org.glucoscope.cohorts.CohortWork;
@@ -20,6 +19,7 @@ import org.glucoscope.glucodensity.regression.method.FitStatistics;
 import org.glucoscope.glucodensity.regression.method.Predictors;
 import org.glucoscope.glucodensity.regression.method.Regression;
 import org.glucoscope.glucodensity.regression.method.RegressionTrainer;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Progress;
@@ -111,10 +111,10 @@ class OutcomeModelJob
                 request.family(),
                 outcome.event(),
                 fit.statistics(),
-                IntStream.range(0, terms.signals().size())
-                        .mapToObj(i -> new OutcomeModel.SignalTerm(
-                                terms.signals().get(i), fit.model().signalEdf()[i]))
-                        .toList(),
+                Lists.of(
+                        terms.signals().size(),
+                        i -> new OutcomeModel.SignalTerm(
+                                terms.signals().get(i), fit.model().signalEdf()[i])),
                 fit.crossValidation());
         FittedModel model = FittedModel.of(request.outcome(), terms, fit.model(), settings.smoothing(), used);
         return new Computed<>(

@@ -31,17 +31,14 @@ final class RegressionCharts {
         for (int i = 0; i < ladder.outcomes().size(); i++) {
             Ladder.OutcomeLadder outcome = ladder.outcomes().get(i);
             List<Ladder.Rung> rungs = outcome.rungs();
-            double[] adjusted =
-                    rungs.stream().mapToDouble(rung -> rung.fit().adjustedR2()).toArray();
-            double[] heldOut = rungs.stream()
-                    .mapToDouble(rung -> rung.crossValidation().r2())
-                    .toArray();
-            Function<Function<Estimate, @Nullable Double>, double[]> end = side -> rungs.stream()
-                    .mapToDouble(rung -> heldOut[0]
+            double[] adjusted = Vectors.of(rungs, rung -> rung.fit().adjustedR2());
+            double[] heldOut = Vectors.of(rungs, rung -> rung.crossValidation().r2());
+            Function<Function<Estimate, @Nullable Double>, double[]> end = side -> Vectors.of(
+                    rungs,
+                    rung -> heldOut[0]
                             + Optional.ofNullable(rung.gainOverCovariates())
                                     .map(side)
-                                    .orElse(0.0))
-                    .toArray();
+                                    .orElse(0.0));
             double[] low = end.apply(Estimate::low);
             double[] high = end.apply(Estimate::high);
             drawing.label(

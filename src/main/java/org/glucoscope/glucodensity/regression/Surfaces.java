@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.glucodensity.regression.method.Regression;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
@@ -56,9 +57,7 @@ record Surfaces(String outcome, List<Surface> surfaces, List<Warning> warnings) 
         FittedModel model = study.model();
         return new Surfaces(
                 model.outcome(),
-                IntStream.range(0, model.terms().signals().size())
-                        .mapToObj(index -> surface(model, index, unit))
-                        .toList(),
+                Lists.of(model.terms().signals().size(), index -> surface(model, index, unit)),
                 study.warnings());
     }
 

@@ -15,6 +15,7 @@ import org.glucoscope.glucodensity.CohortProfiles;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Wasserstein;
 import org.glucoscope.glucodensity.wasserstein.method.EnergyClusters;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.platform.Tenant;
@@ -105,10 +106,9 @@ class Clusterings
                 .toList();
         Clustering summary = new Clustering(
                 request.curves().unit(),
-                IntStream.range(0, count)
-                        .mapToObj(rank ->
-                                CurveGroup.of(String.valueOf(rank + 1), curves, i -> labels[i] == order.get(rank)))
-                        .toList(),
+                Lists.of(
+                        count,
+                        rank -> CurveGroup.of(String.valueOf(rank + 1), curves, i -> labels[i] == order.get(rank))),
                 Stats.orNull(
                         1 - fit.dispersion() / new EnergyClusters(distances, new int[labels.length], 1).dispersion()));
         return new Computed<>(

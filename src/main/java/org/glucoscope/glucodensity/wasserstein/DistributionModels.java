@@ -1,6 +1,5 @@
 package org.glucoscope.glucodensity.wasserstein;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +7,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.glucoscope.cohorts.Gathered;
 import org.glucoscope.digests.Digest;
 import org.glucoscope.glucodensity.CohortProfiles;
@@ -17,6 +15,7 @@ import org.glucoscope.glucodensity.method.Wasserstein;
 import org.glucoscope.glucodensity.regression.ModelUpgrades;
 import org.glucoscope.glucodensity.regression.Terms;
 import org.glucoscope.glucodensity.wasserstein.method.DistributionRegression;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
@@ -134,9 +133,7 @@ class DistributionModels
         int[] folds = Resampling.folds(IntStream.range(0, n).toArray(), FOLDS, request.seed());
         List<Optional<DistributionRegression>> byFold = IntStream.range(0, FOLDS)
                 .mapToObj(fold -> Resampling.where(n, i -> folds[i] != fold))
-                .map(rows -> DistributionRegression.fit(
-                        Arrays.stream(rows).mapToObj(x::get).toList(),
-                        Arrays.stream(rows).mapToObj(curves::get).toList()))
+                .map(rows -> DistributionRegression.fit(Lists.pick(x, rows), Lists.pick(curves, rows)))
                 .toList();
         double[] residuals = Vectors.of(n, i -> Wasserstein.distance(curves.get(i), fit.predict(x.get(i))));
         double[] heldOut = Vectors.of(
@@ -202,10 +199,7 @@ class DistributionModels
                 model.unit(),
                 Profile.probabilities(),
                 model.regression().predict(columns),
-                Stream.concat(
-                                study.warnings().stream(),
-                                Terms.extrapolation(model.terms().outside(variables)).stream())
-                        .toList(),
+                Lists.concat(study.warnings(), Terms.extrapolation(model.terms().outside(variables))),
                 study.provenance(
                         KIND.path(),
                         CurveSource.VERSION,

@@ -1,6 +1,5 @@
 package org.glucoscope.glucodensity.wasserstein;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import org.glucoscope.glucodensity.regression.method.Family;
 import org.glucoscope.glucodensity.regression.method.RegressionTrainer;
 import org.glucoscope.glucodensity.wasserstein.method.KernelRegression;
 import org.glucoscope.numerics.Estimate;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
@@ -145,7 +145,7 @@ class KernelModels
         int[] folds = sample.folds();
         List<ToDoubleFunction<double[]>> byFold = workload.map(sample.foldCount(), progress.stage(0.4, 0.9), fold -> {
             int[] rows = Resampling.where(folds.length, i -> folds[i] != fold);
-            List<double[]> training = Arrays.stream(rows).mapToObj(curves::get).toList();
+            List<double[]> training = Lists.pick(curves, rows);
             double[] known = Vectors.pick(outcomes, rows);
             KernelRegression settings = KernelRegression.tune(Wasserstein.distances(training), known, withRidge);
             double[] weights = settings.train(training, known);
@@ -196,11 +196,7 @@ class KernelModels
                                 study.model().weights(), () -> weights(study.summary(), training)));
         return new KernelPrediction(
                 asked.subject(),
-                Estimate.of(
-                        predicted,
-                        training.stream()
-                                .mapToDouble(row -> predicted + row.observed() - row.heldOut())
-                                .toArray()),
+                Estimate.of(predicted, Vectors.of(training, row -> predicted + row.observed() - row.heldOut())),
                 asked.warnings(),
                 asked.provenance());
     }
@@ -214,6 +210,6 @@ class KernelModels
     }
 
     private static double[] outcomes(List<KernelSubject> rows) {
-        return rows.stream().mapToDouble(KernelSubject::observed).toArray();
+        return Vectors.of(rows, KernelSubject::observed);
     }
 }

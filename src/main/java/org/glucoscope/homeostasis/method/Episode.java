@@ -1,7 +1,5 @@
 package org.glucoscope.homeostasis.method;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Span;
@@ -35,11 +33,7 @@ public record Episode(
 
     /** The index in the trace of a peak's highest reading, or a trough's lowest. */
     int top() {
-        return span.from()
-                + IntStream.range(0, glucose.length)
-                        .boxed()
-                        .max(Comparator.comparingDouble(i -> kind.sign() * glucose[i]))
-                        .orElseThrow();
+        return span.from() + Vectors.argMax(Vectors.scaled(glucose, kind.sign()));
     }
 
     /** The same episode with other readings of its trace. */

@@ -2,7 +2,6 @@ package org.glucoscope.homeostasis.method;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -122,11 +121,11 @@ public final class EpisodeFinder {
 
     /** The reading at which the steepest step between two others begins. */
     private int steepest(double[] curve, int from, int to) {
-        return IntStream.range(from, to)
-                .boxed()
-                .max(Comparator.comparingDouble(
-                        i -> Math.abs(curve[i + 1] - curve[i]) / trace.minutesBetween(i, i + 1)))
-                .orElse(from);
+        return from
+                + Vectors.argMax(Vectors.of(
+                        to - from,
+                        i -> Math.abs(curve[from + i + 1] - curve[from + i])
+                                / trace.minutesBetween(from + i, from + i + 1)));
     }
 
     /** How far the curve dips below the lower of the tops on either side, at most. */

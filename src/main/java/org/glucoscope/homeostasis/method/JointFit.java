@@ -3,8 +3,8 @@ package org.glucoscope.homeostasis.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.glucoscope.numerics.Cholesky;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
@@ -60,7 +60,7 @@ public final class JointFit {
     }
 
     public double setPoint() {
-        return Stats.median(fits.stream().mapToDouble(WindowFit::setPoint).toArray());
+        return Stats.median(Vectors.of(fits, WindowFit::setPoint));
     }
 
     /** For A1, A2 and lambda: how far the estimate lies from the prior's centre, in prior SDs. */
@@ -103,9 +103,7 @@ public final class JointFit {
             double[] step = step(fits, priorMean, 0, 0);
             double length = share / Math.max(1, Stats.max(Vectors.of(SIZE, a -> Math.abs(step[a]))) / LONGEST_STEP);
             double[] trial = Vectors.of(SIZE, a -> Stats.clamp(shared[a] - length * step[a], -9, a < 3 ? -1 : 7));
-            List<WindowFit> moved = IntStream.range(0, fits.size())
-                    .mapToObj(k -> fits.get(k).moved(windows.get(k), trial, settings))
-                    .toList();
+            List<WindowFit> moved = Lists.of(fits.size(), k -> fits.get(k).moved(windows.get(k), trial, settings));
             double gain = cost(fits, shared) - cost(moved, trial);
             if (gain > 0) {
                 shared = trial;

@@ -37,11 +37,8 @@ final class CcrCharts {
     private CcrCharts() {}
 
     static Drawing predictions(CcrModel model) {
-        double[] actual =
-                model.meals().stream().mapToDouble(CcrModel.ScoredMeal::actual).toArray();
-        double[] predicted = model.meals().stream()
-                .mapToDouble(CcrModel.ScoredMeal::predicted)
-                .toArray();
+        double[] actual = Vectors.of(model.meals(), CcrModel.ScoredMeal::actual);
+        double[] predicted = Vectors.of(model.meals(), CcrModel.ScoredMeal::predicted);
         Accuracy accuracy = model.summary().evaluation().accuracy();
         Drawing drawing = new Drawing(
                 Drawing.HALF,
@@ -59,12 +56,8 @@ final class CcrCharts {
     }
 
     static Drawing reliability(CcrEvaluation.RatioCalibration calibration) {
-        double[] predicted = calibration.bins().stream()
-                .mapToDouble(CalibrationBin::predicted)
-                .toArray();
-        double[] observed = calibration.bins().stream()
-                .mapToDouble(CalibrationBin::observed)
-                .toArray();
+        double[] predicted = Vectors.of(calibration.bins(), CalibrationBin::predicted);
+        double[] observed = Vectors.of(calibration.bins(), CalibrationBin::observed);
         Drawing drawing = new Drawing(
                 Drawing.HALF, 380, "Reliability", "The mean true ratio in each tenth of the held-out predictions.");
         Plot plot = drawing.plot(

@@ -10,8 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.glucoscope.cohorts.CohortWork;
 import org.glucoscope.cohorts.Gathered;
 import org.glucoscope.meals.ccr.method.CcrEvaluation;
@@ -25,6 +23,7 @@ import org.glucoscope.meals.ccr.method.Person;
 import org.glucoscope.meals.ccr.method.Recipe;
 import org.glucoscope.meals.ccr.method.Stratum;
 import org.glucoscope.meals.ccr.method.learners.Learner;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.platform.jobs.JobKind;
@@ -105,8 +104,7 @@ class CcrModelJob extends StudyType<CcrModelJob.Request, CcrModel.Summary, CcrMo
                 new CcrModel.Fitted(recipe, ensemble, evaluation.conditions()),
                 rows,
                 data.leftOut(),
-                Stream.concat(data.warnings(Member::warnings).stream(), warnings(recipe, learners, evaluation).stream())
-                        .toList(),
+                Lists.concat(data.warnings(Member::warnings), warnings(recipe, learners, evaluation)),
                 data.digest(Member::digest));
     }
 
@@ -152,20 +150,18 @@ class CcrModelJob extends StudyType<CcrModelJob.Request, CcrModel.Summary, CcrMo
     private static CcrModel.Rows rows(Subject subject, Person person, HeldOut held, int[] rows) {
         List<MealCase> scored = person.scored();
         return new CcrModel.Rows(
-                IntStream.range(0, rows.length)
-                        .mapToObj(i -> {
-                            MealCase found = scored.get(i);
-                            return new CcrModel.ScoredMeal(
-                                    subject.id(),
-                                    found.meal().time(),
-                                    Instant.ofEpochSecond(found.response().start()),
-                                    found.meal().typeOrOther(),
-                                    held.folds()[rows[i]],
-                                    held.actual()[rows[i]],
-                                    held.predicted()[rows[i]],
-                                    found.response().isDiscordant());
-                        })
-                        .toList(),
+                Lists.of(rows.length, i -> {
+                    MealCase found = scored.get(i);
+                    return new CcrModel.ScoredMeal(
+                            subject.id(),
+                            found.meal().time(),
+                            Instant.ofEpochSecond(found.response().start()),
+                            found.meal().typeOrOther(),
+                            held.folds()[rows[i]],
+                            held.actual()[rows[i]],
+                            held.predicted()[rows[i]],
+                            found.response().isDiscordant());
+                }),
                 person.excluded().entrySet().stream()
                         .map(entry -> new CcrModel.ExcludedMeal(
                                 subject.id(), entry.getKey().time(), entry.getValue()))

@@ -23,6 +23,7 @@ import org.glucoscope.meals.ccr.method.Personalisation;
 import org.glucoscope.meals.ccr.method.Recipe;
 import org.glucoscope.meals.ccr.method.learners.Learner;
 import org.glucoscope.numerics.Stats;
+import org.glucoscope.numerics.Vectors;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
@@ -161,12 +162,12 @@ class CcrPredictions {
                 ? ratios
                 : Personalisation.apply(
                         ratios,
-                        covered.stream()
-                                .mapToDouble(found -> person.excluded().containsKey(found.meal())
+                        Vectors.of(
+                                covered,
+                                found -> person.excluded().containsKey(found.meal())
                                         ? Double.NaN
                                         : Recipe.ratio(
-                                                found.meal(), model.ensemble().fibreKcalPerGram()))
-                                .toArray());
+                                                found.meal(), model.ensemble().fibreKcalPerGram())));
         Map<Meal, MealPrediction> found = IntStream.range(0, covered.size())
                 .boxed()
                 .collect(Collectors.toMap(

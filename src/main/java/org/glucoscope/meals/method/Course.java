@@ -51,7 +51,7 @@ public record Course(double[] minutes, double[] values) {
     }
 
     public double minutesToPeak() {
-        return minutes[top()];
+        return minutes[Vectors.argMax(values)];
     }
 
     /** The area of the positive part between two minutes. A line that crosses zero counts up to the crossing. */
@@ -71,22 +71,13 @@ public record Course(double[] minutes, double[] values) {
 
     /** The minute at which the curve first falls to a level, going from its peak forwards (1) or backwards (-1); NaN if it never does. */
     public double crossing(double level, int direction) {
-        for (int i = top();
-                values[top()] > level && i + direction >= 0 && i + direction < values.length;
-                i += direction) {
+        int top = Vectors.argMax(values);
+        for (int i = top; values[top] > level && i + direction >= 0 && i + direction < values.length; i += direction) {
             int next = i + direction;
             if (values[next] <= level) {
                 return minutes[i] + (values[i] - level) / (values[i] - values[next]) * (minutes[next] - minutes[i]);
             }
         }
         return Double.NaN;
-    }
-
-    private int top() {
-        int top = 0;
-        for (int i = 1; i < values.length; i++) {
-            top = values[i] > values[top] ? i : top;
-        }
-        return top;
     }
 }

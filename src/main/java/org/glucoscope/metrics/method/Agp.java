@@ -35,9 +35,7 @@ public final class Agp {
                 .map(indices -> new Readings(trace, indices.build().toArray()))
                 .toList();
         return Arrays.stream(PROBABILITIES)
-                .mapToObj(p -> smooth(pools.stream()
-                        .mapToDouble(pool -> pool.count() == 0 ? Double.NaN : pool.quantile(p))
-                        .toArray()))
+                .mapToObj(p -> smooth(Vectors.of(pools, pool -> pool.count() == 0 ? Double.NaN : pool.quantile(p))))
                 .toArray(double[][]::new);
     }
 

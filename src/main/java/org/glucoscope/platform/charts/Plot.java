@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.platform.charts.Shape.Anchor;
+import org.glucoscope.platform.charts.Shape.Dot;
 import org.glucoscope.trace.Span;
 
 /** A rectangle of a drawing in which marks are placed by their values. A NaN is a gap, and nothing is drawn across one. */
@@ -20,24 +22,17 @@ public record Plot(Drawing drawing, double left, double top, double width, doubl
     public Plot withAxes() {
         xAxis.ticks().forEach((value, text) -> {
             drawing.rule(x(value), top, x(value), top + height, Colours.RULE);
-            drawing.text(x(value), top + height + 15, text, Shape.Anchor.MIDDLE);
+            drawing.text(x(value), top + height + 15, text, Anchor.MIDDLE);
         });
         yAxis.ticks().forEach((value, text) -> {
             drawing.rule(left, y(value), left + width, y(value), Colours.RULE);
-            drawing.text(left - 5, y(value) + 4, text, Shape.Anchor.END);
+            drawing.text(left - 5, y(value) + 4, text, Anchor.END);
         });
         drawing.rule(left, top + height, left + width, top + height, Colours.MUTED);
-        drawing.text(left + width / 2, top + height + 31, xAxis.label(), Shape.Anchor.MIDDLE);
+        drawing.text(left + width / 2, top + height + 31, xAxis.label(), Anchor.MIDDLE);
         drawing.shapes()
                 .add(new Shape.Label(
-                        left - 42,
-                        top + height / 2,
-                        yAxis.label(),
-                        11,
-                        Shape.Anchor.MIDDLE,
-                        Colours.MUTED,
-                        false,
-                        true));
+                        left - 42, top + height / 2, yAxis.label(), 11, Anchor.MIDDLE, Colours.MUTED, false, true));
         return this;
     }
 
@@ -55,7 +50,7 @@ public record Plot(Drawing drawing, double left, double top, double width, doubl
             drawing.shapes()
                     .add(
                             speck
-                                    ? new Shape.Dot(points[0], points[1], thickness, colour)
+                                    ? new Dot(points[0], points[1], thickness, colour)
                                     : new Shape.Line(points, colour, thickness, dashed));
         }
     }
@@ -80,7 +75,7 @@ public record Plot(Drawing drawing, double left, double top, double width, doubl
     public void dots(double[] xs, double[] ys, String colour, double radius) {
         for (int i = 0; i < xs.length; i++) {
             if (Double.isFinite(xs[i] + ys[i])) {
-                drawing.shapes().add(new Shape.Dot(x(xs[i]), y(ys[i]), radius, colour));
+                drawing.shapes().add(new Dot(x(xs[i]), y(ys[i]), radius, colour));
             }
         }
     }

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Parallel;
 import org.glucoscope.platform.Tenant;
 import org.springframework.stereotype.Component;
@@ -85,7 +86,7 @@ public class Workload implements Parallel, AutoCloseable {
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
-        return IntStream.range(0, count).mapToObj(results::get).toList();
+        return Lists.of(count, results::get);
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.glucoscope.glucodensity.regression.method;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.refusals.ProblemCode;
@@ -24,7 +24,7 @@ public record Covariate(String name, List<String> levels, List<Integer> sizes, d
     /** From the training values, which must be all {@code Double} or all {@code String}. */
     public static Covariate of(String name, List<Object> values) {
         if (values.stream().allMatch(Double.class::isInstance)) {
-            double[] numbers = values.stream().mapToDouble(Double.class::cast).toArray();
+            double[] numbers = Vectors.of(values, Double.class::cast);
             if (Stats.isConstant(numbers)) {
                 throw constant(name);
             }
@@ -90,13 +90,7 @@ public record Covariate(String name, List<String> levels, List<Integer> sizes, d
         }
         int[] staying = kept.length == 0 ? new int[] {0} : kept;
         return new Covariate(
-                name,
-                Arrays.stream(staying).mapToObj(levels::get).toList(),
-                sizes.isEmpty()
-                        ? sizes
-                        : Arrays.stream(staying).mapToObj(sizes::get).toList(),
-                low,
-                high);
+                name, Lists.pick(levels, staying), sizes.isEmpty() ? sizes : Lists.pick(sizes, staying), low, high);
     }
 
     /** A number of which the model is left knowing one value. */

@@ -34,8 +34,7 @@ public record CrossValidation(
     public record RiskCalibration(double slope, double intercept, List<CalibrationBin> bins) {}
 
     public static CrossValidation of(Family family, int folds, double[] outcomes, List<Regression.Forecast> heldOut) {
-        double[] predicted =
-                heldOut.stream().mapToDouble(Regression.Forecast::value).toArray();
+        double[] predicted = Vectors.of(heldOut, Regression.Forecast::value);
         boolean binary = family == Family.BINOMIAL;
         double coverage = Stats.mean(Vectors.of(
                 outcomes.length,

@@ -6,6 +6,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.glucoscope.glucodensity.method.Signal;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Parallel;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
@@ -79,20 +80,18 @@ public record CrossValidator(RegressionTrainer trainer, double[] outcomes, int[]
         requireIndependent(model, covariateNames, signals);
         List<Function<Predictors, Regression.Forecast>> byFold = parallel.map(foldCount(), progress, fold -> {
             int[] training = Resampling.where(folds.length, i -> folds[i] != fold);
-            return trainer.fit(
-                            Arrays.stream(training).mapToObj(subjects::get).toList(), Vectors.pick(outcomes, training))
+            return trainer.fit(Lists.pick(subjects, training), Vectors.pick(outcomes, training))
                     .forecaster(0.95);
         });
-        List<Regression.Forecast> heldOut = IntStream.range(0, folds.length)
-                .mapToObj(i -> byFold.get(folds[i]).apply(subjects.get(i)))
-                .toList();
-        double[] fitted = subjects.stream().mapToDouble(model::predict).toArray();
+        List<Regression.Forecast> heldOut =
+                Lists.of(folds.length, i -> byFold.get(folds[i]).apply(subjects.get(i)));
+        double[] fitted = Vectors.of(subjects, model::predict);
         return new Validated(
                 model,
                 FitStatistics.of(model, covariateNames, outcomes, fitted),
                 CrossValidation.of(trainer.family(), foldCount(), outcomes, heldOut),
                 fitted,
-                heldOut.stream().mapToDouble(Regression.Forecast::value).toArray());
+                Vectors.of(heldOut, Regression.Forecast::value));
     }
 
     private void requireEnough(int unpenalised) {

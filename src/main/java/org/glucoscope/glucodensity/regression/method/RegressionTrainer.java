@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 
@@ -30,11 +30,11 @@ public record RegressionTrainer(Family family, Criterion criterion) {
 
     public Regression fit(List<Predictors> subjects, double[] outcomes) {
         int signals = subjects.get(0).quantiles().size();
-        List<TensorBasis> bases = IntStream.range(0, signals)
-                .mapToObj(signal -> TensorBasis.spanning(subjects.stream()
+        List<TensorBasis> bases = Lists.of(
+                signals,
+                signal -> TensorBasis.spanning(subjects.stream()
                         .map(subject -> subject.quantiles().get(signal))
-                        .toList()))
-                .toList();
+                        .toList()));
         double[][] rows =
                 subjects.stream().map(subject -> Regression.row(bases, subject)).toArray(double[][]::new);
         Design design = new Design(

@@ -8,9 +8,11 @@ import java.util.stream.IntStream;
 import org.glucoscope.meals.ccr.method.learners.Learner;
 import org.glucoscope.meals.ccr.method.learners.Regressor;
 import org.glucoscope.meals.ccr.method.learners.TrainingSet;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Parallel;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
+import org.glucoscope.numerics.Vectors;
 
 /** Trains an ensemble on some subjects. It is handed no others, so nothing in it can have seen them. */
 public record EnsembleTrainer(Recipe recipe, List<Learner> learners, Parallel parallel) {
@@ -39,9 +41,7 @@ public record EnsembleTrainer(Recipe recipe, List<Learner> learners, Parallel pa
             return new Fitted(
                     learners.get(task % width).train(data, seed), outOfFold(learners.get(task % width), data, seed));
         });
-        List<List<Fitted>> byRun = IntStream.range(0, runs)
-                .mapToObj(run -> fits.subList(run * width, (run + 1) * width))
-                .toList();
+        List<List<Fitted>> byRun = Lists.of(runs, run -> fits.subList(run * width, (run + 1) * width));
         double[][][] outOfFold = byRun.stream()
                 .map(run -> run.stream().map(Fitted::outOfFold).toArray(double[][]::new))
                 .toArray(double[][][]::new);
@@ -99,12 +99,8 @@ public record EnsembleTrainer(Recipe recipe, List<Learner> learners, Parallel pa
                 people.stream()
                         .flatMap(person -> featuriser.rows(person, person.labelled()).stream())
                         .toArray(double[][]::new),
-                cases.stream()
-                        .mapToDouble(found -> Recipe.ratio(found.meal(), fibre))
-                        .toArray(),
-                cases.stream()
-                        .mapToDouble(found -> featuriser.preset().features().weight(found.response()))
-                        .toArray(),
+                Vectors.of(cases, found -> Recipe.ratio(found.meal(), fibre)),
+                Vectors.of(cases, found -> featuriser.preset().features().weight(found.response())),
                 IntStream.range(0, people.size())
                         .flatMap(i -> people.get(i).labelled().stream().mapToInt(found -> i))
                         .toArray(),

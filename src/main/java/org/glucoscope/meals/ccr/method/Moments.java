@@ -1,7 +1,7 @@
 package org.glucoscope.meals.ccr.method;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 
@@ -14,17 +14,10 @@ record Moments(double[] means, double[] sds) {
     private static final double SD_FLOOR = 0.15;
 
     static Moments of(List<double[]> rows, int width) {
-        List<double[]> columns = IntStream.range(0, width)
-                .mapToObj(j ->
-                        Stats.finite(rows.stream().mapToDouble(row -> row[j]).toArray()))
-                .toList();
+        List<double[]> columns = Lists.of(width, j -> Stats.finite(Vectors.of(rows, row -> row[j])));
         return new Moments(
-                columns.stream()
-                        .mapToDouble(column -> column.length == 0 ? 0 : Stats.mean(column))
-                        .toArray(),
-                columns.stream()
-                        .mapToDouble(column -> Stats.isConstant(column) ? 0 : Stats.sd(column))
-                        .toArray());
+                Vectors.of(columns, column -> column.length == 0 ? 0 : Stats.mean(column)),
+                Vectors.of(columns, column -> Stats.isConstant(column) ? 0 : Stats.sd(column)));
     }
 
     /** These population moments, moved towards those of a subject's own rows. */

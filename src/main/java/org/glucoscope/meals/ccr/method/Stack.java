@@ -3,6 +3,7 @@ package org.glucoscope.meals.ccr.method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Stats;
 
 /**
@@ -16,9 +17,9 @@ record Stack(List<List<Blend>> learners, List<Blend> runs, Blend top) {
                         .map(one -> Blend.fit(new double[][] {one}, labels, weights, calibrate))
                         .toList())
                 .toList();
-        List<Blend> runs = IntStream.range(0, outOfFold.length)
-                .mapToObj(run -> Blend.fit(calibrated(learners.get(run), outOfFold[run]), labels, weights, calibrate))
-                .toList();
+        List<Blend> runs = Lists.of(
+                outOfFold.length,
+                run -> Blend.fit(calibrated(learners.get(run), outOfFold[run]), labels, weights, calibrate));
         return new Stack(learners, runs, Blend.fit(byRun(learners, runs, outOfFold), labels, weights, calibrate));
     }
 

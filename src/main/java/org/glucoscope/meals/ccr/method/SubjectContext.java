@@ -3,6 +3,7 @@ package org.glucoscope.meals.ccr.method;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.glucoscope.numerics.Vectors;
 
 /**
  * What is known of a subject beside their traces.
@@ -17,7 +18,7 @@ public record SubjectContext(double[] values, Map<String, Double> microbes) {
     static final SubjectContext UNKNOWN = of(name -> Double.NaN, Map.of());
 
     public static SubjectContext of(ToDoubleFunction<String> variables, Map<String, Double> microbes) {
-        return new SubjectContext(NAMES.stream().mapToDouble(variables).toArray(), microbes);
+        return new SubjectContext(Vectors.of(NAMES, variables), microbes);
     }
 
     double get(String name) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
@@ -32,9 +33,8 @@ record ExtraTrees(List<Tree> trees) implements Regressor {
         double[][] columns = Vectors.transpose(data.rows());
         // A larger cohort gets larger leaves, which keeps the model small.
         int smallest = Math.max(SMALLEST_LEAF, data.size() / 1000);
-        return new ExtraTrees(IntStream.range(0, TREES)
-                .mapToObj(tree -> new Grower(columns, data.labels(), smallest, Resampling.random(seed, tree)).tree())
-                .toList());
+        return new ExtraTrees(Lists.of(
+                TREES, tree -> new Grower(columns, data.labels(), smallest, Resampling.random(seed, tree)).tree()));
     }
 
     @Override

@@ -69,7 +69,7 @@ final class FilmTrainer {
                         Vectors.of(HIDDEN, k -> random.nextFloat() < DROPOUT ? 0 : 1 / (1 - DROPOUT))))
                 .toList();
         double[] slopes = FilmLoss.of(
-                        passes.stream().mapToDouble(FilmNetwork.Pass::output).toArray(),
+                        Vectors.of(passes, FilmNetwork.Pass::output),
                         Vectors.of(batch.length, i -> (data.labels()[batch[i]] - network.mean()) / network.scale()),
                         Vectors.pick(data.weights(), batch))
                 .slopes();
