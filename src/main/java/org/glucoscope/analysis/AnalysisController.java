@@ -19,13 +19,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** One file in, results out, nothing stored. Start here. */
 @Tag(name = "Analyses")
 @RestController
-class AnalysisController {
-    private final AnalysisService service;
-
-    AnalysisController(AnalysisService service) {
-        this.service = service;
-    }
-
+record AnalysisController(AnalysisService service) {
     /** Analyse a file without storing it. A part that the trace is too short for is null, with its reason. */
     @PostMapping("/api/v1/analyses")
     @Needs(READER)

@@ -22,20 +22,9 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Export and backup")
 @RestController
 @RequestMapping(path = "/api/v1", produces = Downloads.ZIP)
-class ExportController {
+record ExportController(
+        SubjectRepository subjects, CohortRepository cohorts, ExportWriter writer, Downloads downloads) {
     private static final String NAME = "glucoscope-export.zip";
-    private final SubjectRepository subjects;
-    private final CohortRepository cohorts;
-    private final ExportWriter writer;
-    private final Downloads downloads;
-
-    ExportController(SubjectRepository subjects, CohortRepository cohorts, ExportWriter writer, Downloads downloads) {
-        this.subjects = subjects;
-        this.cohorts = cohorts;
-        this.writer = writer;
-        this.downloads = downloads;
-    }
-
     /** Download everything held on a subject. A cohort's import takes the zip as it is. */
     @GetMapping("/subjects/{subjectId}/export")
     @Needs(READER)

@@ -24,13 +24,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** The 24 h continuous glucose baseline: the 40th percentile of the day before each reading. */
 @Tag(name = "Baseline")
 @RestController
-class BaselineController {
-    private final Traces traces;
-
-    BaselineController(Traces traces) {
-        this.traces = traces;
-    }
-
+record BaselineController(Traces traces) {
     /**
      * Get the rolling baseline.
      *

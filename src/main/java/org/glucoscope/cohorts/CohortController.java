@@ -38,7 +38,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Cohorts")
 @RestController
 @RequestMapping("/api/v1/cohorts")
-class CohortController {
+record CohortController(CohortRepository cohorts, ImportJob imports) {
     private static final int MOST_MEMBERS = 200_000;
 
     /**
@@ -67,14 +67,6 @@ class CohortController {
         static CohortView of(Cohort cohort, @Nullable List<String> subjects) {
             return new CohortView(cohort.id(), cohort.description(), cohort.created(), subjects);
         }
-    }
-
-    private final CohortRepository cohorts;
-    private final ImportJob imports;
-
-    CohortController(CohortRepository cohorts, ImportJob imports) {
-        this.cohorts = cohorts;
-        this.imports = imports;
     }
 
     /** List cohorts by id. */

@@ -45,32 +45,14 @@ import tools.jackson.databind.json.JsonMapper;
 @RequestMapping(
         path = "/fhir",
         produces = {OperationOutcome.TYPE, MediaType.APPLICATION_JSON_VALUE})
-class FhirController {
-    private final SubmissionWriter writer;
-    private final FhirRepository resources;
-    private final SubjectRepository subjects;
-    private final Traces traces;
-    private final AnalysisService analyses;
-    private final Workload workload;
-    private final JsonMapper json;
-
-    FhirController(
-            SubmissionWriter writer,
-            FhirRepository resources,
-            SubjectRepository subjects,
-            Traces traces,
-            AnalysisService analyses,
-            Workload workload,
-            JsonMapper json) {
-        this.writer = writer;
-        this.resources = resources;
-        this.subjects = subjects;
-        this.traces = traces;
-        this.analyses = analyses;
-        this.workload = workload;
-        this.json = json;
-    }
-
+record FhirController(
+        SubmissionWriter writer,
+        FhirRepository resources,
+        SubjectRepository subjects,
+        Traces traces,
+        AnalysisService analyses,
+        Workload workload,
+        JsonMapper json) {
     /** Get the CapabilityStatement. */
     @GetMapping("/metadata")
     @Needs(READER)

@@ -27,19 +27,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Glucodensity")
 @RestController
 @RequestMapping("/api/v1")
-class GlucodensityController {
-    private final Traces traces;
-    private final Profiles profiles;
-    private final CohortProfiles cohorts;
-    private final Workload workload;
-
-    GlucodensityController(Traces traces, Profiles profiles, CohortProfiles cohorts, Workload workload) {
-        this.traces = traces;
-        this.profiles = profiles;
-        this.cohorts = cohorts;
-        this.workload = workload;
-    }
-
+record GlucodensityController(Traces traces, Profiles profiles, CohortProfiles cohorts, Workload workload) {
     /** Get the quantile functions of glucose, speed and acceleration. */
     @GetMapping(
             path = "/subjects/{subjectId}/glucodensity",

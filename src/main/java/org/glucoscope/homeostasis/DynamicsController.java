@@ -19,7 +19,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Homeostasis")
 @RestController
 @RequestMapping("/api/v1/homeostasis")
-class DynamicsController {
+record DynamicsController(Workload workload) {
 
     /**
      * A model and a constant input.
@@ -29,12 +29,6 @@ class DynamicsController {
      */
     record DynamicsRequest(
             ModelParameters parameters, @Nullable Double input) {}
-
-    private final Workload workload;
-
-    DynamicsController(Workload workload) {
-        this.workload = workload;
-    }
 
     /** Get the equilibrium, eigenvalues and trapping region of given parameters. */
     @PostMapping("/dynamics")

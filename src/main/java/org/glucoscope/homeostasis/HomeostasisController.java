@@ -25,15 +25,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Homeostasis")
 @RestController
 @RequestMapping("/api/v1/subjects/{subjectId}")
-class HomeostasisController {
-    private final Traces traces;
-    private final HomeostasisService service;
-
-    HomeostasisController(Traces traces, HomeostasisService service) {
-        this.traces = traces;
-        this.service = service;
-    }
-
+record HomeostasisController(Traces traces, HomeostasisService service) {
     /** Fit the homeostasis model. The subject-level estimates are in peaks and troughs. As CSV, the episodes. */
     @GetMapping(
             path = "/homeostasis",

@@ -35,7 +35,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Homeostasis")
 @RestController
 @RequestMapping("/api/v1")
-class HomeostasisStudyController {
+record HomeostasisStudyController(CohortJobs jobs, Studies studies) {
     /**
      * A homeostasis study to run.
      *
@@ -47,14 +47,6 @@ class HomeostasisStudyController {
             @Nullable List<String> compareBy,
             @Nullable HomeostasisOptions options,
             @Nullable Selection selection) {}
-
-    private final CohortJobs jobs;
-    private final Studies studies;
-
-    HomeostasisStudyController(CohortJobs jobs, Studies studies) {
-        this.jobs = jobs;
-        this.studies = studies;
-    }
 
     /** Fit the model to every member, and describe its parameters across the cohort. */
     @PostMapping("/cohorts/{cohortId}/homeostasis-studies")

@@ -39,7 +39,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Meal responses")
 @RestController
 @RequestMapping("/api/v1")
-class BaselineStudyController {
+record BaselineStudyController(CohortJobs jobs, Studies studies) {
     /**
      * A baseline study to run.
      *
@@ -63,14 +63,6 @@ class BaselineStudyController {
             @Nullable Double alpha,
             @Nullable Double power,
             @Nullable Selection selection) {}
-
-    private final CohortJobs jobs;
-    private final Studies studies;
-
-    BaselineStudyController(CohortJobs jobs, Studies studies) {
-        this.jobs = jobs;
-        this.studies = studies;
-    }
 
     /** Compare the 24 h baseline with the value at the meal, calibrate it, and size a trial. */
     @PostMapping("/cohorts/{cohortId}/baseline-studies")

@@ -36,7 +36,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Meal responses")
 @RestController
 @RequestMapping("/api/v1/subjects/{subjectId}")
-class MealController {
+record MealController(Traces traces, SubjectRepository subjects, MealRepository meals, MealPhotos photos) {
 
     /**
      * What is known of a photographed meal.
@@ -55,18 +55,6 @@ class MealController {
             @Nullable Double fatGrams,
             @Nullable Double fibreGrams,
             @Nullable String timeZone) {}
-
-    private final Traces traces;
-    private final SubjectRepository subjects;
-    private final MealRepository meals;
-    private final MealPhotos photos;
-
-    MealController(Traces traces, SubjectRepository subjects, MealRepository meals, MealPhotos photos) {
-        this.traces = traces;
-        this.subjects = subjects;
-        this.meals = meals;
-        this.photos = photos;
-    }
 
     /** Get the response to each meal, against the 24 h baseline and the three classical ones. */
     @GetMapping(

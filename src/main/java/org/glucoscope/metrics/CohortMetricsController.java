@@ -23,17 +23,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** The consensus and variability metrics, and the ambulatory glucose profile. */
 @Tag(name = "Metrics")
 @RestController
-class CohortMetricsController {
-
-    private final CohortWork cohorts;
-
-    private final Workload workload;
-
-    CohortMetricsController(CohortWork cohorts, Workload workload) {
-        this.cohorts = cohorts;
-
-        this.workload = workload;
-    }
+record CohortMetricsController(CohortWork cohorts, Workload workload) {
 
     /**
      * Get a cohort's metrics, one row a subject.

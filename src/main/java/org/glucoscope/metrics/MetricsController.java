@@ -24,15 +24,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Metrics")
 @RestController
 @RequestMapping("/api/v1/subjects/{subjectId}")
-class MetricsController {
-    private final Traces traces;
-    private final MetricsService metrics;
-
-    MetricsController(Traces traces, MetricsService metrics) {
-        this.traces = traces;
-        this.metrics = metrics;
-    }
-
+record MetricsController(Traces traces, MetricsService metrics) {
     /** Get a subject's metrics. With from, they are compared with the period before. As CSV, one row a day. */
     @GetMapping(
             path = "/metrics",

@@ -37,7 +37,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Quality")
 @RestController
 @RequestMapping("/api/v1/subjects/{subjectId}")
-class QualityController {
+record QualityController(Traces traces, SubjectRepository subjects, SubjectService service) {
 
     /**
      * Readings to leave out of every analysis.
@@ -49,16 +49,6 @@ class QualityController {
      */
     record ExclusionRequest(
             Instant from, Instant to, @Nullable String sensor, String reason) {}
-
-    private final Traces traces;
-    private final SubjectRepository subjects;
-    private final SubjectService service;
-
-    QualityController(Traces traces, SubjectRepository subjects, SubjectService service) {
-        this.traces = traces;
-        this.subjects = subjects;
-        this.service = service;
-    }
 
     /** List what limits a period's readings: gaps, clock changes, skipped rows, faults of the sensor, and sensors that disagree. */
     @GetMapping(

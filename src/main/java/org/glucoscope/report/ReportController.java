@@ -40,7 +40,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(
         path = "/api/v1",
         produces = {MediaType.TEXT_HTML_VALUE, MediaType.APPLICATION_PDF_VALUE})
-class ReportController {
+record ReportController(Traces traces, AnalysisService analyses, CohortProfiles cohorts) {
     /** The forms of a report. */
     enum ReportFormat {
         HTML,
@@ -50,16 +50,6 @@ class ReportController {
         public String toString() {
             return name().toLowerCase(Locale.ROOT);
         }
-    }
-
-    private final Traces traces;
-    private final AnalysisService analyses;
-    private final CohortProfiles cohorts;
-
-    ReportController(Traces traces, AnalysisService analyses, CohortProfiles cohorts) {
-        this.traces = traces;
-        this.analyses = analyses;
-        this.cohorts = cohorts;
     }
 
     /**

@@ -26,13 +26,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Studies")
 @RestController
 @RequestMapping("/api/v1/studies")
-class StudyController {
-    private final StudyRepository studies;
-
-    StudyController(StudyRepository studies) {
-        this.studies = studies;
-    }
-
+record StudyController(StudyRepository studies) {
     /**
      * List studies, oldest first.
      *

@@ -32,7 +32,8 @@ import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 @Tag(name = "Readings and meals")
 @RestController
 @RequestMapping("/api/v1/subjects/{subjectId}")
-class RecordController {
+record RecordController(
+        SubjectRepository subjects, ReadingPages readings, MealRepository meals, Workload workload, Traces traces) {
     /**
      * A subject's meals, in time order.
      *
@@ -53,21 +54,6 @@ class RecordController {
                     meal.photoTime(),
                     meal.note()));
         }
-    }
-
-    private final SubjectRepository subjects;
-    private final ReadingPages readings;
-    private final MealRepository meals;
-    private final Workload workload;
-    private final Traces traces;
-
-    RecordController(
-            SubjectRepository subjects, ReadingPages readings, MealRepository meals, Workload workload, Traces traces) {
-        this.traces = traces;
-        this.subjects = subjects;
-        this.readings = readings;
-        this.meals = meals;
-        this.workload = workload;
     }
 
     /**

@@ -34,7 +34,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Subjects")
 @RestController
 @RequestMapping("/api/v1/subjects")
-class SubjectController {
+record SubjectController(SubjectService service, SubjectRepository subjects, SeriesRepository series) {
     /**
      * What to set on a subject. A field that is left out keeps its value.
      *
@@ -87,16 +87,6 @@ class SubjectController {
                     subject.created(),
                     sensors);
         }
-    }
-
-    private final SubjectService service;
-    private final SubjectRepository subjects;
-    private final SeriesRepository series;
-
-    SubjectController(SubjectService service, SubjectRepository subjects, SeriesRepository series) {
-        this.service = service;
-        this.subjects = subjects;
-        this.series = series;
     }
 
     /** List subjects by id. */

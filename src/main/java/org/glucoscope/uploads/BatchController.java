@@ -32,7 +32,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Readings and meals")
 @RestController
 @RequestMapping("/api/v1/subjects/{subjectId}")
-class BatchController {
+record BatchController(SubjectRepository subjects, UploadService uploads) {
     /**
      * Meals to add.
      *
@@ -62,14 +62,6 @@ class BatchController {
             @Nullable Double heartRate,
             @Nullable Double mets,
             @Nullable Double intensity) {}
-
-    private final SubjectRepository subjects;
-    private final UploadService uploads;
-
-    BatchController(SubjectRepository subjects, UploadService uploads) {
-        this.subjects = subjects;
-        this.uploads = uploads;
-    }
 
     /**
      * Append readings. The batch is kept as an upload, and is removed by deleting that.

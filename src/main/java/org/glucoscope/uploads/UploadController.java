@@ -37,26 +37,8 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Uploads")
 @RestController
 @RequestMapping("/api/v1/subjects/{subjectId}/uploads")
-class UploadController {
-    private final SubjectRepository subjects;
-    private final Intake intake;
-    private final UploadService service;
-    private final UploadRepository uploads;
-    private final Rereader rereader;
-
-    UploadController(
-            SubjectRepository subjects,
-            Intake intake,
-            UploadService service,
-            UploadRepository uploads,
-            Rereader rereader) {
-        this.rereader = rereader;
-        this.subjects = subjects;
-        this.intake = intake;
-        this.service = service;
-        this.uploads = uploads;
-    }
-
+record UploadController(
+        SubjectRepository subjects, Intake intake, UploadService service, UploadRepository uploads, Rereader rereader) {
     /** Store a file. It is taken whole or not at all. The same file again adds nothing and answers 200 with the earlier upload's id. */
     @PostMapping
     @Needs(WRITER)

@@ -27,21 +27,9 @@ import org.springframework.web.bind.annotation.RestController;
 /** Groups of subjects. */
 @Tag(name = "Cohorts")
 @RestController
-class ImportPreviewController {
+record ImportPreviewController(
+        ImportFiles reader, CohortRepository cohorts, SubjectRepository subjects, Workload workload) {
     private static final int MOST_WARNINGS = 100;
-
-    private final ImportFiles reader;
-    private final CohortRepository cohorts;
-    private final SubjectRepository subjects;
-    private final Workload workload;
-
-    ImportPreviewController(
-            ImportFiles reader, CohortRepository cohorts, SubjectRepository subjects, Workload workload) {
-        this.reader = reader;
-        this.cohorts = cohorts;
-        this.subjects = subjects;
-        this.workload = workload;
-    }
 
     /**
      * Get the plan of an import: its files, subjects and columns. It takes the same files and options, reads them in full, and stores nothing.

@@ -29,7 +29,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Cohorts")
 @RestController
 @RequestMapping("/api/v1/cohorts/{cohortId}/rereadings")
-class RereadController {
+record RereadController(CohortJobs jobs, CohortWork cohorts, UploadRepository uploads) {
     /**
      * A member's uploads that have been read again.
      *
@@ -37,16 +37,6 @@ class RereadController {
      * @param uploads The reports, each with what its last rereading changed.
      */
     record MemberRereadings(String subject, List<UploadReport> uploads) {}
-
-    private final CohortJobs jobs;
-    private final CohortWork cohorts;
-    private final UploadRepository uploads;
-
-    RereadController(CohortJobs jobs, CohortWork cohorts, UploadRepository uploads) {
-        this.jobs = jobs;
-        this.cohorts = cohorts;
-        this.uploads = uploads;
-    }
 
     /** Read all the members' files again, with today's readers. Options that are not given stay as they were. All change, or none does. */
     @PostMapping

@@ -36,7 +36,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Outcome models")
 @RestController
 @RequestMapping("/api/v1")
-class LadderController {
+record LadderController(CohortJobs jobs, Studies studies) {
     /**
      * A ladder to fit.
      *
@@ -60,14 +60,6 @@ class LadderController {
             @Nullable Long seed,
             @Nullable SmoothingOptions smoothing,
             @Nullable Selection selection) {}
-
-    private final CohortJobs jobs;
-    private final Studies studies;
-
-    LadderController(CohortJobs jobs, Studies studies) {
-        this.jobs = jobs;
-        this.studies = studies;
-    }
 
     /** Fit the paper's five models, and test on held-out subjects whether each adds anything. */
     @PostMapping("/cohorts/{cohortId}/ladders")

@@ -42,7 +42,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Outcome models")
 @RestController
 @RequestMapping("/api/v1")
-class OutcomeModelController {
+record OutcomeModelController(CohortJobs jobs, Studies studies, OutcomePredictions predictions, Workload workload) {
     /**
      * A model to train.
      *
@@ -68,19 +68,6 @@ class OutcomeModelController {
             @Nullable Long seed,
             @Nullable SmoothingOptions smoothing,
             @Nullable Selection selection) {}
-
-    private final CohortJobs jobs;
-    private final Studies studies;
-    private final OutcomePredictions predictions;
-    private final Workload workload;
-
-    OutcomeModelController(CohortJobs jobs, Studies studies, OutcomePredictions predictions, Workload workload) {
-
-        this.jobs = jobs;
-        this.studies = studies;
-        this.predictions = predictions;
-        this.workload = workload;
-    }
 
     /** Train an outcome model. It uses the members with complete data, and lists the others. */
     @PostMapping("/cohorts/{cohortId}/outcome-models")

@@ -39,7 +39,13 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Wasserstein tools")
 @RestController
 @RequestMapping("/api/v1")
-class ComparisonController {
+record ComparisonController(
+        CurveSource source,
+        CohortJobs jobs,
+        CohortWork cohorts,
+        Studies studies,
+        Clusterings clusterings,
+        Workload workload) {
 
     /**
      * A two-group test to run.
@@ -68,28 +74,6 @@ class ComparisonController {
             @Nullable Integer clusters,
             @Nullable Long seed,
             @Nullable Curves curves) {}
-
-    private final CurveSource source;
-    private final CohortJobs jobs;
-    private final CohortWork cohorts;
-    private final Studies studies;
-    private final Clusterings clusterings;
-    private final Workload workload;
-
-    ComparisonController(
-            CurveSource source,
-            CohortJobs jobs,
-            CohortWork cohorts,
-            Studies studies,
-            Clusterings clusterings,
-            Workload workload) {
-        this.source = source;
-        this.jobs = jobs;
-        this.cohorts = cohorts;
-        this.studies = studies;
-        this.clusterings = clusterings;
-        this.workload = workload;
-    }
 
     /**
      * Get the distances between a cohort's members, for up to 2000 of them.

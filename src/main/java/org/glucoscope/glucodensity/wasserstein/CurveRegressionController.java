@@ -35,7 +35,8 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Wasserstein tools")
 @RestController
 @RequestMapping("/api/v1")
-class CurveRegressionController {
+record CurveRegressionController(
+        CohortJobs jobs, Studies studies, KernelModels kernels, DistributionModels distributions, Workload workload) {
     /**
      * A kernel model to train, on up to 1000 subjects.
      *
@@ -70,25 +71,6 @@ class CurveRegressionController {
      * @param variables A value for each of the model's covariates.
      */
     record CovariateQuestion(Map<String, @Nullable Object> variables) {}
-
-    private final CohortJobs jobs;
-    private final Studies studies;
-    private final KernelModels kernels;
-    private final DistributionModels distributions;
-    private final Workload workload;
-
-    CurveRegressionController(
-            CohortJobs jobs,
-            Studies studies,
-            KernelModels kernels,
-            DistributionModels distributions,
-            Workload workload) {
-        this.jobs = jobs;
-        this.studies = studies;
-        this.kernels = kernels;
-        this.distributions = distributions;
-        this.workload = workload;
-    }
 
     /** Regress an outcome on a distribution through a kernel. */
     @PostMapping("/cohorts/{cohortId}/kernel-models")

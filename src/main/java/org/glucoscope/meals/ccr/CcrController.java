@@ -40,7 +40,13 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Carbohydrate ratio")
 @RestController
 @RequestMapping("/api/v1")
-class CcrController {
+record CcrController(
+        CohortJobs jobs,
+        Studies studies,
+        CcrPredictions predictions,
+        Traces traces,
+        Diaries diaries,
+        Workload workload) {
     /**
      * A ratio model to train.
      *
@@ -75,28 +81,6 @@ class CcrController {
                             : Check.between("fibreKcalPerGram", fibreKcalPerGram, 0, 0, 4),
                     usual.seed());
         }
-    }
-
-    private final CohortJobs jobs;
-    private final Studies studies;
-    private final CcrPredictions predictions;
-    private final Traces traces;
-    private final Diaries diaries;
-    private final Workload workload;
-
-    CcrController(
-            CohortJobs jobs,
-            Studies studies,
-            CcrPredictions predictions,
-            Traces traces,
-            Diaries diaries,
-            Workload workload) {
-        this.jobs = jobs;
-        this.studies = studies;
-        this.predictions = predictions;
-        this.traces = traces;
-        this.diaries = diaries;
-        this.workload = workload;
     }
 
     /** Train a ratio model on a cohort's labelled meals, and evaluate it on held-out subjects. */

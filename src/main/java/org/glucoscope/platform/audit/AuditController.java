@@ -14,13 +14,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** Who read, changed or erased which subject. */
 @Tag(name = "Audit")
 @RestController
-class AuditController {
-    private final AuditTrail trail;
-
-    AuditController(AuditTrail trail) {
-        this.trail = trail;
-    }
-
+record AuditController(AuditTrail trail) {
     /** List the tenant's audit events, newest first. */
     @GetMapping("/api/v1/audit-events")
     @Needs(ADMIN)

@@ -19,17 +19,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** Getting data back out. */
 @Tag(name = "Export and backup")
 @RestController
-class BackupController {
-    private final Backups backups;
-    private final AuditTrail audit;
-    private final Downloads downloads;
-
-    BackupController(Backups backups, AuditTrail audit, Downloads downloads) {
-        this.backups = backups;
-        this.audit = audit;
-        this.downloads = downloads;
-    }
-
+record BackupController(Backups backups, AuditTrail audit, Downloads downloads) {
     /** Download a backup of every tenant. Only the operator's key may. */
     @GetMapping(path = "/api/v1/backup", produces = Downloads.ZIP)
     @Needs(ADMIN)

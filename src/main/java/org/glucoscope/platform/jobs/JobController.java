@@ -20,13 +20,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Jobs")
 @RestController
 @RequestMapping("/api/v1/jobs")
-class JobController {
-    private final Jobs jobs;
-
-    JobController(Jobs jobs) {
-        this.jobs = jobs;
-    }
-
+record JobController(Jobs jobs) {
     /** List jobs, newest first. */
     @GetMapping
     @Needs(READER)

@@ -25,7 +25,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "API keys")
 @RestController
 @RequestMapping("/api/v1/api-keys")
-class ApiKeyController {
+record ApiKeyController(ApiKeyService keys) {
     /**
      * A key to make.
      *
@@ -35,12 +35,6 @@ class ApiKeyController {
      */
     record ApiKeyRequest(
             @Nullable String tenant, Role role, @Nullable String name) {}
-
-    private final ApiKeyService keys;
-
-    ApiKeyController(ApiKeyService keys) {
-        this.keys = keys;
-    }
 
     /** Make a key. The secret is in this response only. */
     @PostMapping
