@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,9 @@ import org.glucoscope.demo.SimulatedPerson;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.platform.Gzip;
 import org.glucoscope.platform.web.Csv;
+import org.glucoscope.subjects.Circumstances;
+import org.glucoscope.subjects.SelectedTrace;
+import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.trace.TraceBuilder;
@@ -152,5 +156,19 @@ public final class Samples {
             LockSupport.parkNanos(Duration.ofMillis(30).toNanos());
         }
         throw new AssertionError("It never happened");
+    }
+
+    /** As from a file in UTC. */
+    public static SelectedTrace selected(Trace trace) {
+        return SelectedTrace.of(
+                null,
+                Map.of("cgm", trace),
+                new Circumstances(ZoneOffset.UTC, List.of(), List.of(), List.of()),
+                Selection.EVERYTHING);
+    }
+
+    /** Two days: 2 % at 50 mg/dL, 8 % at 60, 55 % at 120, 25 % at 200 and 10 % at 300, in that order. */
+    public static Trace inFiveBands() {
+        return trace(5, 600, i -> i < 12 ? 50 : i < 60 ? 60 : i < 390 ? 120 : i < 540 ? 200 : 300);
     }
 }
