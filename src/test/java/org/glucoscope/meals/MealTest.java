@@ -79,13 +79,9 @@ class MealTest extends ServiceTest {
                 "cohorts/c/baseline-studies",
                 "{'selection':{'sensor':'libre','unit':'mmol/L'},'groupBy':'hba1c','cuts':[5.7]}"));
         assertThat(figures(study.get("overall")))
-                .containsExactly(new double[] {0.88, -0.63, 0.93, 0.95}, within(0.015));
+                .containsExactly(new double[] {0.89, -0.63, 0.93, 0.95}, within(0.006));
         assertThat(figures(study.at("/groups/0")))
-                .containsExactly(new double[] {0.89, -0.44, 0.95, 0.96}, within(0.015));
-        JsonNode model = api.await(api.post("cohorts/c/ccr-models", "{'preset':'QUICK'}"));
-        assertThat(model.at("/flow/meals").asInt()).isEqualTo(1706);
-        assertThat(model.at("/flow/ofType").asInt()).isEqualTo(871);
-        assertThat(model.at("/evaluation/rmse").asDouble()).isLessThan(0.108);
+                .containsExactly(new double[] {0.89, -0.44, 0.95, 0.96}, within(0.006));
     }
 
     private static double[] figures(JsonNode group) {

@@ -136,9 +136,10 @@ class MetricsRouteTest extends ServiceTest {
                         group,
                         Stats.median(of.apply(group)),
                         Stats.max(of.apply(group))));
-        assertThat(Stats.max(of.apply("exact"))).isLessThan(1e-6);
-        assertThat(Stats.max(of.apply("grid"))).isLessThan(0.02);
-        assertThat(Stats.max(of.apply("episodes"))).isLessThanOrEqualTo(1);
-        assertThat(Stats.median(of.apply("mage"))).isLessThan(0.05);
+        assertThat(Stats.max(of.apply("exact"))).isLessThan(1e-7);
+        assertThat(Stats.max(of.apply("grid"))).isLessThan(1e-7);
+        assertThat(of.apply("episodes")).containsOnly(0);
+        assertThat(new double[] {Stats.median(of.apply("mage")), Stats.max(of.apply("mage"))})
+                .containsExactly(new double[] {0.026, 0.11}, within(0.005));
     }
 }

@@ -2,8 +2,12 @@ package org.glucoscope.homeostasis.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.glucoscope.testing.Checks.assertNumbers;
+import static org.glucoscope.testing.Checks.assertValue;
+import static org.glucoscope.testing.Checks.assertValues;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -96,5 +100,50 @@ class DynamicsTest {
                             SolverTest.adaptive(Control.ofLogs(truth), new GaussianInput(0.2, 100, 25), 5, 0, 100),
                             within(1e-3));
         }
+    }
+
+    @Test
+    void aFocusHasItsPeriodAndHalfLife() {
+        Dynamics focus = Dynamics.of(new Control(0.01, 0.02, 0.04), 5, Control.BASAL_RATE);
+        assertValue(focus.periodMinutes(), 2 * Math.PI / Math.sqrt(0.003975));
+        assertValue(focus.halfLifeMinutes(), Math.log(2) / 0.045);
+    }
+
+    @Test
+    void belowTheSetPointTheEquilibriumIsLinearInTheInput() {
+        Dynamics low = Dynamics.of(new Control(0.01, 0.02, 0.04), 5, -0.1497);
+        assertValues(
+                new double[] {low.netInput(), low.equilibriumExcess(), low.equilibriumControl()}, -0.15, -1, -0.03);
+    }
+
+    @Test
+    void theEdgeOfTheRegionIsWhereTheLyapunovFunctionEqualsTheBound() {
+        Control control = new Control(0.01, 0.02, 0.04);
+        TrappingRegion region = TrappingRegion.of(control, 5, new GaussianInput(0.1503, 0, 1));
+        assertValue(region.bound(), TrappingRegion.of(control, 5, 0.15, 0.15).bound());
+        assertValues(Vectors.pick(region.excess(), new int[] {0, 40, 80}), -5, region.bound(), -5);
+        assertThat(Vectors.of(
+                        81,
+                        i -> TrappingRegion.lyapunov(
+                                control, 5, region.excess()[i], region.control()[i] - 0.01 * region.excess()[i])))
+                .containsOnly(new double[] {region.bound()}, within(1e-9));
+        assertValue(TrappingRegion.lyapunov(control, 5, -2, 0.04), 1 - 2 + 0.4);
+    }
+
+    @Test
+    void aPathSettlesAtTheEquilibriumsControl() {
+        List<SimulatedPoint> path =
+                SimulatedPoint.path(new Control(0.02, 0.03, 0.04), new GaussianInput(0.3003, 0, 1e12), 5, 7, 1000);
+        assertNumbers(path.get(0), 0, 7, 0.04, 0.3003);
+        assertNumbers(path.get(1000), 1000, 6, 0.05, 0.3003);
+    }
+
+    @Test
+    void eachComparatorHasTheRatesThatItStates() {
+        double[] k = {2, 3, 5, 7};
+        assertValues(ComparatorModel.HOMEOSTASIS.rates(k, 5, 2, 0.5, 4), -31.5003, 27.5, 0);
+        assertValues(ComparatorModel.ACKERMAN.rates(k, 5, 2, 0.5, 4), -4.5, 3.5, 0);
+        assertValues(ComparatorModel.BERGMAN.rates(k, 5, 2, 0.5, 4), -7.5, 10.5, 50);
+        assertValues(ComparatorModel.PALUMBO.rates(k, 5, 2, 0.5, 4), -31.5003, 17.5, 10);
     }
 }

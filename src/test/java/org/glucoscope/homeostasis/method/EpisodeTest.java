@@ -3,6 +3,7 @@ package org.glucoscope.homeostasis.method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
+import static org.glucoscope.testing.Checks.assertValue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -78,7 +79,75 @@ class EpisodeTest {
         assertThat(Stats.min(fit.posteriorOverPriorSd())).isGreaterThan(0.7);
     }
 
-    private static Trace sine(double amplitude) {
+    @Test
+    void theErrorIsThePapersRatioOfSquares() {
+        assertValue(
+                new Episode(
+                                EpisodeKind.PEAK,
+                                new Span(0, 3),
+                                new double[] {0, 5, 10},
+                                new double[] {5, 8, 6},
+                                5,
+                                false,
+                                false)
+                        .error(new double[] {5, 6, 7}),
+                0.5);
+    }
+
+    @Test
+    void theGainPerInputDividesByTheAreaOfTheInput() {
+        assertValue(
+                new EpisodeFit(new Control(0.01, 0.02, 0.04), new GaussianInput(-0.5, 0, 20), 0, new double[3])
+                        .gainPerInput(),
+                0.003 / Math.sqrt(2 * Math.PI));
+    }
+
+    @Test
+    void theFirstGuessHasTheMomentsOfTheTrueInput() {
+        GaussianInput input = new GaussianInput(0.3, 80, 20);
+        Control control = new Control(0.006, 0.01, 0.035);
+        double[] minutes = Vectors.grid(0, 200, 101);
+        double[] glucose =
+                Vectors.of(101, i -> 5 + (i == 0 ? 0 : SolverTest.adaptive(control, input, 5, 0, minutes[i])));
+        GaussianInput guess = InputGuess.of(
+                new Episode(EpisodeKind.PEAK, new Span(0, 101), minutes, glucose, 2, false, false), control, 5);
+        assertThat(new double[] {guess.amplitude() / 0.3, guess.centreMinutes() / 80, guess.widthMinutes() / 20})
+                .containsExactly(new double[] {1, 1, 1}, within(0.01));
+    }
+
+    @Test
+    void aSecondTopIsNoticed() {
+        Trace twin = Samples.trace(
+                5,
+                80,
+                i -> 100
+                        + 5 * Math.cos(i * Math.PI / 20)
+                        + 90 * (Math.exp(-Math.pow(i - 37, 2) / 6) + Math.exp(-Math.pow(i - 43, 2) / 6)));
+        assertThat(EpisodeFinder.find(twin, EpisodeRules.DEFAULT))
+                .extracting(Episode::multimodal, Episode::clipped)
+                .containsExactly(tuple(true, false));
+    }
+
+    @Test
+    void readingsAtTheSensorsLimitAreNoticed() {
+        assertThat(EpisodeFinder.find(
+                                Samples.trace(5, 200, i -> Math.min(400, 280 + 150 * Math.sin(i / 8.0))),
+                                EpisodeRules.DEFAULT)
+                        .get(1)
+                        .clipped())
+                .isTrue();
+    }
+
+    static Trace sine(double amplitude) {
         return Samples.trace(5, 288, i -> 120 + amplitude * Math.sin(2 * Math.PI * i / 48));
+    }
+
+    @Test
+    void anotherOptimiserFindsNoBetterFit() {
+        assertThat(EpisodeFinder.find(Samples.simulated(4, 2), EpisodeRules.DEFAULT))
+                .isNotEmpty()
+                .allSatisfy(episode -> assertThat(
+                                EpisodeFit.of(episode, EpisodePrior.DEFAULT).error())
+                        .isLessThan(1.01 * EpisodeProblem.errorByHipparchus(episode)));
     }
 }

@@ -1,11 +1,14 @@
 package org.glucoscope.meals.ccr;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.time.Instant;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glucoscope.demo.SimulatedPerson;
+import org.glucoscope.testing.Reference;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceTest;
 import org.junit.jupiter.api.Test;
@@ -13,21 +16,26 @@ import tools.jackson.databind.JsonNode;
 
 class CcrRouteTest extends ServiceTest {
     @Test
-    void aStoredModelPredictsANewSubjectAndSaysWhatItLacks() {
-        String cohort = cohort("c", 12, 5);
-        JsonNode model = api.await(api.post(cohort + "/ccr-models", "{'preset':'QUICK'}"));
-        assertThat(api.await(api.post(cohort + "/ccr-models", "{'preset':'QUICK'}"))
-                        .get("meals"))
-                .isEqualTo(model.get("meals"));
-        assertThat(api.await(api.post(cohort + "/ccr-models", "{'preset':'QUICK','seed':2}"))
-                        .get("meals"))
-                .isNotEqualTo(model.get("meals"));
-        assertThat(model.get("meals").size() + model.get("excluded").size())
-                .isEqualTo(model.at("/flow/meals").asInt());
+    void theSeedFixesTheModel() {
+        String models = cohort("c", 12, 4) + "/ccr-models";
+        JsonNode meals = api.await(api.post(models, "{'preset':'QUICK'}")).get("meals");
+        assertThat(api.await(api.post(models, "{'preset':'QUICK'}")).get("meals"))
+                .isEqualTo(meals);
+        assertThat(api.await(api.post(models, "{'preset':'QUICK','seed':2}")).get("meals"))
+                .isNotEqualTo(meals);
+    }
+
+    @Test
+    void everyMealIsScoredOrExcluded() {
+        JsonNode model = model();
+        assertThat(model.get("meals").size() + model.get("excluded").size()).isEqualTo(12 * 4 * 3);
+    }
+
+    @Test
+    void aPredictionSaysWhatItLacks() {
         subject("new", Samples.simulated(50, 1));
-        String predictions = model.get("path").asString() + "/predictions";
         JsonNode meal = api.post(
-                        predictions,
+                        predictions(),
                         Map.of(
                                 "subject",
                                 "new",
@@ -40,11 +48,20 @@ class CcrRouteTest extends ServiceTest {
         assertThat(meal.get("predicted").asDouble())
                 .isStrictlyBetween(meal.get("low").asDouble(), meal.get("high").asDouble());
         assertThat(meal.get("flags").toString()).contains("ONE_SENSOR", "NO_CONTEXT", "FEW_MEALS");
-        JsonNode uncovered = api.post(predictions, "{'subject':'new','time':'2025-03-03T23:00:00Z'}")
+    }
+
+    @Test
+    void aMealWithoutReadingsAfterItGetsAReason() {
+        JsonNode uncovered = api.post(predictions(), "{'subject':'p1','time':'2025-03-06T23:00:00Z'}")
                 .json()
                 .at("/meals/0");
         assertThat(uncovered.get("predicted").isNull()).isTrue();
         assertThat(uncovered.get("reason").asString()).contains("three hours");
+    }
+
+    @Test
+    void personalisationChangesAllButTheFirstMeal() {
+        String predictions = predictions();
         JsonNode plain = api.post(predictions, "{'subject':'p1'}").json();
         JsonNode personal =
                 api.post(predictions, "{'subject':'p1','personalise':true}").json();
@@ -61,10 +78,7 @@ class CcrRouteTest extends ServiceTest {
 
     @Test
     void moreMealsThanAnyoneEatsAreRefusedButOneOfThemIsPredicted() {
-        String predictions =
-                api.await(api.post(cohort("c", 12, 4) + "/ccr-models", "{'preset':'QUICK'}"))
-                                .get("path")
-                                .asString() + "/predictions";
+        String predictions = predictions();
         Instant first = Instant.ofEpochSecond(Samples.START + 7201);
         api.post(
                         "subjects/p1/meals",
@@ -83,5 +97,24 @@ class CcrRouteTest extends ServiceTest {
                         .at("/meals/0/predicted")
                         .asDouble())
                 .isBetween(0.01, 0.99);
+    }
+
+    @Test
+    void theQuickModelOnCgmacros() {
+        api.await(api.upload("cohorts/c/imports", Reference.folder("data/cgmacros")));
+        JsonNode model = api.await(api.post("cohorts/c/ccr-models", "{'preset':'QUICK','seed':101}"));
+        assertThat(Stream.of("meals", "ofType", "covered", "scored")
+                        .map(stage -> model.get("flow").get(stage).asInt()))
+                .containsExactly(1706, 871, 863, 639);
+        assertThat(model.at("/evaluation/rmse").asDouble()).isCloseTo(0.1025, within(0.002));
+        assertThat(model.at("/evaluation/meanBaseline/rmse").asDouble()).isCloseTo(0.1273, within(0.001));
+    }
+
+    private JsonNode model() {
+        return api.await(api.post(cohort("c", 12, 4) + "/ccr-models", "{'preset':'QUICK'}"));
+    }
+
+    private String predictions() {
+        return model().get("path").asString() + "/predictions";
     }
 }
