@@ -48,6 +48,12 @@ final class MealItems {
     private static Meal sum(List<Meal> items) {
         Meal first = items.get(0);
         String note = items.stream().map(Meal::note).filter(Objects::nonNull).collect(Collectors.joining("; "));
+        String treatment = items.stream()
+                .map(Meal::treatment)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(" + "));
         return new Meal(
                 first.time(),
                 first.type(),
@@ -56,7 +62,8 @@ final class MealItems {
                 total(items, Meal::fatGrams),
                 total(items, Meal::fibreGrams),
                 first.photoTime(),
-                Words.printable(note, Meal.LONGEST_NOTE));
+                Words.printable(note, Meal.LONGEST_NOTE),
+                treatment.isEmpty() ? null : Words.printable(treatment, Meal.LONGEST_TREATMENT));
     }
 
     private static @Nullable Double total(List<Meal> items, Function<Meal, @Nullable Double> macro) {

@@ -38,6 +38,9 @@ public record SubjectData(SortedMap<Channel, Trace> channels, List<Meal> meals) 
                             meal.photoTime(),
                             meal.note())
                     .toString());
+            if (meal.treatment() != null) {
+                digest.add(meal.treatment());
+            }
         }
         return digest.hex();
     }

@@ -78,6 +78,7 @@ class MealPhotos {
                 options.fatGrams(),
                 options.fibreGrams(),
                 time,
+                null,
                 null);
         BatchBuilder batch = new BatchBuilder(Format.JSON_BATCH);
         batch.meal("the meal", meal);

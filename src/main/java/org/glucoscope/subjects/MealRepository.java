@@ -1,6 +1,8 @@
 package org.glucoscope.subjects;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.glucoscope.platform.database.Columns;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.MealType;
@@ -22,7 +24,8 @@ public class MealRepository {
             row.getObject("fat_grams", Double.class),
             row.getObject("fibre_grams", Double.class),
             Columns.instantOrNull(row, "photo_time"),
-            row.getString("note"));
+            row.getString("note"),
+            row.getString("treatment"));
 
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
@@ -32,15 +35,21 @@ public class MealRepository {
         this.batches = batches;
     }
 
+    /** A meal that was sent again with its treatment is one meal too. */
     public List<Meal> within(Subject subject, Period period) {
-        return jdbc.sql("""
-                select distinct time, type, carbs_grams, protein_grams, fat_grams, fibre_grams, photo_time, note from meal
-                where tenant = ? and subject = ? and time >= ? and time < ? order by 1, 2, 3, 4, 5, 6, 7, 8""")
+        List<Meal> meals = jdbc.sql("""
+                select distinct time, type, carbs_grams, protein_grams, fat_grams, fibre_grams, photo_time, note, treatment from meal
+                where tenant = ? and subject = ? and time >= ? and time < ? order by 1, 2, 3, 4, 5, 6, 7, 8, 9""")
                 .params(subject.tenant().name(), subject.key())
                 .param(Columns.sql(period.from()))
                 .param(Columns.sql(period.to()))
                 .query(MEAL)
                 .list();
+        Set<Meal> replaced = meals.stream()
+                .filter(meal -> meal.treatment() != null)
+                .map(meal -> meal.as(null))
+                .collect(Collectors.toSet());
+        return meals.stream().filter(meal -> !replaced.contains(meal)).toList();
     }
 
     public List<Meal> ofUpload(Subject subject, long upload) {
@@ -59,8 +68,8 @@ public class MealRepository {
     public void insert(Subject subject, long upload, List<Meal> meals) {
         batches.batchUpdate(
                 """
-                insert into meal (tenant, subject, upload, time, type, carbs_grams, protein_grams, fat_grams, fibre_grams, photo_time, note)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                insert into meal (tenant, subject, upload, time, type, carbs_grams, protein_grams, fat_grams, fibre_grams, photo_time, note, treatment)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 meals.stream()
                         .map(meal -> new @Nullable Object[] {
                             subject.tenant().name(),
@@ -73,7 +82,8 @@ public class MealRepository {
                             meal.fatGrams(),
                             meal.fibreGrams(),
                             Columns.sql(meal.photoTime()),
-                            meal.note()
+                            meal.note(),
+                            meal.treatment()
                         })
                         .toList());
     }

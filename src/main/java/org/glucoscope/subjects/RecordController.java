@@ -43,7 +43,16 @@ record RecordController(
     record Meals(List<Meal> items, @Nullable String next) implements Tabular {
         @Override
         public void writeTo(Csv csv) {
-            csv.row("time", "meal type", "carbs (g)", "protein (g)", "fat (g)", "fibre (g)", "photo time", "note");
+            csv.row(
+                    "time",
+                    "meal type",
+                    "carbs (g)",
+                    "protein (g)",
+                    "fat (g)",
+                    "fibre (g)",
+                    "photo time",
+                    "note",
+                    "treatment");
             items.forEach(meal -> csv.row(
                     meal.time(),
                     meal.type(),
@@ -52,7 +61,8 @@ record RecordController(
                     meal.fatGrams(),
                     meal.fibreGrams(),
                     meal.photoTime(),
-                    meal.note()));
+                    meal.note(),
+                    meal.treatment()));
         }
     }
 

@@ -66,16 +66,25 @@ public final class BatchBuilder {
     }
 
     public void meal(String name, Meal meal) {
+        meals.add(checked(name, meal));
+    }
+
+    /** A client's meal, with its times in whole seconds. */
+    public static Meal checked(String name, Meal meal) {
         Instant photo = meal.photoTime() == null
                 ? null
                 : Check.time(name + ".photoTime", meal.photoTime()).truncatedTo(ChronoUnit.SECONDS);
         Stream.of(meal.carbsGrams(), meal.proteinGrams(), meal.fatGrams(), meal.fibreGrams())
                 .forEach(grams -> Check.between("The grams of " + name, grams, 0, 0, Meal.MOST_GRAMS));
         Check.text(name + ".note", requireNonNullElse(meal.note(), ""), Meal.LONGEST_NOTE);
-        meals.add(meal.at(
-                Check.time(name + ".time", Check.present(name + ".time", meal.time()))
-                        .truncatedTo(ChronoUnit.SECONDS),
-                photo));
+        String treatment = Check.text(
+                        name + ".treatment", requireNonNullElse(meal.treatment(), ""), Meal.LONGEST_TREATMENT)
+                .strip();
+        return meal.as(treatment.isEmpty() ? null : treatment)
+                .at(
+                        Check.time(name + ".time", Check.present(name + ".time", meal.time()))
+                                .truncatedTo(ChronoUnit.SECONDS),
+                        photo);
     }
 
     public Recording build() {

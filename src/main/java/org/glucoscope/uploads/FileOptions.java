@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param mealTypeColumn The column of the meals' types.
  * @param foodColumn The column of what was eaten, in words. Each entry is a meal.
  * @param noteColumn The column of notes on meals.
+ * @param treatmentColumn The column of the meals' treatments in a trial.
  * @param photoColumn The column of the names or times of photos.
  * @param stepsColumn The column of steps.
  * @param heartRateColumn The column of heart rates.
@@ -64,6 +65,7 @@ public record FileOptions(
         @Nullable String mealTypeColumn,
         @Nullable String foodColumn,
         @Nullable String noteColumn,
+        @Nullable String treatmentColumn,
         @Nullable String photoColumn,
         @Nullable String stepsColumn,
         @Nullable String heartRateColumn,
@@ -126,6 +128,7 @@ public record FileOptions(
         name.accept(ColumnRole.MEAL_TYPE, mealTypeColumn);
         name.accept(ColumnRole.FOOD, foodColumn);
         name.accept(ColumnRole.NOTE, noteColumn);
+        name.accept(ColumnRole.TREATMENT, treatmentColumn);
         name.accept(ColumnRole.PHOTO, photoColumn);
         name.accept(ColumnRole.STEPS, stepsColumn);
         name.accept(ColumnRole.HEART_RATE, heartRateColumn);

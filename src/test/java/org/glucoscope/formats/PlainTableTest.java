@@ -116,8 +116,8 @@ class PlainTableTest {
         assertThat(read.format()).isEqualTo(Format.MEAL_TABLE);
         assertThat(read.meals())
                 .containsExactly(
-                        new Meal(at(0), MealType.DINNER, 5000.0, 20.0, 0.0, 4.0, at(5), "Soup"),
-                        new Meal(at(9), MealType.SNACK, 1.0, null, null, null, at(9), null));
+                        new Meal(at(0), MealType.DINNER, 5000.0, 20.0, 0.0, 4.0, at(5), "Soup", null),
+                        new Meal(at(9), MealType.SNACK, 1.0, null, null, null, at(9), null, null));
     }
 
     @Test

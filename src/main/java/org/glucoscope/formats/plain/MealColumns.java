@@ -13,6 +13,7 @@ import org.glucoscope.formats.rows.Roles;
 import org.glucoscope.formats.rows.RowSink;
 import org.glucoscope.formats.rows.Vocabulary;
 import org.glucoscope.formats.rows.When;
+import org.glucoscope.formats.table.DateText;
 import org.glucoscope.formats.table.Header;
 import org.glucoscope.formats.table.Numbers;
 import org.glucoscope.formats.table.PhotoNames;
@@ -37,6 +38,11 @@ public final class MealColumns {
     private final int type;
     private final int food;
     private final int note;
+    private final int treatment;
+
+    /** Whether a treatment alone makes a row a meal. Elsewhere it may stand on every reading, or be a subject's variable. */
+    private final boolean visits;
+
     private final int[] macros;
     private int photo;
 
@@ -69,6 +75,15 @@ public final class MealColumns {
         food = finder.find(ColumnRole.FOOD, FOOD, column -> !header.mostly(column, Numbers::isNumber));
         photo = finder.find(ColumnRole.PHOTO, "(photo|image)( time| name| path| file)?");
         note = finder.find(ColumnRole.NOTE, "notes?|comments?|description");
+        treatment = finder.find(ColumnRole.TREATMENT, "treatment|intervention|test (food|meal|product|drink)");
+        visits = treatment != Row.NONE
+                && !header.has(Vocabulary.GLUCOSE)
+                && header.unitColumns().isEmpty()
+                && (options.names(ColumnRole.TREATMENT)
+                        || (header.width() <= 3
+                                && header.sample().stream()
+                                        .flatMap(row -> row.cells().stream())
+                                        .anyMatch(DateText::isDateWithTime)));
     }
 
     public MealColumns withoutPhotos() {
@@ -78,7 +93,7 @@ public final class MealColumns {
 
     /** The column that most surely shows a meal, or {@link Row#NONE} if the table has no meals. */
     int any() {
-        return IntStream.of(macros[0], type, food)
+        return IntStream.of(macros[0], type, food, visits ? treatment : Row.NONE)
                 .filter(column -> column != Row.NONE)
                 .findFirst()
                 .orElse(Row.NONE);
@@ -89,7 +104,8 @@ public final class MealColumns {
         roles.with(ColumnRole.MEAL_TYPE, type)
                 .with(ColumnRole.FOOD, food)
                 .with(ColumnRole.PHOTO, photo)
-                .with(ColumnRole.NOTE, note);
+                .with(ColumnRole.NOTE, note)
+                .with(ColumnRole.TREATMENT, treatment);
     }
 
     public void read(Row row, When when, RowSink sink) {
@@ -97,6 +113,7 @@ public final class MealColumns {
         boolean described = says(row, food);
         if (!typed
                 && !described
+                && !(visits && row.has(treatment))
                 && Arrays.stream(macros).noneMatch(column -> row.has(column) && Numbers.parse(row.cell(column)) != 0)) {
             return;
         }
@@ -124,7 +141,8 @@ public final class MealColumns {
                 grams[2],
                 grams[3],
                 null,
-                words.isEmpty() ? null : Words.printable(words, Meal.LONGEST_NOTE));
+                words.isEmpty() ? null : Words.printable(words, Meal.LONGEST_NOTE),
+                row.has(treatment) ? Words.printable(row.cell(treatment), Meal.LONGEST_TREATMENT) : null);
         sink.meal(row, when, meal, row.has(photo) ? PhotoNames.stamp(row.cell(photo)) : Stamp.INVALID, described);
     }
 

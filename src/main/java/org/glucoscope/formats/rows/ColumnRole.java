@@ -35,6 +35,8 @@ public enum ColumnRole {
     HEART_RATE,
     METS,
     INTENSITY,
+    /** What a meal stands for in a trial. */
+    TREATMENT,
     IGNORED;
 
     /** The parameter by which a client names such a column, as in mealTypeColumn. */

@@ -196,9 +196,19 @@ public final class RowSink {
     public void carbs(Row row, When when, String grams) {
         double value = Numbers.parse(grams);
         if (value > 0 && value <= Meal.MOST_GRAMS) {
-            meal(row, when, new Meal(Instant.EPOCH, null, value, null, null, null, null, null), Stamp.INVALID, false);
+            meal(
+                    row,
+                    when,
+                    new Meal(Instant.EPOCH, null, value, null, null, null, null, null, null),
+                    Stamp.INVALID,
+                    false);
         } else if (Words.isMissing(grams)) {
-            meal(row, when, new Meal(Instant.EPOCH, null, null, null, null, null, null, null), Stamp.INVALID, false);
+            meal(
+                    row,
+                    when,
+                    new Meal(Instant.EPOCH, null, null, null, null, null, null, null, null),
+                    Stamp.INVALID,
+                    false);
         } else if (value != 0) {
             unreadable(row, Row.NONE, "the carbohydrate amount is not a number of grams");
         }
