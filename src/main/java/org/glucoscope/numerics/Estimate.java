@@ -1,5 +1,6 @@
 package org.glucoscope.numerics;
 
+import org.hipparchus.distribution.continuous.TDistribution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,5 +21,17 @@ public record Estimate(
                 Stats.orNull(estimate),
                 Stats.orNull(Stats.quantileOfSorted(sorted, 0.025)),
                 Stats.orNull(Stats.quantileOfSorted(sorted, 0.975)));
+    }
+
+    /** With Student's interval. */
+    public static Estimate byT(double estimate, double standardError, double freedom) {
+        double half = freedom > 0
+                ? standardError * new TDistribution(freedom).inverseCumulativeProbability(0.975)
+                : Double.NaN;
+        return new Estimate(Stats.orNull(estimate), Stats.orNull(estimate - half), Stats.orNull(estimate + half));
+    }
+
+    public static Estimate ofMean(double[] values) {
+        return byT(Stats.mean(values), Stats.sd(values) / Math.sqrt(values.length), values.length - 1);
     }
 }

@@ -126,4 +126,8 @@ public final class Vectors {
     public static double[] grid(double first, double last, int count) {
         return of(count, i -> first + (last - first) * i / (count - 1));
     }
+
+    public static double[][] scaled(double[][] matrix, double factor) {
+        return Arrays.stream(matrix).map(row -> scaled(row, factor)).toArray(double[][]::new);
+    }
 }

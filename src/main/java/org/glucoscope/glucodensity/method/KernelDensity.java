@@ -28,13 +28,13 @@ public record KernelDensity(double[][] axes, double[] values, double[][] bandwid
     public static KernelDensity of(double[][] columns, double[] weights, int gridSize, boolean crossValidate) {
         int d = columns.length;
         double rule = Math.pow(4.0 / ((d + 2) * (double) weights.length), 2.0 / (d + 4));
-        double[][] reference = scaled(covariance(columns, weights), rule);
+        double[][] reference = Vectors.scaled(covariance(columns, weights), rule);
         if (Cholesky.of(reference, Vectors.of(d, k -> -1e-9 * reference[k][k] - 1e-18))
                 .isEmpty()) {
             throw Refusal.insufficient("A density needs signals that vary, and not in step with each other.");
         }
         double factor = crossValidate ? bestFactor(columns, weights, gridSize, reference) : 1;
-        double[][] bandwidth = scaled(reference, factor * factor);
+        double[][] bandwidth = Vectors.scaled(reference, factor * factor);
         double[][] axes = axes(columns, bandwidth, gridSize);
         return new KernelDensity(axes, smooth(bin(columns, weights, axes, i -> true), axes, bandwidth), bandwidth);
     }
@@ -53,7 +53,7 @@ public record KernelDensity(double[][] axes, double[] values, double[][] bandwid
             double[] training = bin(columns, weights, axes, isHeld.negate());
             double[] test = bin(columns, weights, axes, isHeld);
             for (int k = 0; k < FACTORS.length; k++) {
-                double[] density = smooth(training, axes, scaled(reference, FACTORS[k] * FACTORS[k]));
+                double[] density = smooth(training, axes, Vectors.scaled(reference, FACTORS[k] * FACTORS[k]));
                 scores[k] += Vectors.dot(density, density) * cellVolume(axes)
                         - 2 * Vectors.dot(density, test) / Stats.sum(test);
             }
@@ -145,10 +145,6 @@ public record KernelDensity(double[][] axes, double[] values, double[][] bandwid
                 })
                 .toArray(double[][]::new);
         return Vectors.gram(centred);
-    }
-
-    private static double[][] scaled(double[][] matrix, double factor) {
-        return Arrays.stream(matrix).map(row -> Vectors.scaled(row, factor)).toArray(double[][]::new);
     }
 
     private static double cellVolume(double[][] axes) {
