@@ -22,13 +22,15 @@ import org.jspecify.annotations.Nullable;
  * @param groups The same within each group.
  * @param calibration Over all meals that have every baseline of the grid, for each percentile and window.
  * @param leastBiased The cell of that grid whose bias is smallest.
+ * @param sizedFrom Which meals the sample sizes rest on, in words. Null in older studies, which pooled all meals.
  */
 record BaselineAgreement(
         GlucoseUnit unit,
         GroupAgreement overall,
         List<GroupAgreement> groups,
         List<CalibrationCell> calibration,
-        @Nullable CalibrationCell leastBiased) {
+        @Nullable CalibrationCell leastBiased,
+        @Nullable String sizedFrom) {
     static final StudyKind<BaselineAgreement, ComparedMeal, Void> KIND =
             new StudyKind<>("baseline-studies", BaselineAgreement.class, ComparedMeal[].class, Void.class);
 
@@ -51,7 +53,7 @@ record BaselineAgreement(
      * @param meals How many meals.
      * @param subjects How many subjects ate them.
      * @param agreement Of the baselines, and of the responses that they give.
-     * @param sampleSizes For iAUC and iCmax against each baseline: iaucCgb, iaucAtMeal, icmaxCgb and icmaxAtMeal.
+     * @param sampleSizes For iAUC and iCmax against each baseline: iaucCgb, iaucAtMeal, icmaxCgb and icmaxAtMeal. Empty if the group had no meal of the control.
      */
     record GroupAgreement(
             String name, int meals, int subjects, @Inline Agreements agreement, Map<String, SampleSize> sampleSizes) {}

@@ -47,6 +47,7 @@ record BaselineStudyController(CohortJobs jobs, Studies studies) {
      * @param groupBy A variable by which to repeat the figures.
      * @param cuts Splits a numeric groupBy into ranges. Each cut belongs to the range above it.
      * @param baseline Departures from the paper's baseline.
+     * @param control The treatment or dish, as for a trial, from whose meals a trial is sized. Default: all meals pooled, whose differences count as noise.
      * @param iaucFall The fall in iAUC that a trial should detect, as a share. Default 0.3.
      * @param icmaxFall That in iCmax. Default 0.25.
      * @param alpha The trial's one-sided level. Default 0.05.
@@ -58,6 +59,7 @@ record BaselineStudyController(CohortJobs jobs, Studies studies) {
             @Nullable String groupBy,
             @Nullable List<Double> cuts,
             @Nullable BaselineOptions baseline,
+            @Nullable String control,
             @Nullable Double iaucFall,
             @Nullable Double icmaxFall,
             @Nullable Double alpha,
@@ -86,7 +88,10 @@ record BaselineStudyController(CohortJobs jobs, Studies studies) {
                         request.baseline() == null
                                 ? BaselineParameters.PAPER
                                 : request.baseline().parameters(),
-                        new BaselineStudyJob.Trial(
+                        request.control() == null
+                                ? null
+                                : Variables.name("control", request.control()).strip(),
+                        new BaselineStudyJob.Sizing(
                                 Check.between("iaucFall", request.iaucFall(), 0.3, 0.01, 1),
                                 Check.between("icmaxFall", request.icmaxFall(), 0.25, 0.01, 1),
                                 Check.between("alpha", request.alpha(), 0.05, 1e-4, 0.25),

@@ -3,12 +3,17 @@ package org.glucoscope.meals;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -27,11 +32,14 @@ import org.glucoscope.meals.BaselineAgreement.GroupAgreement;
 import org.glucoscope.meals.method.Increment;
 import org.glucoscope.meals.method.MealResponse;
 import org.glucoscope.meals.method.SampleSize;
+import org.glucoscope.meals.method.Treatments;
 import org.glucoscope.numerics.Lists;
+import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Progress;
+import org.glucoscope.records.OmittedIfNull;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Remaining;
 import org.glucoscope.studies.StudyType;
@@ -58,12 +66,13 @@ class BaselineStudyJob extends StudyType<BaselineStudyJob.Request, BaselineAgree
             @Nullable String groupBy,
             List<Double> cuts,
             BaselineParameters baseline,
-            Trial trial,
+            @OmittedIfNull @Nullable String control,
+            Sizing trial,
             Selection selection)
             implements StudyType.Request {}
 
     /** The falls to detect, as shares, with the one-sided level and the power. */
-    record Trial(double iaucFall, double icmaxFall, double alpha, double power) {}
+    record Sizing(double iaucFall, double icmaxFall, double alpha, double power) {}
 
     static final JobKind<Request> JOB = new JobKind<>("baseline-study", Request.class);
 
@@ -75,7 +84,7 @@ class BaselineStudyJob extends StudyType<BaselineStudyJob.Request, BaselineAgree
             .toList();
 
     /** {@code grid} is empty unless the meal has every baseline of the grid. */
-    private record Measured(ComparedMeal meal, List<Increment> grid) {}
+    private record Measured(Meal eaten, ComparedMeal meal, List<Increment> grid) {}
 
     private record Member(List<Measured> meals, int unusable, List<Warning> warnings) {}
 
@@ -106,6 +115,7 @@ class BaselineStudyJob extends StudyType<BaselineStudyJob.Request, BaselineAgree
                     + " with a 24 h baseline and two hours of readings.");
         }
         List<ComparedMeal> rows = all.stream().map(Measured::meal).toList();
+        Predicate<ComparedMeal> sizing = sizing(data, request.control());
         List<Measured> complete =
                 all.stream().filter(meal -> !meal.grid().isEmpty()).toList();
         List<CalibrationCell> grid = Lists.of(
@@ -132,20 +142,25 @@ class BaselineStudyJob extends StudyType<BaselineStudyJob.Request, BaselineAgree
         }
         BaselineAgreement summary = new BaselineAgreement(
                 request.selection().unitOrDefault(),
-                agreement("all", rows, request.trial()),
+                agreement("all", rows, sizing, request),
                 rows.stream()
                         .filter(row -> row.group() != null)
                         .collect(Collectors.groupingBy(
                                 row -> requireNonNull(row.group()), TreeMap::new, Collectors.toList()))
                         .entrySet()
                         .stream()
-                        .map(group -> agreement(group.getKey(), group.getValue(), request.trial()))
+                        .map(group -> agreement(group.getKey(), group.getValue(), sizing, request))
                         .toList(),
                 grid,
                 grid.stream()
                         .min(Comparator.comparingDouble(
                                 cell -> Math.abs(cell.agreement().baseline().bias())))
-                        .orElse(null));
+                        .orElse(null),
+                request.control() == null
+                        ? "All " + rows.size()
+                                + " meals pooled, so differences between foods count as noise. Give a control to size from one food."
+                        : "Each subject's mean response to " + request.control() + ", from "
+                                + rows.stream().filter(sizing).count() + " meals.");
         return new Computed<>(
                 summary,
                 null,
@@ -174,7 +189,12 @@ class BaselineStudyJob extends StudyType<BaselineStudyJob.Request, BaselineAgree
                                 .count()))
                 .toList();
         return Kept.of(new BaselineAgreement(
-                summary.unit(), summary.overall(), groups, summary.calibration(), summary.leastBiased()));
+                summary.unit(),
+                summary.overall(),
+                groups,
+                summary.calibration(),
+                summary.leastBiased(),
+                summary.sizedFrom()));
     }
 
     private Member measure(SelectedTrace selected, Request request) {
@@ -197,6 +217,7 @@ class BaselineStudyJob extends StudyType<BaselineStudyJob.Request, BaselineAgree
                         .flatMap(cell -> Stream.ofNullable(Increment.of(trace, start, cell.at(start), selected.unit())))
                         .toList();
                 measured.add(new Measured(
+                        meal,
                         new ComparedMeal(
                                 subject.id(),
                                 meal.time(),
@@ -227,25 +248,59 @@ class BaselineStudyJob extends StudyType<BaselineStudyJob.Request, BaselineAgree
                 .strip();
     }
 
-    private static GroupAgreement agreement(String name, List<ComparedMeal> rows, Trial trial) {
-        List<Increment> cgb = rows.stream().map(ComparedMeal::cgb).toList();
-        List<Increment> atMeal = rows.stream().map(ComparedMeal::atMeal).toList();
+    private static Predicate<ComparedMeal> sizing(Gathered<Member> data, @Nullable String control) {
+        if (control == null) {
+            return meal -> true;
+        }
+        Treatments treatments = new Treatments(
+                data.values().stream()
+                        .map(member ->
+                                member.meals().stream().map(Measured::eaten).toList())
+                        .toList(),
+                control);
+        return data.values().stream()
+                .flatMap(member -> member.meals().stream())
+                .filter(meal -> treatments.of(meal.eaten()).equals(Optional.of(treatments.control())))
+                .map(Measured::meal)
+                .collect(Collectors.toSet())::contains;
+    }
+
+    private static BaselineAgreement.GroupAgreement agreement(
+            String name, List<ComparedMeal> rows, Predicate<ComparedMeal> sizing, Request request) {
+        Sizing trial = request.trial();
+        Collection<List<ComparedMeal>> units = rows.stream()
+                .filter(sizing)
+                .collect(Collectors.groupingBy(
+                        row -> request.control() == null ? row : row.subject(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
         Map<String, SampleSize> sizes = new TreeMap<>();
-        Map.of("Cgb", cgb, "AtMeal", atMeal).forEach((baseline, responses) -> {
-            sizes.put(
-                    "iauc" + baseline,
-                    SampleSize.of(
-                            Vectors.of(responses, Increment::iauc), trial.iaucFall(), trial.alpha(), trial.power()));
-            sizes.put(
-                    "icmax" + baseline,
-                    SampleSize.of(
-                            Vectors.of(responses, Increment::icmax), trial.icmaxFall(), trial.alpha(), trial.power()));
-        });
-        return new GroupAgreement(
+        Map.<String, Function<ComparedMeal, Increment>>of("Cgb", ComparedMeal::cgb, "AtMeal", ComparedMeal::atMeal)
+                .forEach((baseline, of) -> {
+                    Function<ToDoubleFunction<Increment>, double[]> means = value -> Vectors.of(
+                            units, own -> Stats.mean(Vectors.of(own, row -> value.applyAsDouble(of.apply(row)))));
+                    if (!units.isEmpty()) {
+                        sizes.put(
+                                "iauc" + baseline,
+                                SampleSize.of(
+                                        means.apply(Increment::iauc), trial.iaucFall(), trial.alpha(), trial.power()));
+                        sizes.put(
+                                "icmax" + baseline,
+                                SampleSize.of(
+                                        means.apply(Increment::icmax),
+                                        trial.icmaxFall(),
+                                        trial.alpha(),
+                                        trial.power()));
+                    }
+                });
+        return new BaselineAgreement.GroupAgreement(
                 name,
                 rows.size(),
                 (int) rows.stream().map(ComparedMeal::subject).distinct().count(),
-                Agreements.of(cgb, atMeal),
+                BaselineAgreement.Agreements.of(
+                        rows.stream().map(ComparedMeal::cgb).toList(),
+                        rows.stream().map(ComparedMeal::atMeal).toList()),
                 sizes);
     }
 }

@@ -121,6 +121,14 @@ public enum WarningCode {
     SUBJECTS_ERASED,
     /** Meals lack a baseline or two hours of readings. */
     MEALS_LEFT_OUT,
+    /** Test meals have another meal within two hours. */
+    MEALS_OVERLAP,
+    /** No subject had both a treatment and the control. */
+    NOT_A_CROSSOVER,
+    /** Nearly everyone had a treatment and the control in the same order. */
+    ORDER_NOT_RANDOMISED,
+    /** A treatment's effect differs between people by more than the trial's model allows. */
+    EFFECT_VARIES,
     /** The rarer outcome occurs too seldom for stable estimates. */
     FEW_EVENTS,
     /** The terms predict some outcomes perfectly. */
@@ -131,6 +139,12 @@ public enum WarningCode {
     CONSTANT_METRIC,
     /** The ratio model's evaluation holds only for people who eat like its cohort. */
     SAME_MENU,
+    /** Meals are not known to come from the ratio model's training menu, so their intervals are wide. */
+    OFF_MENU,
+    /** A predicted rise knows nothing of insulin, and cannot choose a dose. */
+    NO_DOSING_ADVICE,
+    /** The subject is treated with insulin, which a response model does not know of. */
+    INSULIN_TREATED,
     /** The stack goes without LightGBM, whose library could not be loaded. */
     LIGHTGBM_UNAVAILABLE,
     /** The energy of fibre was chosen in each fold, so the scores are not comparable. */

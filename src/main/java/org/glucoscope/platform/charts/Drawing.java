@@ -49,7 +49,11 @@ public record Drawing(double width, double height, String title, String descript
 
     /** A legend along the bottom edge. */
     public Legend legend(double x) {
-        return new Legend(this, x, height - 5);
+        return legend(x, height - 5);
+    }
+
+    public Legend legend(double x, double y) {
+        return new Legend(this, x, y);
     }
 
     /** A plot that fills the drawing, leaving room for the title, the axes and a legend. */

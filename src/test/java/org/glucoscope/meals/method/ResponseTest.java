@@ -130,7 +130,7 @@ class ResponseTest {
 
     private static MealResponse respond(Trace trace, GlucoseUnit unit, long... times) {
         List<Meal> meals = LongStream.of(times)
-                .mapToObj(time -> new Meal(Instant.ofEpochSecond(time), null, null, null, null, null, null, null))
+                .mapToObj(time -> new Meal(Instant.ofEpochSecond(time), null, null, null, null, null, null, null, null))
                 .toList();
         return MealResponse.of(meals, 0, trace, new Baseline(trace, BaselineParameters.PAPER), unit);
     }

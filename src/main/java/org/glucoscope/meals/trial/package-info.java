@@ -1,0 +1,5 @@
+/** Crossover trials of foods. */
+@NullMarked
+package org.glucoscope.meals.trial;
+
+import org.jspecify.annotations.NullMarked;
