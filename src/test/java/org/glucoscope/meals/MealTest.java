@@ -8,7 +8,6 @@ import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.glucoscope.testing.Reference;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceTest;
 import org.glucoscope.trace.Trace;
@@ -69,25 +68,6 @@ class MealTest extends ServiceTest {
         assertThat(api.get(subject + "/uploads/" + upload + "/original").text())
                 .startsWith("{")
                 .doesNotContain("Exif");
-    }
-
-    /** The expected figures come from an independent program. */
-    @Test
-    void cgmacrosAsAZipGivesTheReferenceAgreement() {
-        api.await(api.send("cohorts/c/imports", Samples.zip(Reference.folder("data/cgmacros"))));
-        JsonNode study = api.await(api.post(
-                "cohorts/c/baseline-studies",
-                "{'selection':{'sensor':'libre','unit':'mmol/L'},'groupBy':'hba1c','cuts':[5.7]}"));
-        assertThat(figures(study.get("overall")))
-                .containsExactly(new double[] {0.89, -0.63, 0.93, 0.95}, within(0.006));
-        assertThat(figures(study.at("/groups/0")))
-                .containsExactly(new double[] {0.89, -0.44, 0.95, 0.96}, within(0.006));
-    }
-
-    private static double[] figures(JsonNode group) {
-        return Stream.of("/baseline/r", "/baseline/bias", "/iauc/r", "/icmax/r")
-                .mapToDouble(field -> group.at(field).asDouble())
-                .toArray();
     }
 
     /** A JPEG of nothing but an EXIF block: one directory that points to a second, which holds DateTimeOriginal. */

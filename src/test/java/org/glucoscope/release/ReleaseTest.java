@@ -91,6 +91,14 @@ class ReleaseTest {
             assertThat(answers).hasSizeGreaterThan(20);
             for (JsonNode asked : answers) {
                 String path = asked.get("path").asString();
+                // The narrow intervals of a ratio model are now given only to those who say that they eat its menu.
+                if (path.matches(".*/ccr-models/.*/predictions")) {
+                    assertRatiosHold(
+                            api.post(path, asked.withObject("/body").put("sameMenu", true))
+                                    .json(),
+                            asked.get("answer"));
+                    continue;
+                }
                 assertHolds(
                         path,
                         (asked.has("body") ? api.post(path, asked.get("body")) : api.get(path)).json(),
@@ -130,6 +138,18 @@ class ReleaseTest {
                 assertThat(stored.model().predict(stored.rows())).containsExactly(stored.predicted(), within(1e-9));
             }
         }
+    }
+
+    private static void assertRatiosHold(JsonNode now, JsonNode earlier) {
+        IntStream.range(0, earlier.get("meals").size()).forEach(i -> {
+            ObjectNode meal = (ObjectNode) earlier.get("meals").get(i);
+            assertHolds(
+                    "meal " + i,
+                    now.get("meals").get(i),
+                    meal.get("flags").toString().contains("UNTRAINED_TYPE")
+                            ? meal.retain("time", "predicted", "actual")
+                            : meal);
+        });
     }
 
     /** Every field of the earlier answer is in the new one, which may have more. */

@@ -8,6 +8,7 @@ import org.glucoscope.meals.ccr.method.CcrEvaluation;
 import org.glucoscope.meals.ccr.method.Condition;
 import org.glucoscope.meals.ccr.method.Ensemble;
 import org.glucoscope.meals.ccr.method.MealCase;
+import org.glucoscope.meals.ccr.method.OffMenu;
 import org.glucoscope.meals.ccr.method.Person;
 import org.glucoscope.meals.ccr.method.Recipe;
 import org.glucoscope.meals.ccr.method.learners.Learner;
@@ -21,6 +22,7 @@ import org.glucoscope.studies.StudyHead;
 import org.glucoscope.studies.StudyKind;
 import org.glucoscope.trace.MealType;
 import org.glucoscope.warnings.Warning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model of the carbohydrate caloric ratio, with its evaluation on held-out subjects.
@@ -51,9 +53,15 @@ record CcrModel(
      * @param configuration Everything that decided it, apart from the data.
      * @param learners The learners in its stack.
      * @param flow How many meals passed each filter.
-     * @param evaluation How well it does on subjects that it has not seen.
+     * @param evaluation How well it does on subjects that it has not seen, who ate what its cohort ate.
+     * @param offMenu How well it does on other meals. Null in older models, whose meals get the widest interval.
      */
-    record Summary(Recipe configuration, List<Learner> learners, MealFlow flow, CcrEvaluation evaluation) {}
+    record Summary(
+            Recipe configuration,
+            List<Learner> learners,
+            MealFlow flow,
+            CcrEvaluation evaluation,
+            @Nullable OffMenu offMenu) {}
 
     /**
      * How many meals passed each filter, in order.

@@ -6,9 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.glucoscope.cohorts.CohortWork;
 import org.glucoscope.cohorts.Gathered;
@@ -18,6 +20,7 @@ import org.glucoscope.meals.ccr.method.Ensemble;
 import org.glucoscope.meals.ccr.method.EnsembleTrainer;
 import org.glucoscope.meals.ccr.method.HeldOut;
 import org.glucoscope.meals.ccr.method.MealCase;
+import org.glucoscope.meals.ccr.method.OffMenu;
 import org.glucoscope.meals.ccr.method.Participant;
 import org.glucoscope.meals.ccr.method.Person;
 import org.glucoscope.meals.ccr.method.Recipe;
@@ -37,6 +40,7 @@ import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.warnings.Warning;
 import org.glucoscope.warnings.WarningCode;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Evaluates a recipe on held-out subjects, then trains it on all of them. */
@@ -85,12 +89,13 @@ class CcrModelJob extends StudyType<CcrModelJob.Request, CcrModel.Summary, CcrMo
         List<Learner> learners =
                 recipe.preset().learners().stream().filter(Learner::isAvailable).toList();
         EnsembleTrainer trainer = new EnsembleTrainer(recipe, learners, workload);
-        HeldOut held = HeldOut.of(participants, trainer, progress.stage(0.05, 0.8));
+        HeldOut held = HeldOut.of(participants, trainer, progress.stage(0.05, 0.45));
+        OffMenu offMenu = OffMenu.of(participants, held, trainer, progress.stage(0.45, 0.9));
         CcrEvaluation evaluation = CcrEvaluation.of(held, participants, recipe.seed());
         Ensemble ensemble = trainer.train(
-                        participants.stream().map(Participant::person).toList(), progress.stage(0.8, 1))
+                        participants.stream().map(Participant::person).toList(), progress.stage(0.9, 1))
                 .ensemble();
-        CcrModel.Summary summary = new CcrModel.Summary(recipe, learners, flow, evaluation);
+        CcrModel.Summary summary = new CcrModel.Summary(recipe, learners, flow, evaluation, offMenu);
         Map<Subject, List<CcrModel.Rows>> rows = data.rows((subject, i) -> List.of(rows(
                 subject,
                 participants.get(i).person(),
@@ -104,7 +109,7 @@ class CcrModelJob extends StudyType<CcrModelJob.Request, CcrModel.Summary, CcrMo
                 new CcrModel.Fitted(recipe, ensemble, evaluation.conditions()),
                 rows,
                 data.leftOut(),
-                Lists.concat(data.warnings(Member::warnings), warnings(recipe, learners, evaluation)),
+                Lists.concat(data.warnings(Member::warnings), warnings(summary)),
                 data.digest(Member::digest));
     }
 
@@ -113,7 +118,8 @@ class CcrModelJob extends StudyType<CcrModelJob.Request, CcrModel.Summary, CcrMo
             CcrModel.Summary summary, Supplier<CcrModel.Fitted> model, Remaining<CcrModel.Rows> remaining) {
         CcrEvaluation evaluation = summary.evaluation()
                 .without(stratum -> remaining.tooFew(variables -> Stratum.of(variables.hba1cPercent()) == stratum));
-        return Kept.of(new CcrModel.Summary(summary.configuration(), summary.learners(), summary.flow(), evaluation));
+        return Kept.of(new CcrModel.Summary(
+                summary.configuration(), summary.learners(), summary.flow(), evaluation, summary.offMenu()));
     }
 
     private Gathered<Member> gather(List<Subject> members, Request request, Progress progress) {
@@ -168,13 +174,13 @@ class CcrModelJob extends StudyType<CcrModelJob.Request, CcrModel.Summary, CcrMo
                         .toList());
     }
 
-    private static List<Warning> warnings(Recipe recipe, List<Learner> learners, CcrEvaluation evaluation) {
-        List<Warning> warnings = new ArrayList<>(
-                List.of(
-                        new Warning(
-                                WarningCode.SAME_MENU,
-                                "The evaluation holds for new people who eat like this cohort. If its meals came from a set menu, expect larger errors on others.")));
-        if (learners.size() < recipe.preset().learners().size()) {
+    private static List<Warning> warnings(CcrModel.Summary summary) {
+        Recipe recipe = summary.configuration();
+        List<Warning> warnings = new ArrayList<>(List.of(new Warning(
+                WarningCode.SAME_MENU,
+                "The evaluation holds for new people who eat like this cohort."
+                        + beyondTheMenu(requireNonNull(summary.offMenu())))));
+        if (summary.learners().size() < recipe.preset().learners().size()) {
             warnings.add(
                     new Warning(
                             WarningCode.LIGHTGBM_UNAVAILABLE,
@@ -186,12 +192,29 @@ class CcrModelJob extends StudyType<CcrModelJob.Request, CcrModel.Summary, CcrMo
                             WarningCode.TARGET_CHOSEN_IN_FOLDS,
                             "The energy of fibre was chosen in each fold, which changes the target. The scores cannot be compared with others."));
         }
-        if (requireNonNullElse(requireNonNull(evaluation.intervals().get("r")).low(), 0.0) <= 0) {
+        if (requireNonNullElse(
+                        requireNonNull(summary.evaluation().intervals().get("r"))
+                                .low(),
+                        0.0)
+                <= 0) {
             warnings.add(
                     new Warning(
                             WarningCode.NO_SKILL,
                             "The predictions do not correlate with the true ratios on held-out subjects. Do not use this model."));
         }
         return warnings;
+    }
+
+    private static String beyondTheMenu(OffMenu offMenu) {
+        BiFunction<String, OffMenu.@Nullable HardScore, String> told = (meals, score) -> score == null
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        " On %s the RMSE is %.3f, where guessing the mean gives %.3f.",
+                        meals,
+                        score.accuracy().rmse(),
+                        score.meanRmse());
+        return told.apply("dishes that the model has not seen", offMenu.newDishes())
+                + told.apply("freely chosen meals", offMenu.freeChoice());
     }
 }

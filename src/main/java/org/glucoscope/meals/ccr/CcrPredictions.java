@@ -18,10 +18,12 @@ import org.glucoscope.meals.ccr.method.Condition;
 import org.glucoscope.meals.ccr.method.Diary;
 import org.glucoscope.meals.ccr.method.Ensemble;
 import org.glucoscope.meals.ccr.method.MealCase;
+import org.glucoscope.meals.ccr.method.OffMenu;
 import org.glucoscope.meals.ccr.method.Person;
 import org.glucoscope.meals.ccr.method.Personalisation;
 import org.glucoscope.meals.ccr.method.Recipe;
 import org.glucoscope.meals.ccr.method.learners.Learner;
+import org.glucoscope.meals.method.Menu;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.platform.Tenant;
@@ -54,6 +56,7 @@ class CcrPredictions {
      * @param time The time of one meal, stored or not. Default: every stored meal of the selection.
      * @param type The type of that meal, if it is not stored.
      * @param personalise Whether the subject's earlier labelled meals correct the later predictions.
+     * @param sameMenu Whether the subject eats the dishes of the training cohort. Without it, only a meal that is logged as one of them gets the narrower interval.
      * @param selection Which readings and meals to use. Each meal is compared with the others in it. Default: all.
      */
     record MealQuestion(
@@ -61,6 +64,7 @@ class CcrPredictions {
             @Nullable Instant time,
             @Nullable MealType type,
             @Nullable Boolean personalise,
+            @Nullable Boolean sameMenu,
             @Nullable Selection selection) {}
 
     /** What makes a prediction less certain. */
@@ -70,7 +74,8 @@ class CcrPredictions {
         FEW_MEALS,
         DISCORDANT,
         FLAT,
-        UNTRAINED_TYPE
+        UNTRAINED_TYPE,
+        OFF_MENU
     }
 
     /**
@@ -80,7 +85,7 @@ class CcrPredictions {
      * @param predicted The share of its energy that comes from net carbohydrate; null if its response was not recorded.
      * @param low The lower end of the interval.
      * @param high The upper end.
-     * @param coverage The share of held-out meals that lay in such an interval. It was not measured for flat responses or untrained types.
+     * @param coverage The share of held-out meals that lay in such an interval. Null where that was not measured, as for a flat response.
      * @param actual Its ratio from the logged macronutrients, if any. The prediction does not use it.
      * @param flags What makes the prediction less certain.
      * @param reason Why there is none.
@@ -135,7 +140,7 @@ class CcrPredictions {
     }
 
     MealPredictions predict(Tenant tenant, UUID modelId, MealQuestion question) {
-        Trained<?, ?, CcrModel.Fitted> study = studies.trained(tenant, CcrModel.KIND, modelId);
+        Trained<CcrModel.Summary, ?, CcrModel.Fitted> study = studies.trained(tenant, CcrModel.KIND, modelId);
         CcrModel.Fitted model = study.model();
         Subject subject = subjects.get(tenant, Check.id("subject", Check.present("subject", question.subject())));
         Instant time = question.time() == null ? null : Check.time("time", question.time());
@@ -168,25 +173,37 @@ class CcrPredictions {
                                         ? Double.NaN
                                         : Recipe.ratio(
                                                 found.meal(), model.ensemble().fibreKcalPerGram())));
+        boolean sameMenu = Boolean.TRUE.equals(question.sameMenu());
         Map<Meal, MealPrediction> found = IntStream.range(0, covered.size())
                 .boxed()
                 .collect(Collectors.toMap(
-                        i -> covered.get(i).meal(), i -> prediction(model, person, covered.get(i), predicted[i])));
+                        i -> covered.get(i).meal(),
+                        i -> prediction(study, person, covered.get(i), predicted[i], sameMenu)));
         List<Warning> warnings = new ArrayList<>(selected.warningsWithMealsAnd(studies.warnings(study, subject)));
         if (!model.recipe().preset().learners().stream().allMatch(Learner::isAvailable)) {
             warnings.add(new Warning(
                     WarningCode.LIGHTGBM_UNAVAILABLE,
                     "LightGBM's native library could not be loaded, so the stack goes without it."));
         }
+        List<MealPrediction> asked = diary.meals().stream()
+                .filter(meal -> time == null || meal.time().equals(time))
+                .map(meal -> found.getOrDefault(
+                        meal, new MealPrediction(meal.time(), null, null, null, null, null, List.of(), NOT_COVERED)))
+                .toList();
+        long offMenu = asked.stream()
+                .filter(meal -> meal.flags().contains(Flag.OFF_MENU))
+                .count();
+        if (offMenu > 0) {
+            warnings.add(new Warning(
+                    WarningCode.OFF_MENU,
+                    offMenu + " of " + asked.size()
+                            + " meals are not known to come from the training menu. On such meals the model may be no better than a guess,"
+                            + " and their intervals are wide. If the subject eats that menu, set sameMenu."));
+        }
         return new MealPredictions(
                 subject.id(),
                 CcrEvaluation.LEVEL,
-                diary.meals().stream()
-                        .filter(meal -> time == null || meal.time().equals(time))
-                        .map(meal -> found.getOrDefault(
-                                meal,
-                                new MealPrediction(meal.time(), null, null, null, null, null, List.of(), NOT_COVERED)))
-                        .toList(),
+                asked,
                 warnings,
                 study.provenance(
                         "ccr-prediction",
@@ -196,6 +213,8 @@ class CcrPredictions {
                                 modelId,
                                 "personalise",
                                 personalise,
+                                "sameMenu",
+                                sameMenu,
                                 "selection",
                                 requireNonNullElse(question.selection(), Selection.EVERYTHING)),
                         Diaries.digest(diary)));
@@ -214,7 +233,14 @@ class CcrPredictions {
     }
 
     /** The interval is the widest of those measured under the conditions that the meal is in. */
-    private static MealPrediction prediction(CcrModel.Fitted model, Person person, MealCase meal, double ratio) {
+    private static MealPrediction prediction(
+            Trained<CcrModel.Summary, ?, CcrModel.Fitted> study,
+            Person person,
+            MealCase meal,
+            double ratio,
+            boolean sameMenu) {
+        CcrModel.Fitted model = study.model();
+        OffMenu beyond = study.summary().offMenu();
         List<Condition> conditions = Condition.of(person, meal);
         CcrEvaluation.ConditionAccuracy measured = conditions.stream()
                 .map(condition -> requireNonNull(model.conditions().get(condition)))
@@ -229,16 +255,35 @@ class CcrPredictions {
                     case FLAT -> meal.isFlat();
                     case UNTRAINED_TYPE ->
                         !model.recipe().mealTypes().contains(meal.meal().typeOrOther());
+                    case OFF_MENU -> !isOnMenu(meal.meal(), study.summary(), sameMenu);
                 })
                 .toList();
+        boolean offMenu = flags.contains(Flag.OFF_MENU);
+        double halfWidth = Math.max(
+                measured.halfWidth(),
+                !offMenu ? 0 : beyond == null ? OffMenu.UNMEASURED_HALF_WIDTH : beyond.halfWidth());
+        Double coverage = !offMenu ? Double.valueOf(measured.coverage()) : beyond == null ? null : beyond.coverage();
         return new MealPrediction(
                 meal.meal().time(),
                 ratio,
-                Math.max(0, ratio - measured.halfWidth()),
-                Math.min(1, ratio + measured.halfWidth()),
-                flags.contains(Flag.FLAT) || flags.contains(Flag.UNTRAINED_TYPE) ? null : measured.coverage(),
+                Math.max(0, ratio - halfWidth),
+                Math.min(1, ratio + halfWidth),
+                flags.contains(Flag.FLAT) || flags.contains(Flag.UNTRAINED_TYPE) ? null : coverage,
                 Stats.orNull(Recipe.ratio(meal.meal(), model.ensemble().fibreKcalPerGram())),
                 flags,
                 null);
+    }
+
+    /** What was logged goes before what the client says. If the cohort chose freely, its usual errors are those of free choices. */
+    private static boolean isOnMenu(Meal meal, CcrModel.Summary model, boolean sameMenu) {
+        if (!model.configuration().mealTypes().contains(meal.typeOrOther())) {
+            return false;
+        }
+        OffMenu measured = model.offMenu();
+        if (measured == null) {
+            return sameMenu;
+        }
+        return measured.dishes().isEmpty()
+                || Menu.dish(meal).map(measured.dishes()::contains).orElse(sameMenu);
     }
 }

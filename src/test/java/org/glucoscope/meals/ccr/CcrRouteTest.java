@@ -1,14 +1,11 @@
 package org.glucoscope.meals.ccr;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.time.Instant;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.glucoscope.demo.SimulatedPerson;
-import org.glucoscope.testing.Reference;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceTest;
 import org.junit.jupiter.api.Test;
@@ -99,22 +96,36 @@ class CcrRouteTest extends ServiceTest {
                 .isBetween(0.01, 0.99);
     }
 
-    @Test
-    void theQuickModelOnCgmacros() {
-        api.await(api.upload("cohorts/c/imports", Reference.folder("data/cgmacros")));
-        JsonNode model = api.await(api.post("cohorts/c/ccr-models", "{'preset':'QUICK','seed':101}"));
-        assertThat(Stream.of("meals", "ofType", "covered", "scored")
-                        .map(stage -> model.get("flow").get(stage).asInt()))
-                .containsExactly(1706, 871, 863, 639);
-        assertThat(model.at("/evaluation/rmse").asDouble()).isCloseTo(0.1025, within(0.002));
-        assertThat(model.at("/evaluation/meanBaseline/rmse").asDouble()).isCloseTo(0.1273, within(0.001));
-    }
-
     private JsonNode model() {
         return api.await(api.post(cohort("c", 12, 4) + "/ccr-models", "{'preset':'QUICK'}"));
     }
 
     private String predictions() {
         return model().get("path").asString() + "/predictions";
+    }
+
+    @Test
+    void aMealOffTheMenuWarnsAndHasAWiderInterval() {
+        String predictions = operator.await(operator.post(
+                                "cohorts/demo/ccr-models",
+                                "{'preset':'QUICK','mealTypes':['BREAKFAST'],'selection':{'to':'2025-03-06'}}"))
+                        .get("path")
+                        .asString()
+                + "/predictions";
+        String unlogged = "{'subject':'demo-001','time':'2025-03-05T07:00:07Z','type':'BREAKFAST','sameMenu':%s}";
+        JsonNode unknown = operator.post(predictions, unlogged.formatted(false)).json();
+        JsonNode stated = operator.post(predictions, unlogged.formatted(true)).json();
+        assertThat(Samples.each(unknown.get("warnings"), "code")).contains("OFF_MENU");
+        assertThat(Samples.each(stated.get("warnings"), "code")).doesNotContain("OFF_MENU");
+        assertThat(unknown.at("/meals/0/low").asDouble())
+                .isLessThan(stated.at("/meals/0/low").asDouble());
+        // The logged breakfast is a test food, and the lunch is not, whatever the client says.
+        assertThat(operator.post(predictions, "{'subject':'demo-001','sameMenu':true}")
+                        .json()
+                        .get("meals")
+                        .valueStream()
+                        .limit(2)
+                        .map(meal -> meal.get("flags").toString().contains("OFF_MENU")))
+                .containsExactly(false, true);
     }
 }

@@ -31,9 +31,7 @@ public record Diary(
                 : new Diary(
                         sensors,
                         activity,
-                        Stream.concat(
-                                        meals.stream(),
-                                        Stream.of(new Meal(time, type, null, null, null, null, null, null)))
+                        Stream.concat(meals.stream(), Stream.of(Meal.of(time, type)))
                                 .sorted(Comparator.comparing(Meal::time))
                                 .toList(),
                         zones,

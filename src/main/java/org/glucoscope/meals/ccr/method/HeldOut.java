@@ -2,6 +2,7 @@ package org.glucoscope.meals.ccr.method;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.glucoscope.meals.ccr.method.learners.Learner;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Vectors;
 
@@ -27,6 +29,7 @@ import org.glucoscope.numerics.Vectors;
  * @param alone Those of each learner, stacked over its own runs.
  * @param ablations Those of the ensemble with one part taken out.
  * @param mean Those of the training subjects' mean.
+ * @param ofAnyType The scored meals again, and those of other types.
  */
 public record HeldOut(
         int[] subjects,
@@ -35,7 +38,8 @@ public record HeldOut(
         Map<Condition, double[]> byCondition,
         Map<String, double[]> alone,
         Map<String, double[]> ablations,
-        double[] mean) {
+        double[] mean,
+        List<Guess> ofAnyType) {
     public static final int FOLDS = 5;
 
     public static HeldOut of(List<Participant> participants, EnsembleTrainer trainer, DoubleConsumer progress) {
@@ -53,7 +57,8 @@ public record HeldOut(
                 new EnumMap<>(Condition.class),
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
-                new double[subjects.length]);
+                new double[subjects.length],
+                new ArrayList<>());
         IntStream.range(0, FOLDS).forEach(fold -> {
             Map<Boolean, List<Participant>> isHeld = IntStream.range(0, foldOf.length)
                     .boxed()
@@ -65,6 +70,14 @@ public record HeldOut(
                             .toList(),
                     share -> progress.accept((fold + share) / FOLDS));
             all.fill(fold, requireNonNull(isHeld.get(true)), trained, trainer);
+            for (int i : Resampling.where(foldOf.length, subject -> foldOf[subject] == fold)) {
+                Person person = participants.get(i).person();
+                all.ofAnyType.addAll(Guess.of(
+                        i,
+                        person,
+                        Lists.concat(person.scored(), participants.get(i).ofOtherTypes()),
+                        trained));
+            }
         });
         return all;
     }

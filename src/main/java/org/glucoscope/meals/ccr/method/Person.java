@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.glucoscope.trace.Meal;
 
 /**
@@ -66,5 +67,21 @@ public record Person(
     /** The same person with no other meals to compare with. */
     Person withOnly(MealCase only) {
         return new Person(List.of(only), context, excluded, notFlatAtLoggedTime);
+    }
+
+    /** The same person, with some meals' macronutrients unknown. */
+    Person withoutLabels(Predicate<Meal> hidden) {
+        Map<Meal, Exclusion> reasons = new LinkedHashMap<>(excluded);
+        List<MealCase> left = new ArrayList<>();
+        for (MealCase found : cases) {
+            Meal meal = hidden.test(found.meal())
+                    ? Meal.of(found.meal().time(), found.meal().type())
+                    : found.meal();
+            if (!meal.equals(found.meal())) {
+                reasons.put(meal, Exclusion.NO_LABEL);
+            }
+            left.add(new MealCase(meal, found.response(), found.setting()));
+        }
+        return new Person(left, context, reasons, notFlatAtLoggedTime);
     }
 }

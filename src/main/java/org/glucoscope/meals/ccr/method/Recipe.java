@@ -24,7 +24,7 @@ public record Recipe(
         boolean dropDiscordant,
         @Nullable Double fibreKcalPerGram,
         long seed) {
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
     public static final List<MealType> PAPER_MEALS = List.of(MealType.BREAKFAST, MealType.LUNCH);
 
     /** By the paper's equation 3, by each sensor's variance before the meal, or equally and with no fallback to one sensor. */

@@ -9,9 +9,14 @@ import static org.glucoscope.testing.Checks.assertValues;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.glucoscope.demo.SimulatedPerson;
 import org.glucoscope.meals.ccr.method.learners.Learner;
+import org.glucoscope.meals.method.Menu;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
@@ -37,7 +42,7 @@ class EvaluationTest {
     @Test
     void theRatioByHand() {
         // 200 kcal of net carbohydrate, 80 of protein and 90 of fat; 10 g of fibre.
-        Meal meal = new Meal(Instant.EPOCH, null, 60.0, 20.0, 10.0, 10.0, null, null);
+        Meal meal = new Meal(Instant.EPOCH, null, 60.0, 20.0, 10.0, 10.0, null, null, null);
         assertThat(Recipe.ratio(meal, 0)).isEqualTo(200.0 / 370);
         assertThat(Recipe.ratio(meal, 2)).isEqualTo(200.0 / 390);
     }
@@ -70,7 +75,8 @@ class EvaluationTest {
                         Map.of(Condition.AS_RECORDED, half),
                         Map.of(),
                         Map.of(),
-                        half),
+                        half,
+                        List.of()),
                 people,
                 1);
         assertNumbers(evaluation.calibration(), 0.21, 0.39, 2, 0);
@@ -107,10 +113,54 @@ class EvaluationTest {
         assertThat(held.byCondition().get(Condition.LONE_MEAL)).isNotEqualTo(held.predicted());
     }
 
+    @Test
+    void aHeldOutDishIsPredictedWithoutItsLabels() {
+        Recipe recipe = Recipe.of(Preset.QUICK, 1);
+        List<Person> people = people(recipe, number -> SimulatedPerson.inTrial(number, 4)).stream()
+                .map(Participant::person)
+                .toList();
+        List<Guess> guesses = OffMenu.withDishesHeldOut(
+                people,
+                new Menu(List.of("35/15/5", "70/15/10", "70/15/10/15", "70/15/35")),
+                new EnsembleTrainer(recipe, List.of(Learner.CONTRAST_KERNEL), Checks.SERIAL),
+                share -> {});
+        assertThat(guesses).extracting(Guess::meal).hasSize(40).allMatch(meal -> meal.treatment() != null);
+        // The fat breakfast has the lowest ratio, so the mean of what is left to learn from is highest for it.
+        Map<String, Double> means = guesses.stream()
+                .collect(Collectors.groupingBy(
+                        guess -> guess.meal().treatment(), Collectors.averagingDouble(Guess::mean)));
+        assertThat(means.get("fat")).isGreaterThan(means.get("control") + 0.02);
+    }
+
+    @Test
+    void theIntervalOffTheMenuComesFromFreeChoicesOrElseIsTheWidest() {
+        Recipe recipe = Recipe.of(Preset.QUICK, 1);
+        Function<Integer, OffMenu> withFreeMeals = count -> OffMenu.of(
+                people(recipe),
+                new HeldOut(
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        Lists.of(count, i -> new Guess(i, Meal.of(Instant.EPOCH, null), 0.5, 0.5 - 0.01 * i, 0.3))),
+                new EnsembleTrainer(recipe, List.of(), Checks.SERIAL),
+                share -> {});
+        assertNumbers(withFreeMeals.apply(41), 0, 0.36, 37 / 41.0);
+        assertValue(withFreeMeals.apply(41).freeChoice().meanRmse(), 0.2);
+        assertNumbers(withFreeMeals.apply(29), 0, 0.35);
+    }
+
     private static List<Participant> people(Recipe recipe) {
+        return people(recipe, number -> SimulatedPerson.of(number, 3));
+    }
+
+    private static List<Participant> people(Recipe recipe, IntFunction<SimulatedPerson> simulated) {
         return IntStream.range(0, 10)
                 .mapToObj(number -> {
-                    SimulatedPerson person = SimulatedPerson.of(number, 3);
+                    SimulatedPerson person = simulated.apply(number);
                     return Participant.of(
                             new Diary(
                                     Map.of("cgm", person.sensor(5, 1)),

@@ -41,7 +41,7 @@ class FeatureTest {
     }
 
     private static Meal meal(Instant time, MealType type, Double carbs) {
-        return new Meal(time, type, carbs, 20.0, 10.0, null, null, null);
+        return new Meal(time, type, carbs, 20.0, 10.0, null, null, null, null);
     }
 
     private static Features features(Preset preset, View view) {

@@ -41,7 +41,7 @@ class LeakageTest {
                     List<Meal> meals = person.meals().stream()
                             .map(meal -> number > 0 || !relabelFirst
                                     ? meal
-                                    : new Meal(meal.time(), meal.type(), 5.0, 40.0, 30.0, 0.0, null, null))
+                                    : new Meal(meal.time(), meal.type(), 5.0, 40.0, 30.0, 0.0, null, null, null))
                             .toList();
                     return Participant.of(
                             new Diary(
