@@ -55,11 +55,17 @@ tags:
 - description: "The AGP report, followed by the baseline, glucodensity and homeostasis\
     \ in plain words."
   name: Reports
+- description: "Models of how far a meal raises a person's glucose, which learn from\
+    \ their earlier meals."
+  name: Response models
 - description: "Stored models and analyses of cohorts, of every kind."
   name: Studies
 - description: "People under study. The client chooses their ids; prefer pseudonyms,\
     \ since ids stand in URLs."
   name: Subjects
+- description: "Crossover trials of foods: contrasts between treatments, and the size\
+    \ of the next trial."
+  name: Trials
 - description: "Files as they were downloaded from a vendor, or any table of times\
     \ and glucose, meals or activity."
   name: Uploads
@@ -202,6 +208,13 @@ paths:
       - description: The column of notes on meals.
         in: query
         name: noteColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the meals' treatments in a trial.
+        in: query
+        name: treatmentColumn
         required: false
         schema:
           type: string
@@ -533,6 +546,13 @@ paths:
       - description: The column of notes on meals.
         in: query
         name: noteColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the meals' treatments in a trial.
+        in: query
+        name: treatmentColumn
         required: false
         schema:
           type: string
@@ -2017,6 +2037,13 @@ paths:
         schema:
           type: string
           nullable: true
+      - description: The column of the meals' treatments in a trial.
+        in: query
+        name: treatmentColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
       - description: The column of the names or times of photos.
         in: query
         name: photoColumn
@@ -2275,6 +2302,13 @@ paths:
       - description: The column of notes on meals.
         in: query
         name: noteColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The column of the meals' treatments in a trial.
+        in: query
+        name: treatmentColumn
         required: false
         schema:
           type: string
@@ -2804,6 +2838,13 @@ paths:
         schema:
           type: string
           nullable: true
+      - description: The column of the meals' treatments in a trial.
+        in: query
+        name: treatmentColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
       - description: The column of the names or times of photos.
         in: query
         name: photoColumn
@@ -2894,6 +2935,90 @@ paths:
       summary: "Read all the members' files again, with today's readers."
       tags:
       - Cohorts
+  /api/v1/cohorts/{cohortId}/response-models:
+    post:
+      description: "Train a response model on a cohort's meals, and score it on held-out\
+        \ people beside simple rivals. Needs the role WRITER."
+      operationId: trainResponseModel
+      parameters:
+      - description: The id of the cohort.
+        example: demo
+        in: path
+        name: cohortId
+        required: true
+        schema:
+          type: string
+      - description: Any text. A retry with the same key and request gives the same
+          job.
+        in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ResponseModelRequest"
+        required: true
+      responses:
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+          description: Accepted
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Train a response model on a cohort's meals, and score it on held-out\
+        \ people beside simple rivals."
+      tags:
+      - Response models
+  /api/v1/cohorts/{cohortId}/trials:
+    post:
+      description: "Compare the treatments of a cohort's meals with a control, by\
+        \ a mixed model. Needs the role WRITER."
+      operationId: analyseTrial
+      parameters:
+      - description: The id of the cohort.
+        example: demo
+        in: path
+        name: cohortId
+        required: true
+        schema:
+          type: string
+      - description: Any text. A retry with the same key and request gives the same
+          job.
+        in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TrialRequest"
+        required: true
+      responses:
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+          description: Accepted
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Compare the treatments of a cohort's meals with a control, by a mixed\
+        \ model."
+      tags:
+      - Trials
   /api/v1/distribution-models/{modelId}:
     get:
       description: Get a distribution model. Needs the role READER.
@@ -3564,6 +3689,122 @@ paths:
       summary: "Get a model's fitted surfaces F(u, p)."
       tags:
       - Outcome models
+  /api/v1/response-models/{modelId}:
+    get:
+      description: "Get a response model. Its subjects are one row a scored meal,\
+        \ which is also the CSV. Needs the role READER."
+      operationId: getResponseModel
+      parameters:
+      - description: The id of the model.
+        in: path
+        name: modelId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - description: "The format of the response, in place of an Accept header."
+        in: query
+        name: format
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ResponseModelStudy"
+            text/csv:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Get a response model.
+      tags:
+      - Response models
+  /api/v1/response-models/{modelId}/charts/predictions:
+    get:
+      description: Draw the observed rises against their held-out predictions. Needs
+        the role READER.
+      operationId: drawRises
+      parameters:
+      - description: The id of the model.
+        in: path
+        name: modelId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Draw the observed rises against their held-out predictions.
+      tags:
+      - Response models
+  /api/v1/response-models/{modelId}/predictions:
+    post:
+      description: "Predict the rise after a subject's logged meals, or after a planned\
+        \ one, from nothing later than the meal. Needs the role READER."
+      operationId: predictRises
+      parameters:
+      - description: The id of the model.
+        in: path
+        name: modelId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - description: "The format of the response, in place of an Accept header."
+        in: query
+        name: format
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RiseQuestion"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RisePredictions"
+            text/csv:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Predict the rise after a subject's logged meals, or after a planned\
+        \ one, from nothing later than the meal."
+      tags:
+      - Response models
   /api/v1/studies:
     get:
       description: "List studies, oldest first. Needs the role READER."
@@ -7337,6 +7578,13 @@ paths:
         schema:
           type: string
           nullable: true
+      - description: The column of the meals' treatments in a trial.
+        in: query
+        name: treatmentColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
       - description: The column of the names or times of photos.
         in: query
         name: photoColumn
@@ -7700,6 +7948,13 @@ paths:
         schema:
           type: string
           nullable: true
+      - description: The column of the meals' treatments in a trial.
+        in: query
+        name: treatmentColumn
+        required: false
+        schema:
+          type: string
+          nullable: true
       - description: The column of the names or times of photos.
         in: query
         name: photoColumn
@@ -7791,6 +8046,130 @@ paths:
       summary: "Read an upload's file again, with today's readers."
       tags:
       - Uploads
+  /api/v1/trials/{studyId}:
+    get:
+      description: "Get a trial. Its subjects are one row a meal, used or left out,\
+        \ which is also the CSV. Needs the role READER."
+      operationId: getTrial
+      parameters:
+      - description: The id of the study.
+        in: path
+        name: studyId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - description: "The format of the response, in place of an Accept header."
+        in: query
+        name: format
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TrialStudy"
+            text/csv:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Get a trial.
+      tags:
+      - Trials
+  /api/v1/trials/{studyId}/charts/curves:
+    get:
+      description: Draw the mean response to each treatment. Needs the role READER.
+      operationId: drawMeanCurves
+      parameters:
+      - description: The id of the study.
+        in: path
+        name: studyId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Draw the mean response to each treatment.
+      tags:
+      - Trials
+  /api/v1/trials/{studyId}/charts/forest:
+    get:
+      description: Draw a trial's contrasts with their intervals. Needs the role READER.
+      operationId: drawForest
+      parameters:
+      - description: The id of the study.
+        in: path
+        name: studyId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Draw a trial's contrasts with their intervals.
+      tags:
+      - Trials
+  /api/v1/trials/{studyId}/contrasts:
+    get:
+      description: "Get a trial's contrasts, as CSV. Needs the role READER."
+      operationId: getContrasts
+      parameters:
+      - description: The id of the study.
+        in: path
+        name: studyId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Get a trial's contrasts, as CSV."
+      tags:
+      - Trials
   /fhir/$submit-cgm-bundle:
     post:
       description: "Submit a transaction Bundle of CGM data. Each entry gets its own\
@@ -8497,6 +8876,11 @@ components:
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
+        sizedFrom:
+          type: string
+          description: "Which meals the sample sizes rest on, in words. Null in older\
+            \ studies, which pooled all meals."
+          nullable: true
         subjects:
           type: array
           description: "What it found about each subject, without those who have been\
@@ -8637,6 +9021,12 @@ components:
           allOf:
           - $ref: "#/components/schemas/BaselineOptions"
           description: Departures from the paper's baseline.
+          nullable: true
+        control:
+          type: string
+          description: "The treatment or dish, as for a trial, from whose meals a\
+            \ trial is sized. Default: all meals pooled, whose differences count as\
+            \ noise."
           nullable: true
         cuts:
           type: array
@@ -8873,7 +9263,8 @@ components:
         evaluation:
           allOf:
           - $ref: "#/components/schemas/CcrEvaluation"
-          description: How well it does on subjects that it has not seen.
+          description: "How well it does on subjects that it has not seen, who ate\
+            \ what its cohort ate."
         excluded:
           type: array
           description: "Every other meal, with the reason."
@@ -8909,6 +9300,12 @@ components:
           description: "Every scored meal, with its out-of-fold prediction."
           items:
             $ref: "#/components/schemas/ScoredMeal"
+        offMenu:
+          allOf:
+          - $ref: "#/components/schemas/OffMenu"
+          description: "How well it does on other meals. Null in older models, whose\
+            \ meals get the widest interval."
+          nullable: true
         path:
           type: string
           description: Where to get it.
@@ -9395,6 +9792,61 @@ components:
       - halfWidth
       - "n"
       - rmse
+    Contrast:
+      type: object
+      description: A treatment less the control.
+      properties:
+        adjustedPValue:
+          type: number
+          format: double
+          description: "By Holm's method, over all contrasts of the trial."
+        degreesOfFreedom:
+          type: integer
+          format: int32
+          description: Those of its t distribution.
+        estimate:
+          type: number
+          format: double
+          description: The difference in the response.
+        high:
+          type: number
+          format: double
+          description: The upper end.
+        low:
+          type: number
+          format: double
+          description: "The lower end of its 95 % interval, which is not adjusted."
+        pValue:
+          type: number
+          format: double
+          description: "Two-sided, for this contrast alone."
+        paired:
+          allOf:
+          - $ref: "#/components/schemas/Estimate"
+          description: "The mean of those subjects' own differences, with its t interval.\
+            \ It holds also where the effect differs between people, and ignores periods."
+        pairs:
+          type: integer
+          format: int32
+          description: How many subjects had both.
+        standardError:
+          type: number
+          format: double
+          description: Its standard error.
+        treatment:
+          type: string
+          description: The treatment.
+      required:
+      - adjustedPValue
+      - degreesOfFreedom
+      - estimate
+      - high
+      - low
+      - pValue
+      - paired
+      - pairs
+      - standardError
+      - treatment
     ControlEstimate:
       type: object
       description: "A subject's control, from all of their peaks or all of their troughs.\
@@ -10257,6 +10709,7 @@ components:
           - HEART_RATE
           - METS
           - INTENSITY
+          - TREATMENT
           - IGNORED
         table:
           type: integer
@@ -10334,11 +10787,18 @@ components:
             - `SUBJECTS_LEFT_OUT`: Members of the cohort could not be used.
             - `SUBJECTS_ERASED`: The study has lost subjects to erasure.
             - `MEALS_LEFT_OUT`: Meals lack a baseline or two hours of readings.
+            - `MEALS_OVERLAP`: Test meals have another meal within two hours.
+            - `NOT_A_CROSSOVER`: No subject had both a treatment and the control.
+            - `ORDER_NOT_RANDOMISED`: Nearly everyone had a treatment and the control in the same order.
+            - `EFFECT_VARIES`: A treatment's effect differs between people by more than the trial's model allows.
             - `FEW_EVENTS`: The rarer outcome occurs too seldom for stable estimates.
             - `SEPARATION`: The terms predict some outcomes perfectly.
             - `OVERFITTED`: The model does much worse on held-out subjects.
             - `CONSTANT_METRIC`: A metric is the same for every subject, and is left out of a rung.
             - `SAME_MENU`: The ratio model's evaluation holds only for people who eat like its cohort.
+            - `OFF_MENU`: Meals are not known to come from the ratio model's training menu, so their intervals are wide.
+            - `NO_DOSING_ADVICE`: A predicted rise knows nothing of insulin, and cannot choose a dose.
+            - `INSULIN_TREATED`: The subject is treated with insulin, which a response model does not know of.
             - `LIGHTGBM_UNAVAILABLE`: The stack goes without LightGBM, whose library could not be loaded.
             - `TARGET_CHOSEN_IN_FOLDS`: The energy of fibre was chosen in each fold, so the scores are not comparable.
             - `NO_SKILL`: The predictions do not correlate with the truth on held-out subjects.
@@ -10404,11 +10864,18 @@ components:
           - SUBJECTS_LEFT_OUT
           - SUBJECTS_ERASED
           - MEALS_LEFT_OUT
+          - MEALS_OVERLAP
+          - NOT_A_CROSSOVER
+          - ORDER_NOT_RANDOMISED
+          - EFFECT_VARIES
           - FEW_EVENTS
           - SEPARATION
           - OVERFITTED
           - CONSTANT_METRIC
           - SAME_MENU
+          - OFF_MENU
+          - NO_DOSING_ADVICE
+          - INSULIN_TREATED
           - LIGHTGBM_UNAVAILABLE
           - TARGET_CHOSEN_IN_FOLDS
           - NO_SKILL
@@ -10763,7 +11230,7 @@ components:
           additionalProperties:
             $ref: "#/components/schemas/SampleSize"
           description: "For iAUC and iCmax against each baseline: iaucCgb, iaucAtMeal,\
-            \ icmaxCgb and icmaxAtMeal."
+            \ icmaxCgb and icmaxAtMeal. Empty if the group had no meal of the control."
         subjects:
           type: integer
           format: int32
@@ -10905,6 +11372,86 @@ components:
       - subjects
       - unit
       - warnings
+    HardScore:
+      type: object
+      description: The errors on meals unlike those of the training.
+      properties:
+        halfWidth:
+          type: number
+          format: double
+          description: The 90th percentile of the model's absolute errors.
+        meanRmse:
+          type: number
+          format: double
+          description: That of predicting the training meals' mean.
+        "n":
+          type: integer
+          format: int32
+          description: How many meals.
+        nrmseRange:
+          type: number
+          format: double
+          description: The RMSE over the range of the true ratios.
+          nullable: true
+        nrmseSd:
+          type: number
+          format: double
+          description: The RMSE over their standard deviation.
+          nullable: true
+        r:
+          type: number
+          format: double
+          description: Pearson's correlation with the true ratios.
+          nullable: true
+        rmse:
+          type: number
+          format: double
+          description: The root mean squared error.
+      required:
+      - halfWidth
+      - meanRmse
+      - "n"
+      - rmse
+    HeldOutRise:
+      type: object
+      description: A meal with its prediction by the model that was trained without
+        its subject.
+      properties:
+        fold:
+          type: integer
+          format: int32
+          description: "The subject's fold, from 0."
+        high:
+          type: number
+          format: double
+          description: The upper end.
+        low:
+          type: number
+          format: double
+          description: The lower end of the 90 % interval.
+        observed:
+          type: number
+          format: double
+          description: Its rise.
+        predicted:
+          type: number
+          format: double
+          description: The prediction.
+        subject:
+          type: string
+          description: The subject's id.
+        time:
+          type: string
+          format: date-time
+          description: When it began.
+      required:
+      - fold
+      - high
+      - low
+      - observed
+      - predicted
+      - subject
+      - time
     HomeostasisOptions:
       type: object
       description: How episodes are found and fitted.
@@ -11590,6 +12137,10 @@ components:
           type: string
           format: date-time
           description: "When it began, as logged."
+        treatment:
+          type: string
+          description: "What it stands for in a trial, up to 100 characters."
+          nullable: true
         type:
           type: string
           description: Which meal of the day it was.
@@ -11677,8 +12228,8 @@ components:
         coverage:
           type: number
           format: double
-          description: The share of held-out meals that lay in such an interval. It
-            was not measured for flat responses or untrained types.
+          description: "The share of held-out meals that lay in such an interval.\
+            \ Null where that was not measured, as for a flat response."
           nullable: true
         flags:
           type: array
@@ -11692,6 +12243,7 @@ components:
             - DISCORDANT
             - FLAT
             - UNTRAINED_TYPE
+            - OFF_MENU
         high:
           type: number
           format: double
@@ -11760,6 +12312,12 @@ components:
           type: boolean
           description: Whether the subject's earlier labelled meals correct the later
             predictions.
+          nullable: true
+        sameMenu:
+          type: boolean
+          description: "Whether the subject eats the dishes of the training cohort.\
+            \ Without it, only a meal that is logged as one of them gets the narrower\
+            \ interval."
           nullable: true
         selection:
           allOf:
@@ -11866,6 +12424,10 @@ components:
           type: string
           format: date-time
           description: "When it began, as logged."
+        treatment:
+          type: string
+          description: "What it stands for in a trial, up to 100 characters."
+          nullable: true
         twoPoint:
           allOf:
           - $ref: "#/components/schemas/Increment"
@@ -12327,6 +12889,82 @@ components:
       required:
       - time
       - value
+    NextTrial:
+      type: object
+      description: "How large a trial must be to detect a fall from the control's\
+        \ mean. The SDs are estimates, so allow for more, and for those who drop out."
+      properties:
+        alpha:
+          type: number
+          format: double
+          description: The one-sided level.
+        crossover:
+          type: integer
+          format: int32
+          description: "The people in a crossover with one visit for each of two treatments,\
+            \ from the residual SD; null if the mean is not positive."
+          nullable: true
+        fall:
+          type: number
+          format: double
+          description: "The fall, as a share of that mean."
+        parallel:
+          allOf:
+          - $ref: "#/components/schemas/SampleSize"
+          description: "Two groups, from the mean and SD of the subjects' mean responses\
+            \ to the control."
+        power:
+          type: number
+          format: double
+          description: The power.
+      required:
+      - alpha
+      - fall
+      - parallel
+      - power
+    OffMenu:
+      type: object
+      description: How a ratio model does beyond its cohort's menu. The subjects are
+        always held out too.
+      properties:
+        coverage:
+          type: number
+          format: double
+          description: The share of the free choices inside that interval; null without
+            them.
+          nullable: true
+        dishes:
+          type: array
+          description: "The dishes that many of the cohort ate, by their grams of\
+            \ carbohydrate, protein, fat and any fibre. Empty if no labels repeat."
+          items:
+            type: string
+        freeChoice:
+          allOf:
+          - $ref: "#/components/schemas/HardScore"
+          description: "On labelled meals that are not on the menu, also of untrained\
+            \ types but for snacks; null with fewer than 30."
+          nullable: true
+        halfWidth:
+          type: number
+          format: double
+          description: "The half width of the interval of a meal that is not known\
+            \ to be on the menu: the wider of those two, and without free choices\
+            \ at least 0.35."
+        menuShare:
+          type: number
+          format: double
+          description: The share of the scored meals that are one of them.
+        newDishes:
+          allOf:
+          - $ref: "#/components/schemas/HardScore"
+          description: "On those meals, by models that had seen neither the subject\
+            \ nor the dish; null with fewer than four dishes."
+          nullable: true
+      required:
+      - dishes
+      - halfWidth
+      - menuShare
     OutcomeLadder:
       type: object
       description: The ladder of one outcome.
@@ -13376,6 +14014,155 @@ components:
       - readingsNew
       - sensorsBefore
       - time
+    ResponseEvaluation:
+      type: object
+      description: "How well a response model does on people whom it has not seen,\
+        \ over five folds by subject. It learns from each one's earlier meals as it\
+        \ would in use."
+      properties:
+        byInputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/RiseScore"
+          description: "The score of each model, on the meals that have what it needs."
+        carbsAndOffset:
+          allOf:
+          - $ref: "#/components/schemas/RiseScore"
+          description: The score of a model of carbohydrate with a personal offset.
+        coverage:
+          type: number
+          format: double
+          description: The share inside their 90 % interval.
+        firstMeals:
+          allOf:
+          - $ref: "#/components/schemas/RiseScore"
+          description: The score on meals with fewer than three earlier ones to learn
+            from.
+        gainOverRival:
+          allOf:
+          - $ref: "#/components/schemas/Estimate"
+          description: "How much lower the RMSE is than that model's, with an interval\
+            \ from resampling subjects."
+        meanRmse:
+          type: number
+          format: double
+          description: The error of predicting the training subjects' mean.
+        meanWidth:
+          type: number
+          format: double
+          description: The mean width of that interval.
+        "n":
+          type: integer
+          format: int32
+          description: How many meals.
+        r:
+          type: number
+          format: double
+          description: Pearson's correlation with what was observed.
+          nullable: true
+        rmse:
+          type: number
+          format: double
+          description: The root mean squared error.
+      required:
+      - byInputs
+      - carbsAndOffset
+      - coverage
+      - firstMeals
+      - gainOverRival
+      - meanRmse
+      - meanWidth
+      - "n"
+      - rmse
+    ResponseModelRequest:
+      type: object
+      description: A response model to train.
+      example:
+        selection:
+          sensor: dexcom
+      properties:
+        seed:
+          type: integer
+          format: int64
+          description: Fixes the folds. Default 1.
+          nullable: true
+        selection:
+          allOf:
+          - $ref: "#/components/schemas/Selection"
+          description: "Which readings and meals to use, and the unit of the scores.\
+            \ Default: all, in mg/dL."
+          nullable: true
+    ResponseModelStudy:
+      type: object
+      description: What a job made of a cohort.
+      properties:
+        cohort:
+          type: string
+          description: The cohort that it was made from.
+        created:
+          type: string
+          format: date-time
+          description: When it was made.
+        erasedSubjects:
+          type: integer
+          format: int32
+          description: "How many of its subjects have been erased since. Their rows\
+            \ are gone, with whatever described fewer than three people. Its other\
+            \ estimates still reflect them."
+        evaluation:
+          allOf:
+          - $ref: "#/components/schemas/ResponseEvaluation"
+          description: How well it does on people whom it has not seen.
+        id:
+          type: string
+          format: uuid
+          description: Its id.
+        leftOut:
+          type: array
+          description: The members that could not be used.
+          items:
+            $ref: "#/components/schemas/LeftOut"
+        path:
+          type: string
+          description: Where to get it.
+        provenance:
+          allOf:
+          - $ref: "#/components/schemas/Provenance"
+          description: How it was made.
+        subjectCount:
+          type: integer
+          format: int32
+          description: How many people it was trained on.
+        subjects:
+          type: array
+          description: "What it found about each subject, without those who have been\
+            \ erased since."
+          items:
+            $ref: "#/components/schemas/HeldOutRise"
+        unit:
+          type: string
+          description: The unit of glucose.
+          enum:
+          - mg/dL
+          - mmol/L
+        warnings:
+          type: array
+          description: What limits the result.
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - cohort
+      - created
+      - erasedSubjects
+      - evaluation
+      - id
+      - leftOut
+      - path
+      - provenance
+      - subjectCount
+      - subjects
+      - unit
+      - warnings
     ResponseShape:
       type: object
       description: "The shape of the three hours after a meal, measured from the mean\
@@ -13460,6 +14247,163 @@ components:
       - rise60
       - slope0To30
       - slope30To60
+    RisePrediction:
+      type: object
+      description: "One meal's rise: the highest glucose within two hours, over the\
+        \ mean of the half hour before."
+      properties:
+        earlierMeals:
+          type: integer
+          format: int32
+          description: How many of the subject's meals it has learnt from.
+        high:
+          type: number
+          format: double
+          description: The upper end.
+          nullable: true
+        inputs:
+          type: string
+          description: What the prediction had to go on.
+          enum:
+          - EVERYTHING
+          - CARBS_ONLY
+          - NO_RECENT_READINGS
+          - CARBS_ONLY_NO_RECENT_READINGS
+          nullable: true
+        low:
+          type: number
+          format: double
+          description: The lower end of the 90 % interval.
+          nullable: true
+        observed:
+          type: number
+          format: double
+          description: What the readings show; null if they do not cover it yet. The
+            prediction does not use it.
+          nullable: true
+        outsideTrainingRange:
+          type: array
+          description: The inputs in which the meal lies beyond the training meals.
+          items:
+            type: string
+            enum:
+            - CARBS
+            - PROTEIN
+            - FAT
+            - MEAN_GLUCOSE
+            - GLUCOSE_SD
+        predicted:
+          type: number
+          format: double
+          description: What was to be expected when it began.
+          nullable: true
+        reason:
+          type: string
+          description: Why there is no prediction.
+          nullable: true
+        time:
+          type: string
+          format: date-time
+          description: When it begins.
+      required:
+      - earlierMeals
+      - outsideTrainingRange
+      - time
+    RisePredictions:
+      type: object
+      description: The predicted rises after a subject's meals. They are no advice
+        on insulin or any other medicine.
+      properties:
+        level:
+          type: number
+          format: double
+          description: The nominal coverage of the intervals.
+        meals:
+          type: array
+          description: "One for each meal, in time order."
+          items:
+            $ref: "#/components/schemas/RisePrediction"
+        provenance:
+          allOf:
+          - $ref: "#/components/schemas/Provenance"
+          description: How they were made.
+        subject:
+          type: string
+          description: Their id.
+        unit:
+          type: string
+          description: The unit of glucose.
+          enum:
+          - mg/dL
+          - mmol/L
+        warnings:
+          type: array
+          description: What limits the predictions.
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - level
+      - meals
+      - provenance
+      - subject
+      - unit
+      - warnings
+    RiseQuestion:
+      type: object
+      description: Whose meals to predict.
+      example:
+        planned:
+          carbsGrams: 60
+          time: 2025-03-17T07:30:00Z
+        subject: demo-001
+      properties:
+        planned:
+          allOf:
+          - $ref: "#/components/schemas/Meal"
+          description: "A meal to predict in place of the logged ones. It needs its\
+            \ time and carbohydrate, and is not stored."
+          nullable: true
+        selection:
+          allOf:
+          - $ref: "#/components/schemas/Selection"
+          description: "Which readings and meals to learn from, and the unit. Default:\
+            \ all, from the model's sensor if the subject has it."
+          nullable: true
+        subject:
+          type: string
+          description: The id of a stored subject.
+      required:
+      - subject
+    RiseScore:
+      type: object
+      description: "The errors of some predictions, in the unit of glucose."
+      properties:
+        coverage:
+          type: number
+          format: double
+          description: The share inside their 90 % interval.
+        meanWidth:
+          type: number
+          format: double
+          description: The mean width of that interval.
+        "n":
+          type: integer
+          format: int32
+          description: How many meals.
+        r:
+          type: number
+          format: double
+          description: Pearson's correlation with what was observed.
+          nullable: true
+        rmse:
+          type: number
+          format: double
+          description: The root mean squared error.
+      required:
+      - coverage
+      - meanWidth
+      - "n"
+      - rmse
     RiskCalibration:
       type: object
       description: Held-out probabilities against outcomes.
@@ -13697,7 +14641,7 @@ components:
         sd:
           type: number
           format: double
-          description: Its standard deviation over meals.
+          description: Its standard deviation.
           nullable: true
       required:
       - mean
@@ -14459,6 +15403,286 @@ components:
       - bound
       - control
       - excess
+    TreatmentMean:
+      type: object
+      description: "The meals of one treatment. Each subject counts once, with the\
+        \ mean of their repeats, and intervals are 95 %."
+      properties:
+        curve:
+          type: array
+          description: "The mean rise over the baseline, every five minutes from the\
+            \ meal until two hours after."
+          items:
+            $ref: "#/components/schemas/Estimate"
+        meals:
+          type: integer
+          format: int32
+          description: How many meals.
+        response:
+          allOf:
+          - $ref: "#/components/schemas/Estimate"
+          description: The mean response.
+        subjects:
+          type: integer
+          format: int32
+          description: How many had it.
+        treatment:
+          type: string
+          description: The treatment.
+      required:
+      - curve
+      - meals
+      - response
+      - subjects
+      - treatment
+    TrialMeal:
+      type: object
+      description: One meal of a trial.
+      properties:
+        overlapped:
+          type: boolean
+          description: Whether another meal was logged in the two hours before or
+            after it.
+        period:
+          type: integer
+          format: int32
+          description: "Its place among the subject's meals that have a treatment\
+            \ of the trial, from 1."
+          nullable: true
+        reason:
+          type: string
+          description: Why it is left out.
+          nullable: true
+        response:
+          type: number
+          format: double
+          description: Its response; null if it is left out.
+          nullable: true
+        subject:
+          type: string
+          description: The subject's id.
+        time:
+          type: string
+          format: date-time
+          description: When it began.
+        treatment:
+          type: string
+          description: What it stands for.
+          nullable: true
+      required:
+      - overlapped
+      - subject
+      - time
+    TrialRequest:
+      type: object
+      description: A trial to analyse.
+      example:
+        control: control
+        response: IAUC
+      properties:
+        alpha:
+          type: number
+          format: double
+          description: That trial's one-sided level. Default 0.05.
+          nullable: true
+        baseline:
+          type: string
+          description: What the response is measured from. Default AT_MEAL.
+          enum:
+          - AT_MEAL
+          - CGB
+          - TWO_POINT
+          - HALF_HOUR
+          nullable: true
+        control:
+          type: string
+          description: "The treatment to compare with. For meals without treatments,\
+            \ a dish by its whole grams of carbohydrate, protein, fat and any fibre,\
+            \ as in 66/22/10."
+        dropOverlapped:
+          type: boolean
+          description: Whether to leave out a meal that has another within two hours.
+          nullable: true
+        fall:
+          type: number
+          format: double
+          description: "The fall that the next trial should detect, as a share. Default\
+            \ 0.3 for iAUC, and 0.25 for iCmax."
+          nullable: true
+        mealTypes:
+          type: array
+          description: "The meals to use; one without a type counts as OTHER. Default:\
+            \ all."
+          items:
+            type: string
+            enum:
+            - BREAKFAST
+            - LUNCH
+            - DINNER
+            - SNACK
+            - OTHER
+          nullable: true
+        periodEffect:
+          type: boolean
+          description: "Whether each subject's first, second and later test meals\
+            \ get a term of their own."
+          nullable: true
+        power:
+          type: number
+          format: double
+          description: Its power. Default 0.8.
+          nullable: true
+        response:
+          type: string
+          description: Default IAUC.
+          enum:
+          - IAUC
+          - ICMAX
+          nullable: true
+        selection:
+          allOf:
+          - $ref: "#/components/schemas/Selection"
+          description: "Which readings to use, and the unit of the results. Default:\
+            \ all, in mg/dL."
+          nullable: true
+        treatments:
+          type: array
+          description: "Those to compare with the control. Default: all."
+          items:
+            type: string
+          nullable: true
+      required:
+      - control
+    TrialStudy:
+      type: object
+      description: What a job made of a cohort.
+      properties:
+        baseline:
+          type: string
+          description: What it was measured from.
+          enum:
+          - AT_MEAL
+          - CGB
+          - TWO_POINT
+          - HALF_HOUR
+        byDish:
+          type: boolean
+          description: "Whether the treatments are dishes, named by their grams of\
+            \ carbohydrate, protein, fat and any fibre."
+        cohort:
+          type: string
+          description: The cohort that it was made from.
+        contrasts:
+          type: array
+          description: One for each treatment but the control.
+          items:
+            $ref: "#/components/schemas/Contrast"
+        control:
+          type: string
+          description: The treatment that the others are compared with.
+        created:
+          type: string
+          format: date-time
+          description: When it was made.
+        erasedSubjects:
+          type: integer
+          format: int32
+          description: "How many of its subjects have been erased since. Their rows\
+            \ are gone, with whatever described fewer than three people. Its other\
+            \ estimates still reflect them."
+        id:
+          type: string
+          format: uuid
+          description: Its id.
+        leftOut:
+          type: array
+          description: The members that could not be used.
+          items:
+            $ref: "#/components/schemas/LeftOut"
+        mealCount:
+          type: integer
+          format: int32
+          description: How many meals.
+        nextTrial:
+          allOf:
+          - $ref: "#/components/schemas/NextTrial"
+          description: The size of another trial.
+        path:
+          type: string
+          description: Where to get it.
+        periodEffects:
+          type: array
+          description: Each later period less the first; empty unless they were asked
+            for.
+          items:
+            $ref: "#/components/schemas/Estimate"
+        provenance:
+          allOf:
+          - $ref: "#/components/schemas/Provenance"
+          description: How it was made.
+        residualSd:
+          type: number
+          format: double
+          description: The SD of one subject's responses to one treatment.
+        response:
+          type: string
+          description: What was compared.
+          enum:
+          - IAUC
+          - ICMAX
+        subjectCount:
+          type: integer
+          format: int32
+          description: How many subjects were analysed.
+        subjectSd:
+          type: number
+          format: double
+          description: The SD between subjects.
+        subjects:
+          type: array
+          description: "What it found about each subject, without those who have been\
+            \ erased since."
+          items:
+            $ref: "#/components/schemas/TrialMeal"
+        treatments:
+          type: array
+          description: "The control, and then the others."
+          items:
+            $ref: "#/components/schemas/TreatmentMean"
+        unit:
+          type: string
+          description: The unit of glucose.
+          enum:
+          - mg/dL
+          - mmol/L
+        warnings:
+          type: array
+          description: What limits the result.
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - baseline
+      - byDish
+      - cohort
+      - contrasts
+      - control
+      - created
+      - erasedSubjects
+      - id
+      - leftOut
+      - mealCount
+      - nextTrial
+      - path
+      - periodEffects
+      - provenance
+      - residualSd
+      - response
+      - subjectCount
+      - subjectSd
+      - subjects
+      - treatments
+      - unit
+      - warnings
     UploadReport:
       type: object
       description: "What was recognised in a file or batch, and what became of it."
@@ -14818,11 +16042,18 @@ components:
             - `SUBJECTS_LEFT_OUT`: Members of the cohort could not be used.
             - `SUBJECTS_ERASED`: The study has lost subjects to erasure.
             - `MEALS_LEFT_OUT`: Meals lack a baseline or two hours of readings.
+            - `MEALS_OVERLAP`: Test meals have another meal within two hours.
+            - `NOT_A_CROSSOVER`: No subject had both a treatment and the control.
+            - `ORDER_NOT_RANDOMISED`: Nearly everyone had a treatment and the control in the same order.
+            - `EFFECT_VARIES`: A treatment's effect differs between people by more than the trial's model allows.
             - `FEW_EVENTS`: The rarer outcome occurs too seldom for stable estimates.
             - `SEPARATION`: The terms predict some outcomes perfectly.
             - `OVERFITTED`: The model does much worse on held-out subjects.
             - `CONSTANT_METRIC`: A metric is the same for every subject, and is left out of a rung.
             - `SAME_MENU`: The ratio model's evaluation holds only for people who eat like its cohort.
+            - `OFF_MENU`: Meals are not known to come from the ratio model's training menu, so their intervals are wide.
+            - `NO_DOSING_ADVICE`: A predicted rise knows nothing of insulin, and cannot choose a dose.
+            - `INSULIN_TREATED`: The subject is treated with insulin, which a response model does not know of.
             - `LIGHTGBM_UNAVAILABLE`: The stack goes without LightGBM, whose library could not be loaded.
             - `TARGET_CHOSEN_IN_FOLDS`: The energy of fibre was chosen in each fold, so the scores are not comparable.
             - `NO_SKILL`: The predictions do not correlate with the truth on held-out subjects.
@@ -14888,11 +16119,18 @@ components:
           - SUBJECTS_LEFT_OUT
           - SUBJECTS_ERASED
           - MEALS_LEFT_OUT
+          - MEALS_OVERLAP
+          - NOT_A_CROSSOVER
+          - ORDER_NOT_RANDOMISED
+          - EFFECT_VARIES
           - FEW_EVENTS
           - SEPARATION
           - OVERFITTED
           - CONSTANT_METRIC
           - SAME_MENU
+          - OFF_MENU
+          - NO_DOSING_ADVICE
+          - INSULIN_TREATED
           - LIGHTGBM_UNAVAILABLE
           - TARGET_CHOSEN_IN_FOLDS
           - NO_SKILL

@@ -75,3 +75,11 @@ schemas:
     preset: QUICK
   MealQuestion:
     subject: demo-001
+  TrialRequest:
+    control: control
+    response: IAUC
+  ResponseModelRequest:
+    selection: {sensor: dexcom}
+  RiseQuestion:
+    subject: demo-001
+    planned: {time: "2025-03-17T07:30:00Z", carbsGrams: 60}

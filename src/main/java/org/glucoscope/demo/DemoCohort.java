@@ -58,7 +58,7 @@ class DemoCohort implements ApplicationRunner {
         Cohort cohort = cohorts.save(
                 Tenant.DEFAULT, COHORT, "Simulated people. None of their readings, meals or outcomes is real.");
         for (int number = 1; number <= SUBJECTS; number++) {
-            SimulatedPerson person = SimulatedPerson.of(number, DAYS);
+            SimulatedPerson person = SimulatedPerson.inTrial(number, DAYS);
             subjects.create(Tenant.DEFAULT, String.format(Locale.ROOT, "demo-%03d", number), ZoneId.of("UTC"))
                     .ifPresent(subject -> {
                         cohorts.add(cohort, subjects.update(subject, null, Variables.of(person.variables())));
@@ -73,7 +73,7 @@ class DemoCohort implements ApplicationRunner {
         StringBuilder table = new StringBuilder();
         Csv csv = new Csv(table);
         csv.row("Simulated data");
-        csv.row("time", "glucose (mg/dL)", "sensor", "meal type", "carbs", "protein", "fat", "fibre");
+        csv.row("time", "glucose (mg/dL)", "sensor", "meal type", "carbs", "protein", "fat", "fibre", "treatment");
         new TreeMap<>(Map.of("dexcom", person.sensor(5, 4), "libre", person.sensor(15, 5))).forEach((sensor, trace) -> {
             for (int i = 0; i < trace.size(); i++) {
                 csv.row(trace.instant(i), trace.value(i), sensor);
@@ -88,7 +88,8 @@ class DemoCohort implements ApplicationRunner {
                         meal.carbsGrams(),
                         meal.proteinGrams(),
                         meal.fatGrams(),
-                        meal.fibreGrams()));
+                        meal.fibreGrams(),
+                        meal.treatment()));
         Content file = Content.of(table.toString().getBytes(UTF_8));
         uploads.store(
                 subject,

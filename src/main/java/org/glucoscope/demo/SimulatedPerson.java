@@ -1,11 +1,14 @@
 package org.glucoscope.demo;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
 import org.glucoscope.homeostasis.method.Control;
 import org.glucoscope.homeostasis.method.GaussianInput;
 import org.glucoscope.numerics.Resampling;
@@ -32,19 +35,55 @@ public record SimulatedPerson(long seed, Control control, double setPoint, doubl
     private static final Map<MealType, Integer> MEAL_MINUTES =
             new EnumMap<>(Map.of(MealType.BREAKFAST, 450, MealType.LUNCH, 760, MealType.DINNER, 1150));
 
+    private static final List<Meal> TEST_FOODS = List.of(
+            breakfast("control", 70, 10, 0),
+            breakfast("fibre", 70, 10, 15),
+            breakfast("fat", 70, 35, 0),
+            breakfast("half portion", 35, 5, 0));
+
     /** Someone between healthy and mildly impaired. */
     public static SimulatedPerson of(long seed, int days) {
+        return of(seed, days, (day, meal) -> meal);
+    }
+
+    /** The same person, whose breakfasts are four test foods, in a random order within each four days. */
+    public static SimulatedPerson inTrial(long seed, int days) {
+        return of(
+                seed,
+                days,
+                (day, meal) -> meal.type() != MealType.BREAKFAST
+                        ? meal
+                        : TEST_FOODS
+                                .get(
+                                        Resampling.permutation(
+                                                TEST_FOODS.size(),
+                                                Resampling.random(seed, 1000L + day / TEST_FOODS.size()))[
+                                                day % TEST_FOODS.size()])
+                                .at(meal.time(), null));
+    }
+
+    private static SimulatedPerson of(long seed, int days, BiFunction<Integer, Meal, Meal> served) {
         Random random = Resampling.random(seed, 0);
         double impairment = random.nextDouble();
         Control control = new Control(
                 0.008 * Math.exp(-1.3 * impairment + 0.2 * random.nextGaussian()),
                 0.008 * Math.exp(-1.3 * impairment + 0.2 * random.nextGaussian()),
                 0.035 * Math.exp(0.2 * random.nextGaussian()));
-        return of(seed, days, control, 4.8 + 2 * impairment * impairment + 0.2 * random.nextGaussian(), 1);
+        return of(seed, days, control, 4.8 + 2 * impairment * impairment + 0.2 * random.nextGaussian(), 1, served);
     }
 
     /** {@code appetite} scales every input; stronger control needs more of it to give peaks of the same size. */
     public static SimulatedPerson of(long seed, int days, Control control, double setPoint, double appetite) {
+        return of(seed, days, control, setPoint, appetite, (day, meal) -> meal);
+    }
+
+    private static SimulatedPerson of(
+            long seed,
+            int days,
+            Control control,
+            double setPoint,
+            double appetite,
+            BiFunction<Integer, Meal, Meal> served) {
         Random random = Resampling.random(seed, 1);
         double[] input = new double[days * DAY + 1];
         List<Meal> meals = new ArrayList<>();
@@ -55,10 +94,26 @@ public record SimulatedPerson(long seed, Control control, double setPoint, doubl
                 double fat = 5 + random.nextInt(35);
                 double protein = 10 + random.nextInt(35);
                 double fibre = random.nextInt(10);
-                meals.add(new Meal(
-                        START.plusSeconds(60L * minute), usual.getKey(), carbs, protein, fat, fibre, null, null));
-                double width = 13 + 0.4 * fat + 0.1 * protein + 3 * random.nextDouble();
-                double amount = appetite * (4 + 0.17 * (carbs - fibre)) * Math.exp(0.15 * random.nextGaussian());
+                Meal meal = served.apply(
+                        day,
+                        new Meal(
+                                START.plusSeconds(60L * minute),
+                                usual.getKey(),
+                                carbs,
+                                protein,
+                                fat,
+                                fibre,
+                                null,
+                                null,
+                                null));
+                meals.add(meal);
+                double width = 13
+                        + 0.4 * requireNonNull(meal.fatGrams())
+                        + 0.1 * requireNonNull(meal.proteinGrams())
+                        + 3 * random.nextDouble();
+                double amount = appetite
+                        * (4 + 0.17 * (requireNonNull(meal.carbsGrams()) - requireNonNull(meal.fibreGrams())))
+                        * Math.exp(0.15 * random.nextGaussian());
                 add(input, new GaussianInput(amount / (width * Math.sqrt(2 * Math.PI)), minute + 2 * width, width));
             }
             add(
@@ -110,6 +165,10 @@ public record SimulatedPerson(long seed, Control control, double setPoint, doubl
                 Math.rint(30 + 4 * sd + 12 * random.nextGaussian()),
                 "progressed",
                 random.nextDouble() < Stats.logistic((mean - 112) / 7) ? 1.0 : 0.0);
+    }
+
+    private static Meal breakfast(String treatment, double carbs, double fat, double fibre) {
+        return new Meal(START, MealType.BREAKFAST, carbs, 15.0, fat, fibre, null, null, treatment);
     }
 
     private static void add(double[] input, GaussianInput bump) {
