@@ -84,7 +84,7 @@ class ValuesTest {
 
     @Test
     void aMealStartsAtItsPhoto() {
-        Meal meal = new Meal(NOON, null, 40.0, null, null, null, null, null);
+        Meal meal = new Meal(NOON, null, 40.0, null, null, null, null, null, null);
         assertThat(List.of(meal.start(), meal.at(NOON, HOUR.to()).start(), meal.typeOrOther()))
                 .containsExactly(NOON, HOUR.to(), MealType.OTHER);
     }
