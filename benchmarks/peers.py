@@ -50,8 +50,8 @@ def fit(episode: dict) -> float:
         return np.concatenate([(modelled - glucose) / NOISE, (point[:3] - PRIOR) / PRIOR_SD])
 
     excess = np.abs(glucose - set_point)
-    start = [*PRIOR, np.log(0.2 * excess.max()), minutes[excess.argmax()], np.log(max(5, duration / 6))]
-    bounds = [-9, -9, -7, -9, -duration / 2, np.log(4)], [-1, -1, -0.5, 2.5, 1.5 * duration, np.log(2 * duration)]
+    start = [*PRIOR, np.log(min(1.9, 0.2 * excess.max())), minutes[excess.argmax()], np.log(max(5, duration / 6))]
+    bounds = [-9, -9, -7, -9, -duration / 2, np.log(4)], [-1, -1, -0.5, np.log(2), 1.5 * duration, np.log(2 * duration)]
     residuals(least_squares(residuals, start, bounds=bounds, x_scale="jac", ftol=1e-4).x)
     return np.sum((modelled - glucose) ** 2) / np.sum(excess**2)
 

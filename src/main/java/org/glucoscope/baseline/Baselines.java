@@ -1,7 +1,6 @@
 package org.glucoscope.baseline;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -14,20 +13,15 @@ import org.glucoscope.refusals.Refusal;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
+import org.glucoscope.subjects.StudiedPopulation;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.warnings.Absence;
 import org.glucoscope.warnings.Warning;
-import org.glucoscope.warnings.WarningCode;
 
 /** Makes the baseline of a selection into a result. It is cheaper to compute than to fetch, so it is not stored. */
 public final class Baselines {
-    private static final double DIABETES_HBA1C_PERCENT = 6.5;
-    /** The mean at which the glucose management indicator reaches 6.5 %. */
-    private static final double DIABETES_MEAN_MG_DL = 133.4;
-
-    private static final double ADULT_AGE = 18;
 
     private Baselines() {}
 
@@ -63,22 +57,7 @@ public final class Baselines {
 
     /** The paper validated the baseline only in adults without diabetes. */
     public static List<Warning> validityWarnings(SelectedTrace selected) {
-        List<String> signs = new ArrayList<>();
-        if (selected.variables().hba1cPercent() >= DIABETES_HBA1C_PERCENT) {
-            signs.add("HbA1c is 6.5 % or more");
-        }
-        if (Stats.mean(selected.trace().values()) >= DIABETES_MEAN_MG_DL) {
-            signs.add("mean glucose is higher than is usual for them");
-        }
-        if (selected.variables().number("age") < ADULT_AGE) {
-            signs.add("the subject is under 18");
-        }
-        return signs.isEmpty()
-                ? List.of()
-                : List.of(new Warning(
-                        WarningCode.OUTSIDE_VALIDATED_POPULATION,
-                        "The baseline was validated only in adults without diabetes, and here "
-                                + String.join(" and ", signs) + "."));
+        return StudiedPopulation.warnings(selected, "The baseline");
     }
 
     private static BaselineResult result(

@@ -28,9 +28,10 @@ import org.jspecify.annotations.Nullable;
  * @param a1 The proportional gain, in litre/(min mmol).
  * @param a2 The integral gain, in litre/(min mmol).
  * @param lambda The inverse of the delay, in 1/min.
- * @param gain A1 + A2, which the data determine better than either.
+ * @param gain A1 + A2. Slow absorption looks like weak control, so it may be far too low, and its interval reaches far upwards.
+ * @param gainIfGaussian The same with the interval that holds if meals are absorbed as the model says. Those of a1, a2 and lambda assume that too. Null in older studies.
  * @param gainPerInput The geometric mean over episodes of A1 + A2 over the total input, in litre²/(min mmol²). It is the most
- *     repeatable summary, but it cannot tell weak control from large meals.
+ *     repeatable summary, but it is mostly one over the squared height of the peaks, and cannot tell weak control from large meals.
  * @param episodeMeans The paper's estimate, which mostly repeats the prior.
  */
 public record ControlEstimate(
@@ -41,6 +42,7 @@ public record ControlEstimate(
         ControlParameter a2,
         ControlParameter lambda,
         Estimate gain,
+        @Nullable Estimate gainIfGaussian,
         Estimate gainPerInput,
         EpisodeMeans episodeMeans) {
     /**
@@ -97,6 +99,7 @@ public record ControlEstimate(
         List<Estimate> means = PARAMETERS.stream()
                 .map(of -> mean(singles, single -> of.applyAsDouble(single.control()), value -> value, settings))
                 .toList();
+        Estimate gain = Estimate.of(fit.control().gain(), Vectors.of(resampled, Replicate::gain));
         return new ControlEstimate(
                 windows.size(),
                 fit.setPoint(),
@@ -104,7 +107,11 @@ public record ControlEstimate(
                 parameter.apply(0),
                 parameter.apply(1),
                 parameter.apply(2),
-                Estimate.of(fit.control().gain(), Vectors.of(resampled, Replicate::gain)),
+                new Estimate(
+                        gain.estimate(),
+                        gain.low(),
+                        JointFit.despiteSlowAbsorption(requireNonNull(gain.high()), fit.setPoint())),
+                gain,
                 mean(singles, single -> Math.log(single.gainPerInput()), Math::exp, settings),
                 new EpisodeMeans(means.get(0), means.get(1), means.get(2)));
     }

@@ -24,7 +24,7 @@ import org.glucoscope.trace.Trace;
  * @param input The fitted input.
  * @param error The paper's E: squared residuals over squared excesses.
  * @param posteriorOverPriorSd What is left of the prior's uncertainty.
- * @param flags Reasons to distrust the fit: two tops, readings at the sensor's limit, or an error above 0.1.
+ * @param flags Reasons to distrust the fit: two tops, readings at the sensor's limit, an error above 0.1, or an input near its bound of 2 mmol/(litre min).
  */
 public record FittedEpisode(
         EpisodeKind kind,
@@ -45,7 +45,8 @@ public record FittedEpisode(
     public enum Flag {
         MULTIMODAL,
         CLIPPED,
-        POOR_FIT
+        POOR_FIT,
+        IMPLAUSIBLE_INPUT
     }
 
     /**
@@ -67,6 +68,9 @@ public record FittedEpisode(
         }
         if (fit.error() > POOR_FIT) {
             flags.add(Flag.POOR_FIT);
+        }
+        if (Math.abs(fit.input().amplitude()) > 0.9 * GaussianInput.LARGEST_AMPLITUDE) {
+            flags.add(Flag.IMPLAUSIBLE_INPUT);
         }
         double[] left = fit.posteriorOverPriorSd();
         return new FittedEpisode(

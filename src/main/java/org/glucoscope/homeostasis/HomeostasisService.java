@@ -14,6 +14,7 @@ import org.glucoscope.numerics.Lists;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.results.ResultStore;
 import org.glucoscope.subjects.SelectedTrace;
+import org.glucoscope.subjects.StudiedPopulation;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.warnings.Absences;
 import org.glucoscope.warnings.Warning;
@@ -24,7 +25,7 @@ import org.springframework.stereotype.Service;
 /** Fits the homeostasis model to a selection, and keeps the fit. */
 @Service
 public class HomeostasisService {
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     private static final double MOSTLY_PRIOR = 0.7;
     private static final double MANY_FLAGGED = 0.4;
@@ -61,7 +62,8 @@ public class HomeostasisService {
                 fit.troughs(),
                 fit.episodes(),
                 absent.list(),
-                selected.warningsAnd(warnings(fit)),
+                selected.warningsAnd(
+                        Lists.concat(StudiedPopulation.warnings(selected, "The homeostasis model"), warnings(fit))),
                 provenance.on(selected));
     }
 
@@ -120,7 +122,7 @@ public class HomeostasisService {
                     new Warning(
                             WarningCode.MANY_FLAGGED_EPISODES,
                             flagged + " of " + fit.episodes().size()
-                                    + " episodes have two tops, clipped readings or a poor fit. The model describes this trace badly."));
+                                    + " episodes have two tops, clipped readings, an implausible input or a poor fit. The model describes this trace badly."));
         }
         return warnings;
     }

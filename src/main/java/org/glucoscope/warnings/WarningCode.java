@@ -99,7 +99,7 @@ public enum WarningCode {
     ERASED_MEANWHILE,
     /** Reading uploads again changed what they hold. */
     UPLOADS_CHANGED,
-    /** The baseline was validated only in adults without diabetes. */
+    /** The method was validated only in adults without diabetes. */
     OUTSIDE_VALIDATED_POPULATION,
     /** One episode cannot identify the homeostasis parameters. */
     EPISODES_REPEAT_THE_PRIOR,

@@ -1,7 +1,9 @@
 package org.glucoscope.homeostasis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +43,7 @@ import org.glucoscope.testing.ServiceTest;
 import org.glucoscope.trace.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import tools.jackson.databind.JsonNode;
@@ -66,8 +69,9 @@ class HomeostasisEvidenceTest extends ServiceTest {
     Traces traces;
 
     @ParameterizedTest
-    @ValueSource(ints = {5, 15})
-    void knownParametersAreRecovered(int interval) {
+    @CsvSource({"5,0.86,0.63,0.89,0.68", "15,0.84,0.62,0.88,0.67"})
+    void knownParametersAreRecovered(int interval, double gain, double a1, double a2, double lambda) {
+        Map<String, Double> stated = Map.of("gain", gain, "a1", a1, "a2", a2, "lambda", lambda);
         List<Control> truths = IntStream.range(0, 100)
                 .mapToObj(seed -> Resampling.random(11, seed))
                 .map(random -> new Control(
@@ -118,26 +122,58 @@ class HomeostasisEvidenceTest extends ServiceTest {
                             Stats.sd(errors),
                             Stats.pearson(truth, found),
                             100 * coverage);
-                    softly.assertThat(Stats.pearson(truth, found))
-                            .as(name)
-                            .isGreaterThan(name.equals("gain") ? 0.75 : 0);
-                    softly.assertThat(coverage).as(name).isGreaterThan(name.equals("gain") ? 0.85 : 0.7);
+                    softly.assertThat(Stats.pearson(truth, found)).as(name).isCloseTo(stated.get(name), within(0.015));
+                    softly.assertThat(coverage).as(name).isGreaterThan(0.96);
                 });
         softly.assertAll();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theGainFromWeakToStrongControl(boolean skewedMeals) {
+        List<SimulatedPerson> people = IntStream.range(0, 150)
+                .parallel()
+                .mapToObj(number -> RecoveryCohort.person(number, 150, 2, skewedMeals))
+                .toList();
+        List<ControlEstimate> fits = people.parallelStream()
+                .map(person -> fit(person.sensor(5, 3.6), peak -> true, JointSettings.DEFAULT))
+                .toList();
+        double[] truth = Vectors.of(people, person -> person.control().gain());
+        double[] factors = Vectors.of(
+                3,
+                third -> Math.exp(Stats.mean(Vectors.of(
+                        50, i -> Math.log(fits.get(50 * third + i).gain().estimate() / truth[50 * third + i])))));
+        double[] coverage = Stream.<Function<ControlEstimate, Estimate>>of(
+                        ControlEstimate::gain, ControlEstimate::gainIfGaussian)
+                .mapToDouble(of -> Stats.mean(Vectors.of(
+                        150,
+                        i -> of.apply(fits.get(i)).low() <= truth[i]
+                                        && truth[i] <= of.apply(fits.get(i)).high()
+                                ? 1
+                                : 0)))
+                .toArray();
+        Figures.report(
+                "homeostasis",
+                "gain, skewed meals %s: factors %s, coverage %s, median high over low %.1f",
+                skewedMeals,
+                Arrays.toString(factors),
+                Arrays.toString(coverage),
+                Stats.median(
+                        Vectors.of(fits, fit -> fit.gain().high() / fit.gain().low())));
+        assertThat(factors)
+                .containsExactly(
+                        skewedMeals ? new double[] {0.83, 0.54, 0.23} : new double[] {1.24, 1.32, 0.77}, within(0.015));
+        assertThat(coverage)
+                .containsExactly(skewedMeals ? new double[] {1, 0.43} : new double[] {0.95, 0.89}, within(0.015));
     }
 
     @Test
     void reliabilityOnCgmacros() {
         List<Subject> cohort = load("cgmacros");
-        assertThat(reliability("CGMacros Libre", cohort, "libre", JointSettings.DEFAULT)
-                        .get("gainPerInput"))
-                .isGreaterThan(0.6);
-        reliability(
-                "CGMacros Libre, typical input fixed",
-                cohort,
-                "libre",
-                JointSettings.DEFAULT.with(1.2, 0.01, 5, 100, 1));
-        reliability("CGMacros Dexcom", cohort, "dexcom", JointSettings.DEFAULT);
+        assertThat(reliability("CGMacros Libre", cohort, "libre", JointSettings.DEFAULT))
+                .containsExactly(new double[] {0.72, 0.70, 0.79, 0.94, 0.35}, within(0.015));
+        assertThat(reliability("CGMacros Dexcom", cohort, "dexcom", JointSettings.DEFAULT))
+                .containsExactly(new double[] {0.57, 0.47, 0.63, 0.91, 0.37}, within(0.015));
         List<ControlEstimate[]> pairs = cohort.parallelStream()
                 .map(subject -> Stream.of("libre", "dexcom")
                         .map(sensor -> fit(trace(subject, sensor), peak -> true, JointSettings.DEFAULT))
@@ -160,8 +196,8 @@ class HomeostasisEvidenceTest extends ServiceTest {
     @Test
     void reliabilityAndComparatorsOnHall() {
         List<Subject> cohort = load("hall2018");
-        assertThat(reliability("Hall", cohort, null, JointSettings.DEFAULT).values())
-                .allMatch(Double::isFinite);
+        assertThat(reliability("Hall", cohort, null, JointSettings.DEFAULT))
+                .containsExactly(new double[] {0.21, 0.35, 0.37, 0.71, -0.06}, within(0.015));
         List<Episode> episodes = cohort.stream()
                 .flatMap(subject -> EpisodeFinder.find(trace(subject, null), EpisodeRules.DEFAULT).stream())
                 .toList();
@@ -172,7 +208,7 @@ class HomeostasisEvidenceTest extends ServiceTest {
                             EpisodeFit.of(episode, EpisodePrior.DEFAULT).error())
                     .toArray();
             Figures.report("homeostasis", "Hall, %d of kind %s: mean E %.4f", errors.length, kind, Stats.mean(errors));
-            assertThat(Stats.mean(errors)).isLessThan(0.04);
+            assertThat(Stats.mean(errors)).isCloseTo(kind == EpisodeKind.PEAK ? 0.034 : 0.029, within(0.0006));
         }
         for (ComparatorModel model : ComparatorModel.values()) {
             double[] errors = episodes.parallelStream()
@@ -186,11 +222,13 @@ class HomeostasisEvidenceTest extends ServiceTest {
                     model.parameters(),
                     Stats.mean(errors),
                     Stats.median(errors));
+            assertThat(Stats.mean(errors))
+                    .isCloseTo(new double[] {0.0198, 0.0189, 0.0191, 0.0188}[model.ordinal()], within(0.0002));
         }
     }
 
     /** Spearman's correlation between odd and even peaks, by summary, among subjects with enough for both halves. */
-    private Map<String, Double> reliability(String title, List<Subject> cohort, String sensor, JointSettings settings) {
+    private double[] reliability(String title, List<Subject> cohort, String sensor, JointSettings settings) {
         Map<Subject, ControlEstimate[]> fits = cohort.parallelStream()
                 .collect(Collectors.toMap(
                         subject -> subject,
@@ -226,7 +264,7 @@ class HomeostasisEvidenceTest extends ServiceTest {
                     Stats.spearman(all, hba1c),
                     RankTests.partialSpearman(all, hba1c, mean));
         });
-        return halves;
+        return Vectors.of(halves.values(), r -> r);
     }
 
     private List<Subject> load(String name) {

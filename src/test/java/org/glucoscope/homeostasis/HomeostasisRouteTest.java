@@ -70,6 +70,8 @@ class HomeostasisRouteTest extends ServiceTest {
                 .orElseThrow();
         assertThat(gain.at("/comparisons/0/spearman").asDouble()).isLessThan(-0.5);
         assertThat(Samples.each(gain.at("/comparisons/1/groups"), "name")).containsExactly("F", "M");
+        assertThat(gain.at("/comparisons/0/spearmanGivenMeanAndSd").asDouble(-1))
+                .isGreaterThan(gain.at("/comparisons/0/spearman").asDouble());
         assertThat(gain.get("qqSample")).hasSize(16);
         assertThat(api.get(study.get("path").asString() + "/episodes")
                         .text()
@@ -79,5 +81,28 @@ class HomeostasisRouteTest extends ServiceTest {
                         .json()
                         .get("episodes")
                         .size());
+    }
+
+    @Test
+    void aSlowFallFromAHighLevelIsBoundedFlaggedAndOutsideThePopulation() {
+        // From 12 to 7 mmol/L over nine hours, and back in three.
+        JsonNode result = api.get(subject(
+                                "a",
+                                Samples.trace(
+                                        5,
+                                        576,
+                                        i -> 18
+                                                * (i % 144 < 108
+                                                        ? 12 - 5.0 * (i % 144) / 108
+                                                        : 7 + 5.0 * (i % 144 - 108) / 36)))
+                        + "/homeostasis")
+                .json();
+        assertThat(result.get("episodes").valueStream()).isNotEmpty().allSatisfy(episode -> {
+            double amplitude = Math.abs(episode.at("/input/amplitude").asDouble());
+            assertThat(amplitude).isLessThanOrEqualTo(2 + 1e-9);
+            assertThat(episode.get("flags").toString().contains("IMPLAUSIBLE_INPUT"))
+                    .isEqualTo(amplitude > 1.8);
+        });
+        assertThat(Samples.each(result.get("warnings"), "code")).contains("OUTSIDE_VALIDATED_POPULATION");
     }
 }

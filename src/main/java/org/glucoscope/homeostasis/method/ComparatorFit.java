@@ -40,15 +40,20 @@ public final class ComparatorFit {
 
     /** The paper's error E at the best fit. */
     public static double error(ComparatorModel model, Episode peak) {
+        return peak.error(curve(model, peak));
+    }
+
+    /** Glucose at the reading times, at the best fit. */
+    public static double[] curve(ComparatorModel model, Episode peak) {
         double[] typical = model.typicalLogs();
         SearchSpace space = InputGuess.around(InputGuess.of(peak, TYPICAL, peak.setPoint()), peak, typical.length + 3);
         IntStream.range(0, typical.length)
                 .forEach(k -> space.with(CONSTANTS[k], typical[k], typical[k] - 8, typical[k] + HEADROOM));
-        return peak.error(solve(
+        return solve(
                 model,
                 peak,
                 LevenbergMarquardt.minimise(point -> equations(model, peak, point), space, 1e-3)
-                        .point()));
+                        .point());
     }
 
     private static NormalEquations equations(ComparatorModel model, Episode peak, double[] point) {

@@ -35,13 +35,20 @@ public record EpisodeFit(Control control, GaussianInput input, double error, dou
                 control,
                 input,
                 episode.error(
-                        new Solver(control, input, setPoint, episode.glucose()[0], 0).glucoseAt(episode.minutes())),
+                        inHalfSteps(new Solver(control, input, setPoint, episode.glucose()[0], 0), episode.minutes())),
                 Vectors.of(3, i -> Math.sqrt(covariance[i][i]) / prior.logSd()));
     }
 
     /** A1 + A2 over the total input. Scaling both together hardly changes the curve, so this ratio is what one episode does show. */
     public double gainPerInput() {
         return control.gain() / (Math.abs(input.amplitude()) * input.widthMinutes() * Math.sqrt(2 * Math.PI));
+    }
+
+    /** The search may have profited from the errors of its own steps, so the error that is reported comes from shorter ones. */
+    private static double[] inHalfSteps(Solver solver, double[] minutes) {
+        double[] fine =
+                solver.glucoseAt(Vectors.of(2 * minutes.length - 1, i -> (minutes[i / 2] + minutes[(i + 1) / 2]) / 2));
+        return Vectors.of(minutes.length, i -> fine[2 * i]);
     }
 
     private static NormalEquations equations(

@@ -43,7 +43,11 @@ final class InputGuess {
     /** A search that starts from an input, and keeps it near its episode. */
     static SearchSpace around(GaussianInput start, Episode episode, int parameters) {
         return new SearchSpace(parameters)
-                .with(Solver.LOG_AMPLITUDE, Math.log(Math.abs(start.amplitude())), -9, 2.5)
+                .with(
+                        Solver.LOG_AMPLITUDE,
+                        Math.log(Math.abs(start.amplitude())),
+                        -9,
+                        Math.log(GaussianInput.LARGEST_AMPLITUDE))
                 .with(Solver.CENTRE, start.centreMinutes(), -episode.duration() / 2, 1.5 * episode.duration())
                 .with(
                         Solver.LOG_WIDTH,

@@ -24,6 +24,14 @@ public final class JointFit {
 
     private static final double LOG_WIDTH_DOUBT = 0.3;
 
+    /** The SD, in logarithms, of the errors of the gain that more episodes do not shrink, as found by simulation. */
+    private static final double GAIN_DOUBT = 0.15;
+
+    /** How much longer than a Gaussian's the tail of a meal's absorption may be. */
+    private static final double ABSORPTION_TAIL_MINUTES = 25;
+
+    private static final Control PRIOR_CENTRE = new Control(0.01, 0.012, Control.MID_RANGE.lambda());
+
     /** One bootstrap estimate. A1 and A2 trade against each other, so adding their linearised logarithms would overstate the gain; it is linearised itself. */
     public record Replicate(Control control, double gain) {}
 
@@ -35,14 +43,14 @@ public final class JointFit {
 
     public JointFit(List<JointWindow> windows, JointSettings settings) {
         this.settings = settings;
-        priorMean = Vectors.concat(Control.MID_RANGE.logs(), new double[] {
+        priorMean = Vectors.concat(PRIOR_CENTRE.logs(), new double[] {
             Math.log(JointSettings.typicalInput(windows.get(0).readings().kind()))
         });
         priorSd = new double[] {
             settings.priorLogSd(), settings.priorLogSd(), settings.priorLogSd(), settings.typicalInputLogSd()
         };
         // Real traces lie well below the paper's mid-range gains, so the search starts there.
-        double[] start = Vectors.of(SIZE, a -> priorMean[a] - (a < 2 ? 1 : 0));
+        double[] start = Vectors.of(SIZE, a -> priorMean[a] - (a < 2 ? 0.6 : 0));
         shared = start;
         fits = windows.stream()
                 .map(window -> WindowFit.first(window, start, settings))
@@ -92,9 +100,20 @@ public final class JointFit {
                     LOG_WIDTH_DOUBT * random.nextGaussian());
             estimates.add(new Replicate(
                     Control.ofLogs(Vectors.of(SIZE, a -> shared[a] - step[a])),
-                    fitted.gain() * Math.exp(-(fitted.a1() * step[0] + fitted.a2() * step[1]) / fitted.gain())));
+                    fitted.gain()
+                            * Math.exp(-(fitted.a1() * step[0] + fitted.a2() * step[1]) / fitted.gain()
+                                    + GAIN_DOUBT * random.nextGaussian())));
         }
         return estimates;
+    }
+
+    /**
+     * The gain that looks like a given one if meals are absorbed with a long tail. Glucose returns with the time constant 1 / (gain x set point), to which that
+     * tail adds. Where the tail could explain all of the return, only the paper's healthy range bounds the gain.
+     */
+    public static double despiteSlowAbsorption(double apparentGain, double setPoint) {
+        double highest = Math.max(apparentGain, Control.HEALTHY_HIGH.gain());
+        return 1 / Math.max(1 / highest, 1 / apparentGain - ABSORPTION_TAIL_MINUTES * setPoint);
     }
 
     private void descend(List<JointWindow> windows) {

@@ -3,13 +3,13 @@ package org.glucoscope.homeostasis.method;
 /**
  * What the fit over all of a subject's peaks, or troughs, assumes. The values were chosen on the CGMacros cohort.
  *
- * @param priorLogSd The SD, in logarithms, of the prior on A1, A2 and lambda, which is centred on the paper's ranges.
+ * @param priorLogSd The SD, in logarithms, of the prior on A1, A2 and lambda, which is centred a little below the middle of the paper's ranges.
  * @param minutesBefore How far before its top a window begins at most.
  * @param minutesAfter How far after its top it ends at most.
  * @param noiseMmolL The SD of the residuals, which are taken to be autocorrelated.
  * @param noiseMemoryMinutes The time constant of that correlation.
  * @param outlierMmolL The scale of the Cauchy loss, beyond which a residual counts for less.
- * @param setPointSdMmolL How far an episode's set point may lie from the 40th percentile of the trace.
+ * @param setPointSdMmolL How far an episode's set point may lie from the 25th percentile of the trace, or for a trough the 40th.
  * @param inputLogSd How much the total inputs of one subject's episodes scatter around that subject's typical one.
  * @param typicalInputLogSd How much the typical input varies between subjects.
  * @param fewestEpisodes With fewer there is no estimate.

@@ -16,14 +16,19 @@ import org.glucoscope.trace.Trace;
  * @param reference The prior mean of the set point.
  */
 public record JointWindow(Episode readings, double reference) {
-    private static final double SET_POINT_PROBABILITY = 0.4;
+    /** Under weak control glucose is above its set point for most of the day, so peaks take a low quantile for it. */
+    private static final double PEAK_SET_POINT_PROBABILITY = 0.25;
+
+    private static final double TROUGH_SET_POINT_PROBABILITY = 0.4;
     private static final double CLEAR_OF_NEXT_TOP_MINUTES = 120;
     private static final double TROUGH_CEILING_MMOL_L = 0.75;
     private static final int FEWEST_READINGS = 6;
 
     /** {@code episodes} are those of one kind, in time order. */
     public static List<JointWindow> of(Trace trace, List<Episode> episodes, JointSettings settings) {
-        double reference = GlucoseUnit.MMOL_L.fromMgDl(Stats.quantile(trace.values(), SET_POINT_PROBABILITY));
+        boolean peak = episodes.stream().allMatch(episode -> episode.kind() == EpisodeKind.PEAK);
+        double reference = GlucoseUnit.MMOL_L.fromMgDl(
+                Stats.quantile(trace.values(), peak ? PEAK_SET_POINT_PROBABILITY : TROUGH_SET_POINT_PROBABILITY));
         List<JointWindow> windows = new ArrayList<>();
         for (int i = 0; i < episodes.size(); i++) {
             Episode episode = episodes.get(i);
@@ -32,7 +37,7 @@ public record JointWindow(Episode readings, double reference) {
             double clear = i + 1 == episodes.size()
                     ? Double.POSITIVE_INFINITY
                     : trace.minutesBetween(top, episodes.get(i + 1).top()) - CLEAR_OF_NEXT_TOP_MINUTES;
-            boolean peak = episode.kind() == EpisodeKind.PEAK;
+
             double after = Math.min(settings.minutesAfter(), peak ? Math.max(own, clear) : own);
             IntPredicate explained = index ->
                     peak || GlucoseUnit.MMOL_L.fromMgDl(trace.value(index)) <= reference + TROUGH_CEILING_MMOL_L;

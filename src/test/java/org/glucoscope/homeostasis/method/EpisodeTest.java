@@ -13,6 +13,8 @@ import org.glucoscope.testing.Samples;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EpisodeTest {
     @Test
@@ -45,22 +47,29 @@ class EpisodeTest {
         assertThat(EpisodeFinder.find(sine(0), EpisodeRules.DEFAULT)).isEmpty();
     }
 
-    @Test
-    void everyReportedErrorIsReproducedByAnotherIntegrator() {
-        List<Episode> episodes = EpisodeFinder.find(Samples.simulated(4, 3), EpisodeRules.DEFAULT);
-        assertThat(episodes).hasSizeGreaterThan(8).allSatisfy(episode -> {
-            EpisodeFit fit = EpisodeFit.of(episode, EpisodePrior.DEFAULT);
-            double first = episode.glucose()[0] - episode.setPoint();
-            double[] exact = Arrays.stream(episode.minutes())
-                    .map(t -> episode.setPoint()
-                            + (t == 0
-                                    ? first
-                                    : SolverTest.adaptive(fit.control(), fit.input(), episode.setPoint(), first, t)))
-                    .toArray();
-            assertThat(fit.error()).isCloseTo(episode.error(exact), within(2e-4 + 0.005 * fit.error()));
-            assertThat(Math.signum(fit.input().amplitude()))
-                    .isEqualTo(episode.kind().sign());
-        });
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void everyReportedErrorIsReproducedByAnotherIntegrator(boolean slowFalls) {
+        Trace trace = slowFalls
+                ? Samples.trace(
+                        15, 192, i -> 18 * (i % 48 < 36 ? 12 - 5.0 * (i % 48) / 36 : 7 + 5.0 * (i % 48 - 36) / 12))
+                : Samples.simulated(4, 3);
+        assertThat(EpisodeFinder.find(trace, EpisodeRules.DEFAULT))
+                .hasSizeGreaterThan(4)
+                .allSatisfy(episode -> {
+                    EpisodeFit fit = EpisodeFit.of(episode, EpisodePrior.DEFAULT);
+                    double first = episode.glucose()[0] - episode.setPoint();
+                    double[] exact = Arrays.stream(episode.minutes())
+                            .map(t -> episode.setPoint()
+                                    + (t == 0
+                                            ? first
+                                            : SolverTest.adaptive(
+                                                    fit.control(), fit.input(), episode.setPoint(), first, t)))
+                            .toArray();
+                    assertThat(fit.error()).isCloseTo(episode.error(exact), within(2e-4 + 0.005 * fit.error()));
+                    assertThat(Math.signum(fit.input().amplitude()))
+                            .isEqualTo(episode.kind().sign());
+                });
     }
 
     @Test

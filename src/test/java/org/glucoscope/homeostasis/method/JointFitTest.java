@@ -9,7 +9,10 @@ import static org.glucoscope.testing.Checks.assertValues;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
+import org.glucoscope.testing.Samples;
 import org.glucoscope.trace.Span;
 import org.glucoscope.trace.Trace;
 import org.junit.jupiter.api.Test;
@@ -72,7 +75,7 @@ class JointFitTest {
                 .startsWith(new Span(40, 85))
                 .endsWith(new Span(232, 288));
         assertValues(Arrays.copyOf(windows.get(0).readings().minutes(), 2), 0, 5);
-        assertThat(windows.get(0).reference()).isCloseTo((120 - 30 * Math.sin(Math.PI / 12)) / 18.016, within(1e-3));
+        assertThat(windows.get(0).reference()).isCloseTo((120 - 30 * Math.sqrt(0.5)) / 18.016, within(1e-3));
     }
 
     @Test
@@ -103,5 +106,37 @@ class JointFitTest {
                 5,
                 false,
                 false);
+    }
+
+    @Test
+    void aTailOfAbsorptionHidesAStrongerGain() {
+        // 1 / 0.004 is 250, of which a tail of 25 minutes at a set point of 5 explains half.
+        assertValues(
+                DoubleStream.of(0.004, 0.01, 0.1)
+                        .map(gain -> JointFit.despiteSlowAbsorption(gain, 5))
+                        .toArray(),
+                0.008,
+                0.07901,
+                0.1);
+    }
+
+    @Test
+    void withoutEvidenceTheBootstrapHasTheSpreadOfThePrior() {
+        JointFit fit = new JointFit(
+                List.of(new JointWindow(EXACT.readings().over(Samples.trace(5, 90.08, 90.08), new Span(0, 2)), 5)),
+                SETTINGS);
+        assertThat(fit.posteriorOverPriorSd()).containsOnly(new double[] {1}, within(0.02));
+        assertThat(Stats.sd(Vectors.of(
+                        fit.bootstrap(), one -> Math.log(one.control().lambda()))))
+                .isCloseTo(1.2, within(0.08));
+    }
+
+    @Test
+    void withAmpleEvidenceTheGainKeepsItsDoubt() {
+        JointFit fit = new JointFit(Collections.nCopies(300, EXACT), SETTINGS);
+        double[] errors = Vectors.of(
+                fit.bootstrap(), one -> Math.log(one.gain() / fit.control().gain()));
+        assertThat(Stats.sd(errors)).isBetween(0.15, 0.4);
+        assertThat(Stats.mean(errors)).isCloseTo(0, within(0.03));
     }
 }
