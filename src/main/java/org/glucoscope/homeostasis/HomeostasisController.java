@@ -126,4 +126,27 @@ record HomeostasisController(Traces traces, HomeostasisService service) {
             @ParameterObject HomeostasisOptions options) {
         return HomeostasisCharts.gains(getHomeostasis(tenant, subjectId, selection, options));
     }
+
+    /**
+     * Draw the model and its three comparators on one peak.
+     *
+     * @param peak Its place among the period's peaks, from 0. Default 0.
+     */
+    @GetMapping(path = "/charts/comparators", produces = Svg.TYPE)
+    @Needs(READER)
+    Drawing drawComparators(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @ParameterObject Selection selection,
+            @ParameterObject HomeostasisOptions options,
+            @RequestParam(required = false) @Nullable Integer peak) {
+        return traces.analyse(
+                Pace.SLOW,
+                "chart",
+                tenant,
+                subjectId,
+                selection,
+                selected -> ComparisonCharts.comparators(
+                        selected, options.parameters().rules(), peak));
+    }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.glucoscope.cohorts.CohortJobs;
+import org.glucoscope.homeostasis.method.EpisodeKind;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Svg;
@@ -28,6 +29,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -77,7 +79,7 @@ record HomeostasisStudyController(CohortJobs jobs, Studies studies) {
             Tenant tenant, @PathVariable UUID studyId) {
         return studies.get(tenant, HomeostasisStudyJob.KIND, studyId)
                 .map(row -> new HomeostasisStudyJob.MemberControl(
-                        row.subject(), row.meanMmolL(), row.peaks(), row.troughs(), null));
+                        row.subject(), row.meanMmolL(), row.sdMmolL(), row.peaks(), row.troughs(), null));
     }
 
     /** Get every episode of a homeostasis study, as CSV. */
@@ -102,5 +104,22 @@ record HomeostasisStudyController(CohortJobs jobs, Studies studies) {
         return HomeostasisCharts.cohortGains(getHomeostasisStudy(tenant, studyId).subjects().stream()
                 .flatMap(member -> Stream.ofNullable(member.peaks()))
                 .toList());
+    }
+
+    /**
+     * Draw the histogram and the Q-Q plot of a parameter.
+     *
+     * @param kind Of the peaks (default) or of the troughs.
+     * @param parameter As the study's distributions name it. Default gain.
+     */
+    @GetMapping(path = "/homeostasis-studies/{studyId}/charts/distribution", produces = Svg.TYPE)
+    @Needs(READER)
+    Drawing drawDistribution(
+            Tenant tenant,
+            @PathVariable UUID studyId,
+            @RequestParam(defaultValue = "PEAK") EpisodeKind kind,
+            @RequestParam(defaultValue = "gain") String parameter) {
+        return ComparisonCharts.distribution(
+                getHomeostasisStudy(tenant, studyId).summary().distributions(), kind, parameter);
     }
 }

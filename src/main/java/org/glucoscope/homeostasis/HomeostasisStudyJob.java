@@ -1,6 +1,7 @@
 package org.glucoscope.homeostasis;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +57,7 @@ class HomeostasisStudyJob
      *
      * @param subject Their id.
      * @param meanMmolL Their mean glucose.
+     * @param sdMmolL Its SD. Null in older studies.
      * @param peaks Their control above the set point; null with too few peaks.
      * @param troughs Their control below it; null with too few troughs.
      * @param episodes Their episodes. They are served by the study's own route for them.
@@ -63,6 +65,7 @@ class HomeostasisStudyJob
     record MemberControl(
             String subject,
             double meanMmolL,
+            @Nullable Double sdMmolL,
             @Nullable ControlEstimate peaks,
             @Nullable ControlEstimate troughs,
 
@@ -97,7 +100,7 @@ class HomeostasisStudyJob
             "episodeMeans.logLambda",
             fit -> Math.log(requireNonNull(fit.episodeMeans().lambda().estimate()))));
 
-    private record Fitted(HomeostasisResult result, double meanMmolL) {}
+    private record Fitted(HomeostasisResult result, double meanMmolL, double sdMmolL) {}
 
     private final CohortWork cohorts;
     private final Traces traces;
@@ -140,6 +143,7 @@ class HomeostasisStudyJob
         Map<Subject, List<MemberControl>> rows = data.rows((subject, i) -> List.of(new MemberControl(
                 subject.id(),
                 fits.get(i).meanMmolL(),
+                Stats.orNull(fits.get(i).sdMmolL()),
                 fits.get(i).result().peaks(),
                 fits.get(i).result().troughs(),
                 fits.get(i).result().episodes())));
@@ -187,6 +191,7 @@ class HomeostasisStudyJob
                 values.add(new ParameterDistribution.Value(
                         subject.variables(),
                         row.meanMmolL(),
+                        requireNonNullElse(row.sdMmolL(), Double.NaN),
                         requireNonNull(PARAMETERS.get(parameter)).applyAsDouble(fit)));
             }
         });
@@ -196,6 +201,7 @@ class HomeostasisStudyJob
     private Fitted fit(SelectedTrace selected, Request request) {
         return new Fitted(
                 service.result(selected, request.options()),
-                GlucoseUnit.MMOL_L.fromMgDl(Stats.mean(selected.trace().values())));
+                GlucoseUnit.MMOL_L.fromMgDl(Stats.mean(selected.trace().values())),
+                GlucoseUnit.MMOL_L.fromMgDl(Stats.sd(selected.trace().values())));
     }
 }

@@ -49,12 +49,7 @@ record ModelComparison(
             ComparatorModel model, String equations, int parameters, double meanError, double medianError, int best) {}
 
     static ModelComparison of(SelectedTrace selected, EpisodeRules rules) {
-        List<Episode> all = EpisodeFinder.find(selected.trace(), rules).stream()
-                .filter(episode -> episode.kind() == EpisodeKind.PEAK)
-                .toList();
-        if (all.isEmpty()) {
-            throw Refusal.insufficient("The trace has no peak that is large enough to fit.");
-        }
+        List<Episode> all = peaks(selected, rules);
         double[][] errors = all.stream()
                 .skip(Math.max(0, all.size() - MOST_PEAKS))
                 .map(peak -> Arrays.stream(ComparatorModel.values())
@@ -93,5 +88,15 @@ record ModelComparison(
     @Override
     public void writeTo(Csv csv) {
         csv.records(ModelScore.class, models);
+    }
+
+    static List<Episode> peaks(SelectedTrace selected, EpisodeRules rules) {
+        List<Episode> all = EpisodeFinder.find(selected.trace(), rules).stream()
+                .filter(episode -> episode.kind() == EpisodeKind.PEAK)
+                .toList();
+        if (all.isEmpty()) {
+            throw Refusal.insufficient("The trace has no peak that is large enough to fit.");
+        }
+        return all;
     }
 }

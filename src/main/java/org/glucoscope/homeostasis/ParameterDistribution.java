@@ -52,6 +52,7 @@ record ParameterDistribution(
      * @param groups For a category, or a number with up to five values, the parameter in each group.
      * @param spearman For another number, the rank correlation.
      * @param spearmanGivenMeanGlucose The same after adjusting both for mean glucose.
+     * @param spearmanGivenMeanAndSd The same after adjusting for its mean and SD: what the parameter adds to the two simplest metrics.
      * @param pValue Of the Kruskal-Wallis test across groups, or of the unadjusted correlation.
      */
     record VariableComparison(
@@ -60,6 +61,7 @@ record ParameterDistribution(
             List<ParameterGroup> groups,
             @Nullable Double spearman,
             @Nullable Double spearmanGivenMeanGlucose,
+            @Nullable Double spearmanGivenMeanAndSd,
             @Nullable Double pValue) {}
 
     /**
@@ -73,7 +75,7 @@ record ParameterDistribution(
     record ParameterGroup(String name, int n, double mean, double median) {}
 
     /** One subject's value of the parameter. */
-    record Value(Variables variables, double meanGlucose, double value) {}
+    record Value(Variables variables, double meanGlucose, double sdGlucose, double value) {}
 
     static ParameterDistribution of(EpisodeKind kind, String parameter, List<Value> subjects, List<String> variables) {
         double[] values = Stats.sorted(Vectors.of(subjects, Value::value));
@@ -120,12 +122,17 @@ record ParameterDistribution(
                 && labels.stream().distinct().count() > MOST_NUMERIC_GROUPS) {
             double[] numbers = Vectors.of(labels, Double.class::cast);
             double r = Stats.spearman(values, numbers);
+            double[] sds = Vectors.of(subjects, Value::sdGlucose);
             return new VariableComparison(
                     name,
                     values.length,
                     List.of(),
                     Stats.orNull(r),
                     Stats.orNull(RankTests.partialSpearman(values, numbers, Vectors.of(subjects, Value::meanGlucose))),
+                    Double.isNaN(Stats.sum(sds))
+                            ? null
+                            : Stats.orNull(RankTests.partialSpearman(
+                                    values, numbers, Vectors.of(subjects, Value::meanGlucose), sds)),
                     Stats.orNull(RankTests.correlationPValue(r, values.length)));
         }
         List<ParameterGroup> groups = labels.stream()
@@ -143,6 +150,7 @@ record ParameterDistribution(
                 name,
                 values.length,
                 groups,
+                null,
                 null,
                 null,
                 Stats.orNull(RankTests.kruskalWallis(values, Resampling.groups(labels))));
