@@ -7,6 +7,7 @@ import java.util.Map;
 import org.glucoscope.metrics.method.EpisodeMetrics;
 import org.glucoscope.metrics.method.GlucoseMetrics;
 import org.glucoscope.metrics.method.Goals;
+import org.glucoscope.metrics.method.MetricIntervals;
 import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.metrics.method.RangeMetrics;
 import org.glucoscope.metrics.method.Readings;
@@ -92,10 +93,15 @@ public record MetricsResult(
      * @param period When it was.
      * @param metrics Its metrics.
      * @param change This period's value minus that one's, for mean, gmi, cv, below70, inRange, above180 and gri.
+     * @param changeIntervals The 95 % intervals of the changes. One that holds 0 may be no more than variation from day to day.
      * @param warnings What limits its metrics, and so the change.
      */
     public record PreviousPeriod(
-            @Inline Period period, @Inline Metrics metrics, Map<String, Double> change, List<Warning> warnings) {}
+            @Inline Period period,
+            @Inline Metrics metrics,
+            Map<String, Double> change,
+            @Nullable MetricIntervals changeIntervals,
+            List<Warning> warnings) {}
 
     @Override
     public void writeTo(Csv csv) {

@@ -16,10 +16,12 @@ import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.glucoscope.metrics.method.DayToDay;
 import org.glucoscope.metrics.method.EpisodeBasis;
 import org.glucoscope.metrics.method.Episodes;
 import org.glucoscope.metrics.method.Goals;
 import org.glucoscope.metrics.method.Grid;
+import org.glucoscope.metrics.method.MetricIntervals;
 import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.metrics.method.Readings;
 import org.glucoscope.metrics.method.Sufficiency;
@@ -89,7 +91,7 @@ public class MetricsService {
                 selected.info(),
                 metrics,
                 goals.population(),
-                goals.assess(readings, selected.unit()),
+                goals.assess(readings, DayToDay.of(trace, selected.clock().days(trace)), selected.unit()),
                 goals.ranges(readings),
                 Episodes.of(trace, () -> new Grid(trace, selected.zones()), basis, selected.unit(), true)
                         .map(episodes -> episodes.beyond(goals))
@@ -115,7 +117,7 @@ public class MetricsService {
                 absent);
     }
 
-    static List<Warning> warnings(SelectedTrace selected, Sufficiency sufficiency) {
+    public static List<Warning> warnings(SelectedTrace selected, Sufficiency sufficiency) {
         List<Warning> warnings = new ArrayList<>(selected.zoneWarnings());
         if (!sufficiency.sufficient()) {
             warnings.add(new Warning(
@@ -200,8 +202,16 @@ public class MetricsService {
                     subject,
                     selected.selection().during(start.toString(), period.from().toString()));
             Metrics then = of(before, basis, false, new Absences());
+            MetricIntervals intervals = MetricIntervals.ofChange(now, then);
+            if (intervals == null) {
+                absent.add("previous.changeIntervals", DayToDay.TOO_FEW);
+            }
             return new MetricsResult.PreviousPeriod(
-                    before.period(), then, change(now, then), before.warningsAnd(warnings(before, then.sufficiency())));
+                    before.period(),
+                    then,
+                    change(now, then),
+                    intervals,
+                    before.warningsAnd(warnings(before, then.sufficiency())));
         } catch (Refusal refusal) {
             absent.add("previous", "The period before cannot be compared. " + refusal.detail());
             return null;

@@ -106,7 +106,8 @@ public final class ReportContent {
                                 .map(target -> List.of(
                                         target.description(),
                                         BandCharts.percent(target.value()),
-                                        target.met() ? "met" : "not met")))
+                                        (target.met() ? "met" : "not met")
+                                                + (Boolean.TRUE.equals(target.uncertain()) ? ", within chance" : ""))))
                 .toList();
         return page(
                 "Summary",
@@ -205,11 +206,12 @@ public final class ReportContent {
         return page(
                 heading,
                 cautions(result.warnings().stream()
-                        .filter(warning -> warning.code() == WarningCode.MANY_FLAGGED_EPISODES)
+                        .filter(warning -> warning.code() == WarningCode.MANY_FLAGGED_EPISODES
+                                || warning.code() == WarningCode.OUTSIDE_VALIDATED_POPULATION)
                         .toList()),
                 new Report.Paragraph(
                         "A simple model of the body's control is fitted to each rise and fall; higher gains mean a stronger pull back to the resting level. This is a research"
-                                + " measure: meals are not measured, so the gains are uncertain, their sum is more dependable than either, and no value is a sign of health or illness."
+                                + " measure: meals are not measured, so the gains are uncertain, slow digestion looks like weak control, and no value is a sign of health or illness."
                                 + " The range that the model's authors found in healthy people begins at zero, so lying inside it means little.",
                         false),
                 parameters,

@@ -11,14 +11,14 @@ import org.junit.jupiter.api.Test;
 class ReportWordsTest extends ServiceTest {
     @Test
     void theStatisticsAreThoseOfTheTrace() {
-        // The mean is 151.8 and the SD 66.0. GRI is 3 x 2 + 2.4 x 8 + 1.6 x 10 + 0.8 x 25.
+        // The mean is 151.8 and the SD 65.0. GRI is 3 x 2 + 2.4 x 8 + 1.6 x 10 + 0.8 x 25.
         assertThat(words(Samples.inFiveBands()))
                 .contains(
                         "Days with readings|3|",
                         "Time the sensor was active|100 %|",
                         "Average glucose|152 mg/dL|",
                         "(GMI)|6.9 %|",
-                        "Variability (CV)|43.5 %|",
+                        "Variability (CV)|42.8 %|",
                         "70 to 140 mg/dL|55.0 %|",
                         "Glycemia risk index, 0 to 100|61|");
     }

@@ -2,6 +2,9 @@ package org.glucoscope.metrics.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.glucoscope.numerics.Bounds;
 import org.glucoscope.trace.GlucoseUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -62,46 +65,77 @@ public record Goals(
      * @param goal The percentage to stay above for inRange, at or below for cv, and under for the others.
      * @param value The percentage reached.
      * @param met Whether it is met.
+     * @param interval The value's 95 % interval; null with too few days.
+     * @param uncertain Whether that interval straddles the goal, so that other days could well give the other verdict; null without it.
      */
-    public record Target(String name, String description, double goal, double value, boolean met) {}
+    public record Target(
+            String name,
+            String description,
+            double goal,
+            double value,
+            boolean met,
+            @Nullable Bounds interval,
+            @Nullable Boolean uncertain) {
+        private static Target of(
+                String name, String description, double goal, double value, boolean met, Optional<Bounds> interval) {
+            return new Target(
+                    name,
+                    description,
+                    goal,
+                    value,
+                    met,
+                    interval.orElse(null),
+                    interval.map(bounds -> bounds.straddles(goal)).orElse(null));
+        }
+    }
 
-    public List<Target> assess(Readings readings, GlucoseUnit unit) {
+    public List<Target> assess(Readings readings, Optional<DayToDay> days, GlucoseUnit unit) {
         List<Target> targets = new ArrayList<>();
         double inRange = readings.percentWithin(low, high);
-        targets.add(new Target(
+        targets.add(Target.of(
                 "inRange",
                 "More than " + limits.inRange() + " % from " + label(low, unit) + " to " + label(high, unit) + " "
                         + unit,
                 limits.inRange(),
                 inRange,
-                inRange > limits.inRange()));
+                inRange > limits.inRange(),
+                days.map(all -> all.percent(day -> day.percentWithin(low, high)))));
         targets.add(under(
                 "belowRange",
                 limits.belowRange(),
                 "below " + label(low, unit) + " " + unit,
-                readings.percentBelow(low)));
+                some -> some.percentBelow(low),
+                readings,
+                days));
         if (limits.veryLow() != null) {
             targets.add(under(
                     "veryLow",
                     limits.veryLow(),
                     "below " + label(veryLow, unit) + " " + unit,
-                    readings.percentBelow(veryLow)));
+                    some -> some.percentBelow(veryLow),
+                    readings,
+                    days));
         }
         targets.add(under(
                 "aboveRange",
                 limits.aboveRange(),
                 "above " + label(high, unit) + " " + unit,
-                readings.percentAbove(high)));
-        if (veryHigh != null) {
+                some -> some.percentAbove(high),
+                readings,
+                days));
+        Cut highest = veryHigh;
+        if (highest != null) {
             targets.add(under(
                     "veryHigh",
                     limits.veryHigh(),
-                    "above " + label(veryHigh, unit) + " " + unit,
-                    readings.percentAbove(veryHigh)));
+                    "above " + label(highest, unit) + " " + unit,
+                    some -> some.percentAbove(highest),
+                    readings,
+                    days));
         }
         double cv = 100 * readings.sd() / readings.mean();
         if (!Double.isNaN(cv)) {
-            targets.add(new Target("cv", "Variability (CV) of 36 % or less", 36, cv, cv <= 36));
+            targets.add(Target.of("cv", "Variability (CV) of 36 % or less", 36, cv, cv <= 36, days.map(DayToDay::cv)));
         }
         return targets;
     }
@@ -158,7 +192,20 @@ public record Goals(
         return unit.format(cut.in(unit));
     }
 
-    private static Target under(String name, int goal, String range, double value) {
-        return new Target(name, "Less than " + goal + " % " + range, goal, value, value < goal);
+    private static Target under(
+            String name,
+            int goal,
+            String range,
+            ToDoubleFunction<Readings> percent,
+            Readings readings,
+            Optional<DayToDay> days) {
+        double value = percent.applyAsDouble(readings);
+        return Target.of(
+                name,
+                "Less than " + goal + " % " + range,
+                goal,
+                value,
+                value < goal,
+                days.map(all -> all.percent(percent)));
     }
 }

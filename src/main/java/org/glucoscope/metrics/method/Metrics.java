@@ -1,7 +1,8 @@
 package org.glucoscope.metrics.method;
 
-import java.util.Collection;
+import java.time.LocalDate;
 import java.util.Optional;
+import java.util.SortedMap;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.LocalClock;
 import org.glucoscope.trace.Period;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param risk Indices of risk and control.
  * @param variability How glucose moves.
  * @param episodes Lows and highs; null if the readings are too sparse to show any.
+ * @param intervals How far the main metrics may lie from their long-run values; null with too few days.
  */
 public record Metrics(
         Sufficiency sufficiency,
@@ -27,8 +29,9 @@ public record Metrics(
         RangeMetrics ranges,
         RiskMetrics risk,
         VariabilityMetrics variability,
-        @Nullable EpisodeMetrics episodes) {
-    public static final int VERSION = 2;
+        @Nullable EpisodeMetrics episodes,
+        @Nullable MetricIntervals intervals) {
+    public static final int VERSION = 3;
 
     static final String ONE_READING = "It needs at least two readings.";
     static final String NO_STEPS = "It needs consecutive readings, at most 45 minutes apart.";
@@ -42,7 +45,7 @@ public record Metrics(
             boolean withEpisodeItems,
             Absences absent) {
         Readings readings = Readings.of(trace);
-        Collection<Span> days = new LocalClock(zones).days(trace).values();
+        SortedMap<LocalDate, Span> days = new LocalClock(zones).days(trace);
         Grid grid = new Grid(trace, zones);
         RangeMetrics ranges = RangeMetrics.of(readings);
         if (trace.size() < 2) {
@@ -53,12 +56,17 @@ public record Metrics(
         if (episodes.isEmpty()) {
             absent.add("episodes", NO_STEPS);
         }
+        Optional<DayToDay> dayToDay = DayToDay.of(trace, days);
+        if (dayToDay.isEmpty()) {
+            absent.add("intervals", DayToDay.TOO_FEW);
+        }
         return new Metrics(
                 Sufficiency.of(trace, readings, days.size(), period),
                 GlucoseMetrics.of(readings, unit),
                 ranges,
-                RiskMetrics.of(trace, days, readings, ranges, grid, absent),
+                RiskMetrics.of(trace, days.values(), readings, ranges, grid, absent),
                 VariabilityMetrics.of(trace, grid, unit, absent),
-                episodes.map(Episodes::consensus).orElse(null));
+                episodes.map(Episodes::consensus).orElse(null),
+                dayToDay.map(spread -> MetricIntervals.of(spread, unit)).orElse(null));
     }
 }

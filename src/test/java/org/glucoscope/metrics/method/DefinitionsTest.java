@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.trace.GlucoseUnit;
@@ -61,7 +62,7 @@ class DefinitionsTest {
     @Test
     void olderPeopleHaveTheirOwnGoals() {
         Readings readings = Readings.of(Samples.trace(5, 100, i -> i < 2 ? 60 : i < 57 ? 120 : i < 91 ? 200 : 300));
-        assertThat(Goals.OLDER_OR_HIGH_RISK.assess(readings, GlucoseUnit.MG_DL).stream()
+        assertThat(Goals.OLDER_OR_HIGH_RISK.assess(readings, Optional.empty(), GlucoseUnit.MG_DL).stream()
                         .limit(4)
                         .map(target -> target.name() + " " + target.goal() + " " + target.met()))
                 .containsExactly(

@@ -5,6 +5,7 @@ import static org.glucoscope.testing.Checks.assertNumbers;
 import static org.glucoscope.testing.Checks.assertValue;
 import static org.glucoscope.testing.Checks.assertValues;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.trace.GlucoseUnit;
@@ -33,7 +34,7 @@ class GoalsTest {
 
     @Test
     void eachGoalIsPutIntoWordsInTheUnit() {
-        assertThat(Goals.STANDARD.assess(bands(), GlucoseUnit.MMOL_L))
+        assertThat(Goals.STANDARD.assess(bands(), Optional.empty(), GlucoseUnit.MMOL_L))
                 .extracting(Goals.Target::description)
                 .containsExactly(
                         "More than 70 % from 3.9 to 10.0 mmol/L",
@@ -58,7 +59,9 @@ class GoalsTest {
     })
     void aShareOnItsGoalMissesIt(String name, double outside, int percent, boolean met) {
         assertThat(Goals.STANDARD.assess(
-                        Readings.of(Samples.trace(5, 100, i -> i < percent ? outside : 120)), GlucoseUnit.MG_DL))
+                        Readings.of(Samples.trace(5, 100, i -> i < percent ? outside : 120)),
+                        Optional.empty(),
+                        GlucoseUnit.MG_DL))
                 .filteredOn(target -> target.name().equals(name))
                 .extracting(Goals.Target::met)
                 .containsExactly(met);
@@ -68,7 +71,7 @@ class GoalsTest {
     @CsvSource({"35, true", "37, false"})
     void variabilityIsJudgedAgainstThirtySixPercent(double sd, boolean met) {
         Goals.Target cv = Goals.STANDARD
-                .assess(Readings.of(Samples.trace(5, 100 - sd, 100, 100 + sd)), GlucoseUnit.MG_DL)
+                .assess(Readings.of(Samples.trace(5, 100 - sd, 100, 100 + sd)), Optional.empty(), GlucoseUnit.MG_DL)
                 .get(5);
         assertValue(cv.value(), sd);
         assertThat(cv.met()).isEqualTo(met);
