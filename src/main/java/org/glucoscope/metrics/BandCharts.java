@@ -25,8 +25,8 @@ import org.glucoscope.trace.Trace;
 /** The charts that colour glucose by its consensus band. Each also gives the numbers, so that none relies on colour alone. */
 public final class BandCharts {
     private static final int DAYS_SHOWN = 31;
-    private static final List<String> NAMES = List.of("Very low", "Low", "In range", "High", "Very high");
-    private static final List<String> COLOURS =
+    static final List<String> NAMES = List.of("Very low", "Low", "In range", "High", "Very high");
+    static final List<String> COLOURS =
             List.of(Colours.VERY_LOW, Colours.LOW, Colours.IN_RANGE, Colours.HIGH, Colours.VERY_HIGH);
 
     private BandCharts() {}

@@ -18,6 +18,7 @@ import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 /** The consensus and variability metrics, and the ambulatory glucose profile. */
@@ -44,6 +45,51 @@ record MetricsController(Traces traces, MetricsService metrics) {
                 subjectId,
                 selection,
                 selected -> metrics.result(selected, goals.goals(selected.unit()), episodes.basis(), night));
+    }
+
+    /**
+     * Get the main metrics by week, month or day of the week.
+     *
+     * @param by Default WEEK.
+     */
+    @GetMapping(
+            path = "/trends",
+            produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
+    Trends getTrends(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @ParameterObject Selection selection,
+            @ParameterObject GoalOptions goals,
+            @RequestParam(defaultValue = "WEEK") Trends.Grouping by) {
+        return traces.analyse(
+                Pace.QUICK,
+                "trends",
+                tenant,
+                subjectId,
+                selection,
+                selected -> Trends.of(selected, by, goals.goals(selected.unit())));
+    }
+
+    /**
+     * Draw the time in the consensus ranges, for the last 26 weeks or months, or by day of the week.
+     *
+     * @param by Default WEEK.
+     */
+    @GetMapping(path = "/charts/trends", produces = Svg.TYPE)
+    @Needs(READER)
+    Drawing drawTrends(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @ParameterObject Selection selection,
+            @RequestParam(defaultValue = "WEEK") Trends.Grouping by) {
+        return traces.analyse(
+                Pace.QUICK,
+                "chart",
+                tenant,
+                subjectId,
+                selection,
+                selected -> Trends.of(selected, by, Goals.STANDARD).chart());
     }
 
     /** Get the ambulatory glucose profile: five percentiles by time of day. */
