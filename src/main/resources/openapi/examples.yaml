@@ -30,6 +30,7 @@ schemas:
     covariates: [age, sex]
     signals: [glucose, speed]
     criterion: REML
+    repeats: 10
   OutcomeQuestion:
     subject: demo-001
   Problem:
@@ -46,8 +47,9 @@ schemas:
     time: "2025-03-05T08:00:00Z"
     value: 94.8
   LadderRequest:
-    outcomes: [ogtt_2h, progressed]
+    outcomes: [ogtt_2h]
     covariates: [age]
+    repeats: 10
   GroupTestRequest:
     groupBy: progressed
   ClusteringRequest:

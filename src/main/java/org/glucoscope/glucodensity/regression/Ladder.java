@@ -33,10 +33,18 @@ record Ladder(List<OutcomeLadder> outcomes) implements Tabular {
      * @param family BINOMIAL if it has two values, or else GAUSSIAN.
      * @param event For a binary outcome, the value whose probability is predicted.
      * @param rungs The five models.
+     * @param meanAndSd The model to beat: the covariates with the mean and SD of glucose. Null if they hold those already, and in older ladders.
+     * @param conclusion What the held-out errors support, in one sentence. Null in older ladders.
      * @param warnings What limits them.
      */
     record OutcomeLadder(
-            String outcome, Family family, @Nullable String event, List<Rung> rungs, List<Warning> warnings) {
+            String outcome,
+            Family family,
+            @Nullable String event,
+            List<Rung> rungs,
+            @Nullable Rung meanAndSd,
+            @Nullable String conclusion,
+            List<Warning> warnings) {
         OutcomeLadder afterErasure(Remaining<LadderSubject> all) {
             Remaining<?> remaining = all.among(row -> row.outcome().equals(outcome) && row.observed() != null);
             return new OutcomeLadder(
@@ -44,20 +52,22 @@ record Ladder(List<OutcomeLadder> outcomes) implements Tabular {
                     family,
                     event,
                     rungs.stream().map(rung -> rung.afterErasure(remaining)).toList(),
+                    meanAndSd == null ? null : meanAndSd.afterErasure(remaining),
+                    conclusion,
                     warnings);
         }
     }
 
     /**
-     * One model of a ladder. The intervals come from resampling subjects' held-out errors; they leave out the variation from
-     * training on other subjects, so they are somewhat narrow.
+     * One model of a ladder. The intervals come from resampling subjects' held-out errors and the repeats. With one repeat they leave out the luck of the split.
      *
-     * @param rung From 1 to 5.
+     * @param rung From 1 to 5; 0 for the model of mean and SD.
      * @param terms What it holds.
      * @param fit How well it fits.
      * @param crossValidation How well it predicts subjects that it has not seen.
      * @param gainOverPrevious Its cross-validated R² minus that of the rung before.
      * @param gainOverCovariates Its cross-validated R² minus that of rung 1.
+     * @param gainOverMeanAndSd Its cross-validated R² minus that of the model of mean and SD.
      */
     record Rung(
             int rung,
@@ -65,7 +75,8 @@ record Ladder(List<OutcomeLadder> outcomes) implements Tabular {
             @Inline FitStatistics fit,
             CrossValidation crossValidation,
             @Nullable Estimate gainOverPrevious,
-            @Nullable Estimate gainOverCovariates) {
+            @Nullable Estimate gainOverCovariates,
+            @Nullable Estimate gainOverMeanAndSd) {
         /** Without the coefficients of a category that is left too small. For a reference, those are the intercept and all of its variable's. */
         Rung afterErasure(Remaining<?> remaining) {
             List<Coefficient> kept = new ArrayList<>(fit.coefficients());
@@ -87,7 +98,14 @@ record Ladder(List<OutcomeLadder> outcomes) implements Tabular {
                     coefficient -> remaining.commonOfTwo(coefficient.name()).isPresent())) {
                 kept.removeIf(coefficient -> coefficient.name().equals(Coefficient.INTERCEPT));
             }
-            return new Rung(rung, terms, fit.with(kept), crossValidation, gainOverPrevious, gainOverCovariates);
+            return new Rung(
+                    rung,
+                    terms,
+                    fit.with(kept),
+                    crossValidation,
+                    gainOverPrevious,
+                    gainOverCovariates,
+                    gainOverMeanAndSd);
         }
     }
 

@@ -46,6 +46,8 @@ record LadderController(CohortJobs jobs, Studies studies) {
      * @param criterion How smoothing parameters are chosen. Default REML.
      * @param groupBy A variable that is the same for one person's repeated recordings, which then stay in one fold.
      * @param folds The number of cross-validation folds. Default 10.
+     * @param repeats How often the subjects are split into folds afresh, up to 50. Default 1; take 10 for a result to quote, since one split can mislead.
+     * @param selectSignals Whether a penalty may remove a whole signal. The choice is made afresh in each fold, and the p-values ignore it.
      * @param seed Fixes the folds and the intervals. Default 1.
      * @param smoothing How to smooth each trace.
      * @param selection Which readings of each subject to use. Default: all.
@@ -57,6 +59,8 @@ record LadderController(CohortJobs jobs, Studies studies) {
             @Nullable Criterion criterion,
             @Nullable String groupBy,
             @Nullable Integer folds,
+            @Nullable Integer repeats,
+            @Nullable Boolean selectSignals,
             @Nullable Long seed,
             @Nullable SmoothingOptions smoothing,
             @Nullable Selection selection) {}
@@ -83,6 +87,8 @@ record LadderController(CohortJobs jobs, Studies studies) {
                                 request.criterion(),
                                 request.groupBy(),
                                 request.folds(),
+                                request.repeats(),
+                                request.selectSignals(),
                                 request.seed(),
                                 request.smoothing(),
                                 request.selection())));

@@ -20,18 +20,15 @@ import org.glucoscope.digests.Digest;
 import org.glucoscope.glucodensity.Profiles;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Signal;
-import org.glucoscope.glucodensity.regression.method.CrossValidation;
 import org.glucoscope.glucodensity.regression.method.CrossValidator;
 import org.glucoscope.glucodensity.regression.method.Family;
 import org.glucoscope.glucodensity.regression.method.Predictors;
 import org.glucoscope.glucodensity.regression.method.Regression;
-import org.glucoscope.glucodensity.regression.method.RegressionTrainer;
 import org.glucoscope.metrics.method.Cut;
 import org.glucoscope.metrics.method.EpisodeBasis;
 import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.metrics.method.Readings;
 import org.glucoscope.metrics.method.VariabilityMetrics;
-import org.glucoscope.numerics.Estimate;
 import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
@@ -69,9 +66,8 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
             "covariates, glucose, speed and acceleration");
 
     private static final List<String> METRICS = List.of("AUC", "MAGE", "CONGA1", "time above range");
-    private static final int RESAMPLES = 2000;
 
-    private record Features(Profile profile, double[] metrics) {}
+    private record Features(Profile profile, double[] metrics, double[] meanAndSd) {}
 
     private record LadderResult(Ladder.OutcomeLadder ladder, Map<Subject, Ladder.LadderSubject> rows, String digest) {}
 
@@ -162,12 +158,16 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
         if (moves.auc() == null || moves.mage() == null || moves.conga1() == null) {
             throw Refusal.insufficient("The trace is too short or too flat for AUC, MAGE and CONGA1.");
         }
-        return new Features(profile, new double[] {
-            moves.auc(),
-            moves.mage(),
-            moves.conga1(),
-            Readings.of(selected.trace()).percentAbove(Cut.of(request.aboveRangeMgDl(), GlucoseUnit.MG_DL))
-        });
+        Readings readings = Readings.of(selected.trace());
+        return new Features(
+                profile,
+                new double[] {
+                    moves.auc(),
+                    moves.mage(),
+                    moves.conga1(),
+                    readings.percentAbove(Cut.of(request.aboveRangeMgDl(), GlucoseUnit.MG_DL))
+                },
+                new double[] {readings.mean(), readings.sd()});
     }
 
     private static Optional<String> missing(Subject subject, Request request, String outcome) {
@@ -181,12 +181,7 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
         List<Subject> subjects = data.subjects();
         Family family = Outcome.isBinary(subjects, name) ? Family.BINOMIAL : Family.GAUSSIAN;
         Outcome outcome = Outcome.of(subjects, name, family);
-        CrossValidator validator = CrossValidator.of(
-                new RegressionTrainer(family, settings.criterion()),
-                outcome.values(),
-                CohortVariables.groups(subjects, settings.groupBy()),
-                settings.folds(),
-                settings.seed());
+        CrossValidator validator = settings.validator(family, outcome, subjects);
         Set<Warning> warnings = new LinkedHashSet<>();
         List<CrossValidator.Validated> fits = new ArrayList<>();
         List<Predictors> predictors = List.of();
@@ -213,6 +208,7 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
                     .forEach(warning ->
                             warnings.add(new Warning(warning.code(), "Rung " + (done + 1) + ": " + warning.message())));
         }
+        Optional<CrossValidator.Validated> simple = meanAndSd(data, settings, validator, warnings);
         List<Ladder.Rung> rungs = Lists.of(
                 fits.size(),
                 i -> new Ladder.Rung(
@@ -220,8 +216,19 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
                         RUNGS.get(i),
                         fits.get(i).statistics(),
                         fits.get(i).crossValidation(),
-                        i == 0 ? null : gain(validator, fits.get(i), fits.get(i - 1), settings.seed()),
-                        i == 0 ? null : gain(validator, fits.get(i), fits.get(0), settings.seed())));
+                        i == 0 ? null : validator.gain(fits.get(i), fits.get(i - 1), settings.seed()),
+                        i == 0 ? null : validator.gain(fits.get(i), fits.get(0), settings.seed()),
+                        simple.map(rival -> validator.gain(fits.get(i), rival, settings.seed()))
+                                .orElse(null)));
+        Ladder.Rung rival = simple.map(fit -> new Ladder.Rung(
+                        0,
+                        "covariates, mean and SD",
+                        fit.statistics(),
+                        fit.crossValidation(),
+                        null,
+                        validator.gain(fit, fits.get(0), settings.seed()),
+                        null))
+                .orElse(null);
         Map<Subject, Ladder.LadderSubject> rows = new HashMap<>();
         IntStream.range(0, subjects.size())
                 .forEach(i -> rows.put(
@@ -233,9 +240,37 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
                                 validator.folds()[i],
                                 Vectors.of(fits, fit -> fit.heldOut()[i]))));
         return new LadderResult(
-                new Ladder.OutcomeLadder(name, family, outcome.event(), rungs, List.copyOf(warnings)),
+                new Ladder.OutcomeLadder(
+                        name,
+                        family,
+                        outcome.event(),
+                        rungs,
+                        rival,
+                        LadderConclusion.of(rungs, rival),
+                        List.copyOf(warnings)),
                 rows,
                 OutcomeModelJob.digest(validator, predictors).hex());
+    }
+
+    /** Nothing if the covariates hold the mean or the SD already. */
+    private Optional<CrossValidator.Validated> meanAndSd(
+            Gathered<Features> data, ModelSettings settings, CrossValidator validator, Set<Warning> warnings) {
+        Terms terms = Terms.of(data.subjects(), settings.covariates(), List.of());
+        try {
+            return Optional.of(validator.validate(
+                    data.included().entrySet().stream()
+                            .map(entry -> terms.predictors(entry.getKey().variables(), null)
+                                    .with(entry.getValue().meanAndSd()))
+                            .toList(),
+                    Lists.concat(terms.columnNames(), List.of("mean glucose", "SD of glucose")),
+                    List.of(),
+                    workload,
+                    share -> {}));
+        } catch (Refusal refusal) {
+            warnings.add(
+                    new Warning(WarningCode.CONSTANT_METRIC, "There is no model of mean and SD. " + refusal.detail()));
+            return Optional.empty();
+        }
     }
 
     /** In a healthy cohort nobody may spend time above range. */
@@ -248,14 +283,5 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
                         WarningCode.CONSTANT_METRIC,
                         "Rung 2 leaves out " + METRICS.get(k) + ", which is the same for every subject.")));
         return Resampling.where(columns.length, k -> !Stats.isConstant(columns[k]));
-    }
-
-    private static Estimate gain(
-            CrossValidator validator, CrossValidator.Validated model, CrossValidator.Validated reference, long seed) {
-        return Resampling.bootstrap(validator.groups(), RESAMPLES, seed, rows -> {
-            double[] outcomes = Vectors.pick(validator.outcomes(), rows);
-            return CrossValidation.r2(outcomes, Vectors.pick(model.heldOut(), rows))
-                    - CrossValidation.r2(outcomes, Vectors.pick(reference.heldOut(), rows));
-        });
     }
 }

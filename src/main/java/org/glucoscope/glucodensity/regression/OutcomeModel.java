@@ -38,7 +38,7 @@ record OutcomeModel(
      * One signal's part in a model.
      *
      * @param signal The signal.
-     * @param edf The effective degrees of freedom of its surface; 2 means that it is linear in the quantiles.
+     * @param edf The effective degrees of freedom of its surface; 2 means that it is linear in the quantiles, and 0 that selectSignals removed it.
      */
     record SignalTerm(Signal signal, double edf) {}
 

@@ -53,6 +53,8 @@ record OutcomeModelController(CohortJobs jobs, Studies studies, OutcomePredictio
      * @param family Default GAUSSIAN. BINOMIAL needs an outcome with two values, of which the higher or affirmative one is the event.
      * @param groupBy A variable that is the same for one person's repeated recordings, which then stay in one fold.
      * @param folds The number of cross-validation folds. Default 10.
+     * @param repeats How often the subjects are split into folds afresh, up to 50. Default 1; take 10 for a result to quote, since one split can mislead.
+     * @param selectSignals Whether a penalty may remove a whole signal. The choice is made afresh in each fold, and the p-values ignore it.
      * @param seed Fixes the folds. Default 1.
      * @param smoothing How to smooth each trace.
      * @param selection Which readings of each subject to use. Default: all.
@@ -65,6 +67,8 @@ record OutcomeModelController(CohortJobs jobs, Studies studies, OutcomePredictio
             @Nullable Family family,
             @Nullable String groupBy,
             @Nullable Integer folds,
+            @Nullable Integer repeats,
+            @Nullable Boolean selectSignals,
             @Nullable Long seed,
             @Nullable SmoothingOptions smoothing,
             @Nullable Selection selection) {}
@@ -81,6 +85,8 @@ record OutcomeModelController(CohortJobs jobs, Studies studies, OutcomePredictio
                 request.criterion(),
                 request.groupBy(),
                 request.folds(),
+                request.repeats(),
+                request.selectSignals(),
                 request.seed(),
                 request.smoothing(),
                 request.selection());

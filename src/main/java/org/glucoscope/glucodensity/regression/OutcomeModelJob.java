@@ -18,7 +18,6 @@ import org.glucoscope.glucodensity.regression.method.Family;
 import org.glucoscope.glucodensity.regression.method.FitStatistics;
 import org.glucoscope.glucodensity.regression.method.Predictors;
 import org.glucoscope.glucodensity.regression.method.Regression;
-import org.glucoscope.glucodensity.regression.method.RegressionTrainer;
 import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.platform.jobs.JobKind;
@@ -88,12 +87,7 @@ class OutcomeModelJob
                         selected -> Optional.of(profiles.of(selected, settings.smoothing())));
         List<Subject> subjects = data.subjects();
         Outcome outcome = Outcome.of(subjects, request.outcome(), request.family());
-        CrossValidator validator = CrossValidator.of(
-                new RegressionTrainer(request.family(), settings.criterion()),
-                outcome.values(),
-                CohortVariables.groups(subjects, settings.groupBy()),
-                settings.folds(),
-                settings.seed());
+        CrossValidator validator = settings.validator(request.family(), outcome, subjects);
         Terms terms = Terms.of(subjects, settings.covariates(), request.signals());
         List<Predictors> predictors = data.included().entrySet().stream()
                 .map(entry -> terms.predictors(

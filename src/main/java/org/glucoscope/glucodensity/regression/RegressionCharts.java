@@ -1,9 +1,11 @@
 package org.glucoscope.glucodensity.regression;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glucoscope.numerics.Estimate;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.platform.charts.Axis;
@@ -49,6 +51,9 @@ final class RegressionCharts {
                     Shape.Anchor.START,
                     Colours.INK,
                     true);
+            double[] rival = Vectors.of(
+                    Stream.ofNullable(outcome.meanAndSd()).toList(),
+                    rung -> rung.crossValidation().r2());
             Plot plot = new Plot(
                             drawing,
                             54,
@@ -56,9 +61,10 @@ final class RegressionCharts {
                             690,
                             ROW - 48,
                             Axis.categories("", RUNGS),
-                            Axis.covering("R²", adjusted, heldOut, low, high, new double[] {0}))
+                            Axis.covering("R²", adjusted, heldOut, low, high, rival, new double[] {0}))
                     .withAxes();
             plot.horizontal(heldOut[0], Colours.MUTED, true);
+            Arrays.stream(rival).forEach(r2 -> plot.horizontal(r2, Colours.IN_RANGE, false));
             IntStream.range(1, at.length).forEach(k -> plot.segment(k, low[k], k, high[k], Colours.MID, 6, false));
             plot.line(at, adjusted, Colours.ACCENT, 1.5, true);
             plot.line(at, heldOut, Colours.DARK, 2);
@@ -68,7 +74,8 @@ final class RegressionCharts {
                 .line(Colours.ACCENT, true, "Adjusted, in sample")
                 .line(Colours.DARK, false, "Cross-validated")
                 .area(Colours.MID, "95 % interval of the gain over rung 1")
-                .line(Colours.MUTED, true, "Rung 1");
+                .line(Colours.MUTED, true, "Rung 1")
+                .line(Colours.IN_RANGE, false, "Mean and SD");
         return drawing;
     }
 

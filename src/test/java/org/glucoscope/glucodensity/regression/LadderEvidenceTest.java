@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.method.Signal;
 import org.glucoscope.glucodensity.method.Smoothing;
@@ -55,7 +56,14 @@ class LadderEvidenceTest extends ServiceTest {
                             random.nextGaussian());
         }
         api.await(api.upload("cohorts/c/imports", Map.of("r.csv", readings, "v.csv", variables)));
-        JsonNode ladder = ladder("simulated", "{'outcomes':['by_speed','noise'],'covariates':['age']}");
+        JsonNode ladder =
+                ladder("simulated", "{'outcomes':['by_speed','noise'],'covariates':['age'],'selectSignals':true}");
+        assertThat(Samples.each(ladder.get("outcomes"), "conclusion"))
+                .satisfiesExactly(
+                        speed -> assertThat(speed).contains("speed", "and than the model of mean and SD"),
+                        noise -> assertThat(noise).contains("no model with glucose"));
+        assertThat(heldOut(ladder, 0)[4]).isGreaterThan(heldOut(ladder, 0)[3] - 0.02);
+        assertThat(heldOut(ladder, 1)[4]).isGreaterThan(heldOut(ladder, 1)[0] - 0.02);
         assertThat(ladder.at("/outcomes/0/rungs/3/gainOverPrevious/low").asDouble())
                 .isGreaterThan(0.3);
         assertThat(ladder.at("/outcomes/1/rungs")
@@ -108,42 +116,74 @@ class LadderEvidenceTest extends ServiceTest {
 
     @Test
     void theLadderOnHall() {
-        api.await(api.upload("cohorts/c/imports?timeZone=UTC", Reference.folder("data/hall2018")));
+        JsonNode ladder = onHall(false);
         // mgcv's adjusted R2 for rung 3.
-        assertThat(ladder("Hall", "{'outcomes':['ogtt_2h'],'covariates':['age','fpg','hba1c']}")
-                        .at("/outcomes/0/rungs/2/adjustedR2")
-                        .asDouble())
-                .isCloseTo(0.5332, within(0.001));
+        assertThat(ladder.at("/outcomes/0/rungs/2/adjustedR2").asDouble()).isCloseTo(0.5332, within(0.001));
+        assertThat(heldOut(ladder, 0))
+                .containsExactly(new double[] {0.28, 0.46, 0.44, 0.48, 0.43, 0.47}, within(0.006));
+        assertThat(ladder.at("/outcomes/0/conclusion").asString())
+                .contains("no model with glucose clearly predicts better than the covariates alone (R² 0.28)");
+    }
+
+    @Test
+    void selectingSignalsOnHall() {
+        assertThat(heldOut(onHall(true), 0))
+                .containsExactly(new double[] {0.28, 0.46, 0.44, 0.43, 0.41, 0.47}, within(0.006));
     }
 
     @Test
     void theLadderOnColas() {
         api.await(api.upload("cohorts/c/imports?timeZone=UTC", Reference.folder("data/colas2019")));
-        JsonNode ladder = ladder("Colas", "{'outcomes':['hba1c','fpg','t2dm'],'covariates':['age','fpg','hba1c']}");
+        JsonNode ladder =
+                ladder("Colas", "{'outcomes':['hba1c','fpg','t2dm'],'covariates':['age','fpg','hba1c'],'repeats':10}");
         assertThat(ladder.at("/outcomes/1/rungs/4/adjustedR2").asDouble()).isCloseTo(0.1164, within(0.001));
         assertThat(ladder.at("/outcomes/2/family").asString()).isEqualTo("BINOMIAL");
+        assertThat(Vectors.concat(heldOut(ladder, 0), heldOut(ladder, 1)))
+                .containsExactly(
+                        new double[] {0.08, 0.08, 0.10, 0.08, 0.08, 0.10, 0.05, 0.06, 0.07, 0.04, 0.02, 0.07},
+                        within(0.006));
+        assertThat(Samples.each(ladder.get("outcomes"), "conclusion"))
+                .allMatch(conclusion -> conclusion.contains("no model with glucose"));
     }
 
     private JsonNode ladder(String cohort, String request) {
         JsonNode ladder = api.await(api.post("cohorts/c/ladders", request));
         ladder.get("outcomes")
-                .forEach(outcome -> outcome.get("rungs").forEach(rung -> {
-                    JsonNode heldOut = rung.get("crossValidation");
-                    Figures.report(
-                            "glucodensity",
-                            "%s %s n=%s rung %s: adjusted %.3f, held out %.3f, over rung 1 %s, over previous %s, coverage %.3f, AUC %.3f, slope %.2f",
-                            cohort,
-                            outcome.get("outcome").asString(),
-                            rung.get("n"),
-                            rung.get("rung"),
-                            rung.get("adjustedR2").asDouble(),
-                            heldOut.get("r2").asDouble(),
-                            Figures.interval(rung.get("gainOverCovariates")),
-                            Figures.interval(rung.get("gainOverPrevious")),
-                            heldOut.get("intervalCoverage").asDouble(Double.NaN),
-                            heldOut.get("auc").asDouble(Double.NaN),
-                            heldOut.at("/calibration/slope").asDouble(Double.NaN));
-                }));
+                .forEach(outcome -> Stream.concat(
+                                outcome.get("rungs").valueStream(), Stream.of(outcome.get("meanAndSd")))
+                        .forEach(rung -> {
+                            JsonNode heldOut = rung.get("crossValidation");
+                            Figures.report(
+                                    "glucodensity",
+                                    "%s %s n=%s rung %s: adjusted %.3f, held out %.3f, over rung 1 %s, over mean and SD %s, coverage %.3f, AUC %.3f, slope %.2f",
+                                    cohort,
+                                    outcome.get("outcome").asString(),
+                                    rung.get("n"),
+                                    rung.get("rung"),
+                                    rung.get("adjustedR2").asDouble(),
+                                    heldOut.get("r2").asDouble(),
+                                    Figures.interval(rung.get("gainOverCovariates")),
+                                    Figures.interval(rung.get("gainOverMeanAndSd")),
+                                    heldOut.get("intervalCoverage").asDouble(Double.NaN),
+                                    heldOut.get("auc").asDouble(Double.NaN),
+                                    heldOut.at("/calibration/slope").asDouble(Double.NaN));
+                        }));
         return ladder;
+    }
+
+    /** The five rungs, and then the model of mean and SD. */
+    private static double[] heldOut(JsonNode ladder, int outcome) {
+        JsonNode own = ladder.get("outcomes").get(outcome);
+        return Stream.concat(own.get("rungs").valueStream(), Stream.of(own.get("meanAndSd")))
+                .mapToDouble(rung -> rung.at("/crossValidation/r2").asDouble())
+                .toArray();
+    }
+
+    private JsonNode onHall(boolean selectSignals) {
+        api.await(api.upload("cohorts/c/imports?timeZone=UTC", Reference.folder("data/hall2018")));
+        return ladder(
+                "Hall",
+                "{'outcomes':['ogtt_2h'],'covariates':['age','fpg','hba1c'],'repeats':10,'selectSignals':"
+                        + selectSignals + "}");
     }
 }

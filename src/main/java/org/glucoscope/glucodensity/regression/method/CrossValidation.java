@@ -1,7 +1,10 @@
 package org.glucoscope.glucodensity.regression.method;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.glucoscope.numerics.CalibrationBin;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param auc For a binary outcome, the area under the ROC curve.
  * @param calibration For a binary outcome, how well the held-out probabilities match what happened.
  * @param intervalCoverage For a continuous outcome, the share of held-out subjects inside their 95 % prediction interval.
+ * @param r2ByRepeat The R² of each split into folds. The scores are means over them, and the calibration is the first one's. Null in older studies.
  */
 public record CrossValidation(
         int folds,
@@ -23,7 +27,8 @@ public record CrossValidation(
         double rmse,
         @Nullable Double auc,
         @Nullable RiskCalibration calibration,
-        @Nullable Double intervalCoverage) {
+        @Nullable Double intervalCoverage,
+        double @Nullable [] r2ByRepeat) {
     /**
      * Held-out probabilities against outcomes.
      *
@@ -48,7 +53,22 @@ public record CrossValidation(
                 Stats.rootMeanSquareError(outcomes, predicted),
                 binary ? auc(outcomes, predicted) : null,
                 binary ? calibration(outcomes, predicted) : null,
-                binary ? null : coverage);
+                binary ? null : coverage,
+                null);
+    }
+
+    static CrossValidation over(List<CrossValidation> repeats) {
+        Function<Function<CrossValidation, @Nullable Double>, @Nullable Double> mean = score -> Stats.orNull(
+                Stats.mean(Vectors.of(repeats, repeat -> requireNonNullElse(score.apply(repeat), Double.NaN))));
+        double[] r2 = Vectors.of(repeats, repeat -> repeat.r2);
+        return new CrossValidation(
+                repeats.get(0).folds,
+                Stats.mean(r2),
+                Stats.mean(Vectors.of(repeats, CrossValidation::rmse)),
+                mean.apply(repeat -> repeat.auc),
+                repeats.get(0).calibration,
+                mean.apply(CrossValidation::intervalCoverage),
+                r2);
     }
 
     public static double r2(double[] outcomes, double[] predicted) {

@@ -29,10 +29,7 @@ public record FitStatistics(
         int n = outcomes.length;
         double rss = n * Math.pow(Stats.rootMeanSquareError(outcomes, fitted), 2);
         boolean gaussian = model.family() == Family.GAUSSIAN;
-        double logLikelihood = gaussian
-                ? -n / 2.0 * (Math.log(2 * Math.PI * rss / n) + 1)
-                : Stats.sum(Vectors.of(
-                        n, i -> Math.log(Math.max(1e-300, outcomes[i] == 1 ? fitted[i] : 1 - fitted[i]))));
+        double logLikelihood = logLikelihood(model.family(), outcomes, fitted);
         double freedom = n - model.edf();
 
         return new FitStatistics(
@@ -43,6 +40,16 @@ public record FitStatistics(
                 n * (gaussian ? rss : -2 * logLikelihood) / (freedom * freedom),
                 model.scale(),
                 coefficients(model, covariateNames));
+    }
+
+    static double logLikelihood(Family family, double[] outcomes, double[] fitted) {
+        return family == Family.GAUSSIAN
+                ? -outcomes.length
+                        / 2.0
+                        * (Math.log(2 * Math.PI * Math.pow(Stats.rootMeanSquareError(outcomes, fitted), 2)) + 1)
+                : Stats.sum(Vectors.of(
+                        outcomes.length,
+                        i -> Math.log(Math.max(1e-300, outcomes[i] == 1 ? fitted[i] : 1 - fitted[i]))));
     }
 
     public FitStatistics with(List<Coefficient> others) {

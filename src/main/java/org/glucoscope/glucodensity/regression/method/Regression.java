@@ -2,6 +2,7 @@ package org.glucoscope.glucodensity.regression.method;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 import org.hipparchus.distribution.RealDistribution;
@@ -68,6 +69,30 @@ public record Regression(
                 signalEdf,
                 aliased,
                 separated);
+    }
+
+    /** The same model as one of more signals, whose surfaces are zero. {@code places} says which of them are this one's. */
+    Regression among(List<TensorBasis> all, int[] places) {
+        int linear = coefficients.length - bases.size() * TensorBasis.COLUMNS;
+        int width = linear + all.size() * TensorBasis.COLUMNS;
+        int[] moved = IntStream.range(0, coefficients.length).toArray();
+        double[] edfs = new double[all.size()];
+        for (int signal = 0; signal < places.length; signal++) {
+            edfs[places[signal]] = signalEdf[signal];
+            for (int column = 0; column < TensorBasis.COLUMNS; column++) {
+                moved[position(coefficients.length, places.length, signal, column)] =
+                        position(width, all.size(), places[signal], column);
+            }
+        }
+        double[] wider = new double[width];
+        double[][] widerCovariance = new double[width][width];
+        for (int j = 0; j < moved.length; j++) {
+            wider[moved[j]] = coefficients[j];
+            for (int k = 0; k < moved.length; k++) {
+                widerCovariance[moved[j]][moved[k]] = covariance[j][k];
+            }
+        }
+        return new Regression(family, all, wider, widerCovariance, scale, n, edf, edfs, aliased, separated);
     }
 
     public boolean covers(Predictors subject, int signal) {

@@ -11,8 +11,10 @@ import org.glucoscope.numerics.Vectors;
 /**
  * Fits an outcome to covariates and quantile functions. A binary outcome is fitted by penalised iteratively reweighted
  * least squares, with the smoothing parameters chosen for each working model (Breslow and Clayton's penalised quasi-likelihood).
+ *
+ * @param selectsSignals Whether a signal has to pay for its place: see {@link SignalSelection}.
  */
-public record RegressionTrainer(Family family, Criterion criterion) {
+public record RegressionTrainer(Family family, Criterion criterion, boolean selectsSignals) {
     private static final int MOST_ITERATIONS = 60;
     /** After so many iterations the smoothing parameters are held, in case they cycle. */
     private static final int SMOOTHING_ITERATIONS = 20;
@@ -23,12 +25,19 @@ public record RegressionTrainer(Family family, Criterion criterion) {
 
     private record Design(List<TensorBasis> bases, double[][] rows, double[][] columns, int unpenalised) {}
 
+    public RegressionTrainer(Family family, Criterion criterion) {
+        this(family, criterion, false);
+    }
+
     /** How many columns of a model have no penalty. */
     public static int unpenalisedColumns(int covariates, int signals) {
         return 1 + covariates + signals * TensorBasis.UNPENALISED;
     }
 
     public Regression fit(List<Predictors> subjects, double[] outcomes) {
+        if (selectsSignals) {
+            return SignalSelection.fit(new RegressionTrainer(family, criterion), subjects, outcomes);
+        }
         int signals = subjects.get(0).quantiles().size();
         List<TensorBasis> bases = Lists.of(
                 signals,

@@ -10,6 +10,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.glucoscope.numerics.Estimate;
+import org.glucoscope.numerics.Lists;
+import org.glucoscope.numerics.Resampling;
+import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.testing.Checks;
@@ -115,5 +119,37 @@ class CrossValidatorTest {
                 List.of(),
                 Checks.SERIAL,
                 share -> {});
+    }
+
+    @Test
+    void repeatsAverageTheirSplitsAndWidenTheGain() {
+        double[] outcomes = Vectors.of(10, i -> i + 3 * Math.sin(i * i));
+        CrossValidator once = CrossValidator.of(LINEAR, outcomes, EACH_ALONE, 3, 1);
+        CrossValidator often = CrossValidator.of(LINEAR, outcomes, EACH_ALONE, 3, 8, 1);
+        CrossValidator.Validated repeated = validate(often, i -> new double[0]);
+        // Without terms, a subject's prediction is the mean of the other folds.
+        double[] r2 = Vectors.of(
+                often.splits(),
+                folds -> CrossValidation.r2(
+                        outcomes,
+                        Vectors.of(
+                                10,
+                                i -> Stats.mean(
+                                        Vectors.pick(outcomes, Resampling.where(10, k -> folds[k] != folds[i]))))));
+        assertValues(repeated.crossValidation().r2ByRepeat(), r2);
+        assertValue(repeated.crossValidation().r2(), Stats.mean(r2));
+        assertThat(often.folds())
+                .isEqualTo(once.folds())
+                .isNotEqualTo(often.splits().get(1));
+        // A model that is perfect in one repeat only gains nothing in the resamples that draw another.
+        CrossValidator.Validated lucky = new CrossValidator.Validated(
+                null,
+                null,
+                repeated.crossValidation(),
+                null,
+                Lists.concat(List.of(outcomes), repeated.byRepeat().subList(1, 8)));
+        Estimate gain = often.gain(lucky, repeated, 1);
+        assertThat(gain.low()).isZero();
+        assertThat(gain.high()).isGreaterThan(1);
     }
 }

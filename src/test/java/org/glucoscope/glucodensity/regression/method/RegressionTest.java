@@ -2,7 +2,9 @@ package org.glucoscope.glucodensity.regression.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.glucoscope.testing.Checks.assertNumbers;
 import static org.glucoscope.testing.Checks.assertValue;
+import static org.glucoscope.testing.Checks.assertValues;
 
 import java.util.Arrays;
 import java.util.List;
@@ -154,6 +156,25 @@ class RegressionTest {
     void theAucCountsTiesAsAHalf() {
         assertThat(CrossValidation.auc(new double[] {0, 0, 1, 1}, new double[] {0.1, 0.5, 0.5, 0.9}))
                 .isEqualTo(3.5 / 4);
+    }
+
+    @Test
+    void aUselessSignalIsRemovedWhole() {
+        List<Predictors> uselessFirst = subjects(N, 2).stream()
+                .map(subject -> new Predictors(
+                        subject.covariates(),
+                        List.of(subject.quantiles().get(1), subject.quantiles().get(0))))
+                .toList();
+        Regression selected = new RegressionTrainer(Family.GAUSSIAN, Criterion.REML, true).fit(uselessFirst, OUTCOME);
+        Regression alone = new RegressionTrainer(Family.GAUSSIAN, Criterion.REML).fit(subjects(N, 1), OUTCOME);
+        assertValues(selected.signalEdf(), 0, alone.signalEdf()[0]);
+        Regression.Forecast expected = alone.forecast(subjects(1, 1).get(0), 0.9);
+        assertNumbers(
+                selected.forecast(uselessFirst.get(0), 0.9),
+                expected.value(),
+                expected.low(),
+                expected.high(),
+                expected.standardError());
     }
 
     private static FitStatistics statistics(Regression model, int signals, double[] outcome) {
