@@ -1134,6 +1134,35 @@ paths:
       summary: Draw the reliability of the held-out predictions.
       tags:
       - Carbohydrate ratio
+  /api/v1/ccr-models/{modelId}/charts/strata:
+    get:
+      description: Draw the held-out predictions in each band of HbA1c. Needs the
+        role READER.
+      operationId: drawStrata
+      parameters:
+      - description: The id of the model.
+        in: path
+        name: modelId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Draw the held-out predictions in each band of HbA1c.
+      tags:
+      - Carbohydrate ratio
   /api/v1/ccr-models/{modelId}/predictions:
     post:
       description: Predict the ratios of a stored subject's meals. Needs the role
@@ -1458,6 +1487,62 @@ paths:
         \ on held-out subjects."
       tags:
       - Carbohydrate ratio
+  /api/v1/cohorts/{cohortId}/characteristics:
+    get:
+      description: "Describe the members' variables, overall and by group. Needs the\
+        \ role READER."
+      operationId: getCharacteristics
+      parameters:
+      - description: The id of the cohort.
+        example: demo
+        in: path
+        name: cohortId
+        required: true
+        schema:
+          type: string
+      - description: The variable that forms the groups.
+        in: query
+        name: groupBy
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Up to 50. Default: all but microbes."
+        in: query
+        name: variables
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+          nullable: true
+      - description: "The format of the response, in place of an Accept header."
+        in: query
+        name: format
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Characteristics"
+            text/csv:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Describe the members' variables, overall and by group."
+      tags:
+      - Cohorts
   /api/v1/cohorts/{cohortId}/clusterings:
     post:
       description: Cluster a cohort by its distributions. Needs the role WRITER.
@@ -2977,6 +3062,97 @@ paths:
         \ people beside simple rivals."
       tags:
       - Response models
+  /api/v1/cohorts/{cohortId}/standings/{subjectId}:
+    get:
+      description: "Get a subject's percentiles in a cohort, of which they need not\
+        \ be a member. The period is the subject's; the members' readings count whole.\
+        \ Needs the role READER."
+      operationId: getStanding
+      parameters:
+      - description: The id of the cohort.
+        example: demo
+        in: path
+        name: cohortId
+        required: true
+        schema:
+          type: string
+      - description: The id of the subject.
+        example: demo-001
+        in: path
+        name: subjectId
+        required: true
+        schema:
+          type: string
+      - description: "The start of the period: an RFC 3339 time, or a date in the\
+          \ subject's zone. Default: the first reading."
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Its end: a time, which is left out, or a date, which is included.\
+          \ Default: the last reading."
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "A sensor, or a family such as dexcom. Default: the one covering\
+          \ the most time, filled in by the others where it has no readings."
+        in: query
+        name: sensor
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The unit of glucose in the response. Default mg/dL.
+        in: query
+        name: unit
+        required: false
+        schema:
+          type: string
+          enum:
+          - mg/dL
+          - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "The format of the response, in place of an Accept header."
+        in: query
+        name: format
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Standing"
+            text/csv:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Get a subject's percentiles in a cohort, of which they need not be\
+        \ a member."
+      tags:
+      - Metrics
   /api/v1/cohorts/{cohortId}/trials:
     post:
       description: "Compare the treatments of a cohort's meals with a control, by\
@@ -3169,6 +3345,52 @@ paths:
                 $ref: "#/components/schemas/Problem"
           description: A problem document that names the cause.
       summary: Get a homeostasis study.
+      tags:
+      - Homeostasis
+  /api/v1/homeostasis-studies/{studyId}/charts/distribution:
+    get:
+      description: Draw the histogram and the Q-Q plot of a parameter. Needs the role
+        READER.
+      operationId: drawDistribution
+      parameters:
+      - description: The id of the study.
+        in: path
+        name: studyId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - description: Of the peaks (default) or of the troughs.
+        in: query
+        name: kind
+        required: false
+        schema:
+          type: string
+          default: PEAK
+          enum:
+          - PEAK
+          - TROUGH
+      - description: As the study's distributions name it. Default gain.
+        in: query
+        name: parameter
+        required: false
+        schema:
+          type: string
+          default: gain
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Draw the histogram and the Q-Q plot of a parameter.
       tags:
       - Homeostasis
   /api/v1/homeostasis-studies/{studyId}/charts/gains:
@@ -4357,7 +4579,8 @@ paths:
       - Metrics
   /api/v1/subjects/{subjectId}/charts/baseline:
     get:
-      description: Draw the trace with its baseline. Needs the role READER.
+      description: "Draw the trace with its baseline, and the value at each breakfast.\
+        \ Needs the role READER."
       operationId: drawBaseline
       parameters:
       - description: The id of the subject.
@@ -4447,9 +4670,194 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: A problem document that names the cause.
-      summary: Draw the trace with its baseline.
+      summary: "Draw the trace with its baseline, and the value at each breakfast."
       tags:
       - Baseline
+  /api/v1/subjects/{subjectId}/charts/comparators:
+    get:
+      description: Draw the model and its three comparators on one peak. Needs the
+        role READER.
+      operationId: drawComparators
+      parameters:
+      - description: The id of the subject.
+        example: demo-001
+        in: path
+        name: subjectId
+        required: true
+        schema:
+          type: string
+      - description: "The start of the period: an RFC 3339 time, or a date in the\
+          \ subject's zone. Default: the first reading."
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Its end: a time, which is left out, or a date, which is included.\
+          \ Default: the last reading."
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "A sensor, or a family such as dexcom. Default: the one covering\
+          \ the most time, filled in by the others where it has no readings."
+        in: query
+        name: sensor
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The unit of glucose in the response. Default mg/dL.
+        in: query
+        name: unit
+        required: false
+        schema:
+          type: string
+          enum:
+          - mg/dL
+          - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: The SD of the Gaussian that smooths the trace before episodes
+          are looked for. Default 15.
+        in: query
+        name: smoothingMinutes
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: How far a peak's top must stand above both its ends. Default
+          1.0.
+        in: query
+        name: peakMmolL
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: How far a trough's bottom must lie below both. Default 0.5.
+        in: query
+        name: troughMmolL
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: The fewest readings in an episode. Default 6.
+        in: query
+        name: fewestReadings
+        required: false
+        schema:
+          type: integer
+          format: int32
+          nullable: true
+      - description: "Whether episodes end at the neighbouring extrema (default) or\
+          \ at the inflection points, as the paper words it."
+        in: query
+        name: ends
+        required: false
+        schema:
+          type: string
+          enum:
+          - EXTREMA
+          - INFLECTIONS
+      - description: "The SD, in logarithms, of the prior on a single episode's A1,\
+          \ A2 and lambda. Default 0.5."
+        in: query
+        name: priorLogSd
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: The sensor's noise at 15-minute readings. Default 0.2.
+        in: query
+        name: noiseMmolL
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "The SD, in logarithms, of the prior on the subject-level A1,\
+          \ A2 and lambda. Default 1.2."
+        in: query
+        name: jointPriorLogSd
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "How much the typical meal is taken to vary between subjects,\
+          \ in logarithms. Default 0.5. A small value, as for a study with set meals,\
+          \ makes the gains repeat better, and makes them depend on the size that\
+          \ is assumed."
+        in: query
+        name: typicalInputLogSd
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "With fewer peaks, or troughs, there is no subject-level estimate.\
+          \ Default 5."
+        in: query
+        name: fewestEpisodes
+        required: false
+        schema:
+          type: integer
+          format: int32
+          nullable: true
+      - description: "The number of bootstrap samples, up to 10,000. Default 1000."
+        in: query
+        name: resamples
+        required: false
+        schema:
+          type: integer
+          format: int32
+          nullable: true
+      - description: Fixes them. Default 1.
+        in: query
+        name: seed
+        required: false
+        schema:
+          type: integer
+          format: int64
+          nullable: true
+      - description: "Its place among the period's peaks, from 0. Default 0."
+        in: query
+        name: peak
+        required: false
+        schema:
+          type: integer
+          format: int32
+          nullable: true
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Draw the model and its three comparators on one peak.
+      tags:
+      - Homeostasis
   /api/v1/subjects/{subjectId}/charts/daily:
     get:
       description: Draw each of the period's last 14 days. Needs the role READER.
@@ -5608,6 +6016,194 @@ paths:
                 $ref: "#/components/schemas/Problem"
           description: A problem document that names the cause.
       summary: Draw the time in ranges.
+      tags:
+      - Metrics
+  /api/v1/subjects/{subjectId}/charts/signal-density:
+    get:
+      description: Draw the density of one signal. Needs the role READER.
+      operationId: drawSignalDensity
+      parameters:
+      - description: The id of the subject.
+        example: demo-001
+        in: path
+        name: subjectId
+        required: true
+        schema:
+          type: string
+      - description: "The start of the period: an RFC 3339 time, or a date in the\
+          \ subject's zone. Default: the first reading."
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Its end: a time, which is left out, or a date, which is included.\
+          \ Default: the last reading."
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "A sensor, or a family such as dexcom. Default: the one covering\
+          \ the most time, filled in by the others where it has no readings."
+        in: query
+        name: sensor
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The unit of glucose in the response. Default mg/dL.
+        in: query
+        name: unit
+        required: false
+        schema:
+          type: string
+          enum:
+          - mg/dL
+          - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "The bandwidth h of the smoothing spline, from 1 to 120. Default\
+          \ 10; one value for everyone keeps subjects comparable."
+        in: query
+        name: bandwidthMinutes
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: Whether to choose the bandwidth for each trace by generalised
+          cross-validation instead.
+        in: query
+        name: gcv
+        required: false
+        schema:
+          type: boolean
+          nullable: true
+      - description: Segments shorter than this are left out. Default 120.
+        in: query
+        name: shortestSegmentMinutes
+        required: false
+        schema:
+          type: integer
+          format: int32
+          nullable: true
+      - description: "Default: glucose."
+        in: query
+        name: signal
+        required: false
+        schema:
+          type: string
+          enum:
+          - glucose
+          - speed
+          - acceleration
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Draw the density of one signal.
+      tags:
+      - Glucodensity
+  /api/v1/subjects/{subjectId}/charts/trends:
+    get:
+      description: "Draw the time in the consensus ranges, for the last 26 weeks or\
+        \ months, or by day of the week. Needs the role READER."
+      operationId: drawTrends
+      parameters:
+      - description: The id of the subject.
+        example: demo-001
+        in: path
+        name: subjectId
+        required: true
+        schema:
+          type: string
+      - description: "The start of the period: an RFC 3339 time, or a date in the\
+          \ subject's zone. Default: the first reading."
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Its end: a time, which is left out, or a date, which is included.\
+          \ Default: the last reading."
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "A sensor, or a family such as dexcom. Default: the one covering\
+          \ the most time, filled in by the others where it has no readings."
+        in: query
+        name: sensor
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The unit of glucose in the response. Default mg/dL.
+        in: query
+        name: unit
+        required: false
+        schema:
+          type: string
+          enum:
+          - mg/dL
+          - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: Default WEEK.
+        in: query
+        name: by
+        required: false
+        schema:
+          type: string
+          default: WEEK
+          enum:
+          - WEEK
+          - MONTH
+          - WEEKDAY
+      responses:
+        "200":
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Draw the time in the consensus ranges, for the last 26 weeks or months,\
+        \ or by day of the week."
       tags:
       - Metrics
   /api/v1/subjects/{subjectId}/exclusions:
@@ -7388,6 +7984,143 @@ paths:
       summary: "Get a subject's report, as self-contained HTML or as PDF."
       tags:
       - Reports
+  /api/v1/subjects/{subjectId}/trends:
+    get:
+      description: "Get the main metrics by week, month or day of the week. Needs\
+        \ the role READER."
+      operationId: getTrends
+      parameters:
+      - description: The id of the subject.
+        example: demo-001
+        in: path
+        name: subjectId
+        required: true
+        schema:
+          type: string
+      - description: "The start of the period: an RFC 3339 time, or a date in the\
+          \ subject's zone. Default: the first reading."
+        in: query
+        name: from
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Its end: a time, which is left out, or a date, which is included.\
+          \ Default: the last reading."
+        in: query
+        name: to
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "A sensor, or a family such as dexcom. Default: the one covering\
+          \ the most time, filled in by the others where it has no readings."
+        in: query
+        name: sensor
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The unit of glucose in the response. Default mg/dL.
+        in: query
+        name: unit
+        required: false
+        schema:
+          type: string
+          enum:
+          - mg/dL
+          - mmol/L
+      - description: "Leaves out so many hours, up to 72, at the start of each sensor's\
+          \ wear, when it is least accurate. Default 0."
+        in: query
+        name: skipFirstHours
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
+          \ or OLDER_OR_HIGH_RISK."
+        in: query
+        name: targets
+        required: false
+        schema:
+          type: string
+          enum:
+          - STANDARD
+          - PREGNANCY
+          - CUSTOM
+          - OLDER_OR_HIGH_RISK
+      - description: "Your own cut for very low glucose, in the unit of the response."
+        in: query
+        name: veryLow
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: Your own lower end of the target range.
+        in: query
+        name: low
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: Your own upper end.
+        in: query
+        name: high
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: Your own cut for very high glucose.
+        in: query
+        name: veryHigh
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: Default WEEK.
+        in: query
+        name: by
+        required: false
+        schema:
+          type: string
+          default: WEEK
+          enum:
+          - WEEK
+          - MONTH
+          - WEEKDAY
+      - description: "The format of the response, in place of an Accept header."
+        in: query
+        name: format
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Trends"
+            text/csv:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Get the main metrics by week, month or day of the week."
+      tags:
+      - Metrics
   /api/v1/subjects/{subjectId}/uploads:
     get:
       description: "List a subject's uploads, oldest first. JSON batches are among\
@@ -9105,6 +9838,21 @@ components:
       - max
       - mean
       - min
+    Bounds:
+      type: object
+      description: A 95 % interval.
+      properties:
+        high:
+          type: number
+          format: double
+          description: Its upper end.
+        low:
+          type: number
+          format: double
+          description: Its lower end.
+      required:
+      - high
+      - low
     CalibrationBin:
       type: object
       description: Cases with similar predictions.
@@ -9396,6 +10144,60 @@ components:
           description: "Which readings and meals to use. Default: all, from up to\
             \ two sensors."
           nullable: true
+    Characteristic:
+      type: object
+      description: One variable in one group.
+      properties:
+        category:
+          type: string
+          description: One of its values; null for a number.
+          nullable: true
+        group:
+          type: string
+          description: The group; null for the whole cohort.
+          nullable: true
+        mean:
+          type: number
+          format: double
+          description: A number's mean.
+          nullable: true
+        median:
+          type: number
+          format: double
+          description: Its median.
+          nullable: true
+        missing:
+          type: integer
+          format: int32
+          description: How many of the group lack the variable.
+        "n":
+          type: integer
+          format: int32
+          description: "How many of the group have that value, or any number."
+        sd:
+          type: number
+          format: double
+          description: Its standard deviation.
+          nullable: true
+        variable:
+          type: string
+          description: The variable.
+      required:
+      - missing
+      - "n"
+      - variable
+    Characteristics:
+      type: object
+      description: "A cohort's variables by group, as in a paper's first table."
+      properties:
+        items:
+          type: array
+          description: "One for each group and variable, and for a category each of\
+            \ its values. The whole cohort comes first."
+          items:
+            $ref: "#/components/schemas/Characteristic"
+      required:
+      - items
     ClusterMember:
       type: object
       description: One subject of a clustering.
@@ -9871,13 +10673,22 @@ components:
         gain:
           allOf:
           - $ref: "#/components/schemas/Estimate"
-          description: "A1 + A2, which the data determine better than either."
+          description: "A1 + A2. Slow absorption looks like weak control, so it may\
+            \ be far too low, and its interval reaches far upwards."
+        gainIfGaussian:
+          allOf:
+          - $ref: "#/components/schemas/Estimate"
+          description: "The same with the interval that holds if meals are absorbed\
+            \ as the model says. Those of a1, a2 and lambda assume that too. Null\
+            \ in older studies."
+          nullable: true
         gainPerInput:
           allOf:
           - $ref: "#/components/schemas/Estimate"
           description: "The geometric mean over episodes of A1 + A2 over the total\
             \ input, in litre²/(min mmol²). It is the most repeatable summary, but\
-            \ it cannot tell weak control from large meals."
+            \ it is mostly one over the squared height of the peaks, and cannot tell\
+            \ weak control from large meals."
         lambda:
           allOf:
           - $ref: "#/components/schemas/ControlParameter"
@@ -9982,6 +10793,14 @@ components:
           format: double
           description: 1 - the held-out squared error over the outcome's squared deviations
             from its mean. Below 0 is worse than that mean.
+        r2ByRepeat:
+          type: array
+          description: "The R² of each split into folds. The scores are means over\
+            \ them, and the calibration is the first one's. Null in older studies."
+          items:
+            type: number
+            format: double
+          nullable: true
         rmse:
           type: number
           format: double
@@ -10776,7 +11595,7 @@ components:
             - `MIXED_VARIABLE`: A variable holds both numbers and text.
             - `ERASED_MEANWHILE`: Subjects who were erased while the job was unfinished are left out.
             - `UPLOADS_CHANGED`: Reading uploads again changed what they hold.
-            - `OUTSIDE_VALIDATED_POPULATION`: The baseline was validated only in adults without diabetes.
+            - `OUTSIDE_VALIDATED_POPULATION`: The method was validated only in adults without diabetes.
             - `EPISODES_REPEAT_THE_PRIOR`: One episode cannot identify the homeostasis parameters.
             - `MOSTLY_PRIOR`: A homeostasis parameter rests more on the prior than on the data.
             - `TROUGHS_ARE_WEAK_EVIDENCE`: Most troughs are lulls between meals, and say little about control.
@@ -10933,13 +11752,15 @@ components:
         flags:
           type: array
           description: "Reasons to distrust the fit: two tops, readings at the sensor's\
-            \ limit, or an error above 0.1."
+            \ limit, an error above 0.1, or an input near its bound of 2 mmol/(litre\
+            \ min)."
           items:
             type: string
             enum:
             - MULTIMODAL
             - CLIPPED
             - POOR_FIT
+            - IMPLAUSIBLE_INPUT
         input:
           allOf:
           - $ref: "#/components/schemas/GaussianInput"
@@ -11159,11 +11980,20 @@ components:
           type: number
           format: double
           description: "Estimated HbA1c, in percent: (46.7 + mean mg/dL) / 28.7."
+        ea1cMmolMol:
+          type: number
+          format: double
+          description: "Estimated HbA1c in mmol/mol: 10.929 (percent - 2.15)."
         gmi:
           type: number
           format: double
           description: "The glucose management indicator, in percent: 3.31 + 0.02392\
             \ mean mg/dL."
+        gmiMmolMol:
+          type: number
+          format: double
+          description: "The GMI in mmol/mol: 12.71 + 4.70587 mean mmol/L (Bergenstal\
+            \ et al. 2018)."
         iqr:
           type: number
           format: double
@@ -11195,7 +12025,9 @@ components:
           nullable: true
       required:
       - ea1c
+      - ea1cMmolMol
       - gmi
+      - gmiMmolMol
       - iqr
       - mad
       - max
@@ -11922,7 +12754,7 @@ components:
         - age
         outcomes:
         - ogtt_2h
-        - progressed
+        repeats: 10
       properties:
         aboveRangeMgDl:
           type: number
@@ -11959,10 +12791,21 @@ components:
             have it and the covariates.
           items:
             type: string
+        repeats:
+          type: integer
+          format: int32
+          description: "How often the subjects are split into folds afresh, up to\
+            \ 50. Default 1; take 10 for a result to quote, since one split can mislead."
+          nullable: true
         seed:
           type: integer
           format: int64
           description: Fixes the folds and the intervals. Default 1.
+          nullable: true
+        selectSignals:
+          type: boolean
+          description: "Whether a penalty may remove a whole signal. The choice is\
+            \ made afresh in each fold, and the p-values ignore it."
           nullable: true
         selection:
           allOf:
@@ -12514,6 +13357,11 @@ components:
           - $ref: "#/components/schemas/ControlEstimate"
           description: Their control above the set point; null with too few peaks.
           nullable: true
+        sdMmolL:
+          type: number
+          format: double
+          description: Its SD. Null in older studies.
+          nullable: true
         subject:
           type: string
           description: Their id.
@@ -12545,6 +13393,12 @@ components:
           allOf:
           - $ref: "#/components/schemas/GlucoseMetrics"
           description: Level and spread.
+        intervals:
+          allOf:
+          - $ref: "#/components/schemas/MetricIntervals"
+          description: How far the main metrics may lie from their long-run values;
+            null with too few days.
+          nullable: true
         ranges:
           allOf:
           - $ref: "#/components/schemas/RangeMetrics"
@@ -12615,6 +13469,62 @@ components:
           nullable: true
       required:
       - items
+    MetricIntervals:
+      type: object
+      description: 95 % intervals that allow for variation from day to day. They do
+        not allow for a sensor's own bias.
+      properties:
+        above140:
+          allOf:
+          - $ref: "#/components/schemas/Bounds"
+          description: Above 140.
+        above180:
+          allOf:
+          - $ref: "#/components/schemas/Bounds"
+          description: Above 180.
+        above250:
+          allOf:
+          - $ref: "#/components/schemas/Bounds"
+          description: Above 250.
+        below54:
+          allOf:
+          - $ref: "#/components/schemas/Bounds"
+          description: Of the time below 54 mg/dL.
+        below70:
+          allOf:
+          - $ref: "#/components/schemas/Bounds"
+          description: Below 70.
+        cv:
+          allOf:
+          - $ref: "#/components/schemas/Bounds"
+          description: Of the CV.
+        gmi:
+          allOf:
+          - $ref: "#/components/schemas/Bounds"
+          description: "Of the GMI, in percent."
+        inRange:
+          allOf:
+          - $ref: "#/components/schemas/Bounds"
+          description: From 70 to 180.
+        inTightRange:
+          allOf:
+          - $ref: "#/components/schemas/Bounds"
+          description: From 70 to 140.
+        mean:
+          allOf:
+          - $ref: "#/components/schemas/Bounds"
+          description: Of mean glucose.
+      required:
+      - above140
+      - above180
+      - above250
+      - below54
+      - below70
+      - cv
+      - gmi
+      - inRange
+      - inTightRange
+      - mean
     Metrics:
       type: object
       description: The consensus and variability metrics of a period.
@@ -12629,6 +13539,12 @@ components:
           allOf:
           - $ref: "#/components/schemas/GlucoseMetrics"
           description: Level and spread.
+        intervals:
+          allOf:
+          - $ref: "#/components/schemas/MetricIntervals"
+          description: How far the main metrics may lie from their long-run values;
+            null with too few days.
+          nullable: true
         ranges:
           allOf:
           - $ref: "#/components/schemas/RangeMetrics"
@@ -12680,6 +13596,12 @@ components:
           allOf:
           - $ref: "#/components/schemas/GlucoseMetrics"
           description: Level and spread.
+        intervals:
+          allOf:
+          - $ref: "#/components/schemas/MetricIntervals"
+          description: How far the main metrics may lie from their long-run values;
+            null with too few days.
+          nullable: true
         night:
           allOf:
           - $ref: "#/components/schemas/PartMetrics"
@@ -12969,6 +13891,11 @@ components:
       type: object
       description: The ladder of one outcome.
       properties:
+        conclusion:
+          type: string
+          description: "What the held-out errors support, in one sentence. Null in\
+            \ older ladders."
+          nullable: true
         event:
           type: string
           description: "For a binary outcome, the value whose probability is predicted."
@@ -12979,6 +13906,12 @@ components:
           enum:
           - GAUSSIAN
           - BINOMIAL
+        meanAndSd:
+          allOf:
+          - $ref: "#/components/schemas/Rung"
+          description: "The model to beat: the covariates with the mean and SD of\
+            \ glucose. Null if they hold those already, and in older ladders."
+          nullable: true
         outcome:
           type: string
           description: The variable.
@@ -13006,6 +13939,7 @@ components:
         - sex
         criterion: REML
         outcome: ogtt_2h
+        repeats: 10
         signals:
         - glucose
         - speed
@@ -13044,10 +13978,21 @@ components:
         outcome:
           type: string
           description: The variable to predict.
+        repeats:
+          type: integer
+          format: int32
+          description: "How often the subjects are split into folds afresh, up to\
+            \ 50. Default 1; take 10 for a result to quote, since one split can mislead."
+          nullable: true
         seed:
           type: integer
           format: int64
           description: Fixes the folds. Default 1.
+          nullable: true
+        selectSignals:
+          type: boolean
+          description: "Whether a penalty may remove a whole signal. The choice is\
+            \ made afresh in each fold, and the p-values ignore it."
           nullable: true
         selection:
           allOf:
@@ -13494,6 +14439,12 @@ components:
             format: double
           description: "This period's value minus that one's, for mean, gmi, cv, below70,\
             \ inRange, above180 and gri."
+        changeIntervals:
+          allOf:
+          - $ref: "#/components/schemas/MetricIntervals"
+          description: The 95 % intervals of the changes. One that holds 0 may be
+            no more than variation from day to day.
+          nullable: true
         episodes:
           allOf:
           - $ref: "#/components/schemas/EpisodeMetrics"
@@ -13508,6 +14459,12 @@ components:
           allOf:
           - $ref: "#/components/schemas/GlucoseMetrics"
           description: Level and spread.
+        intervals:
+          allOf:
+          - $ref: "#/components/schemas/MetricIntervals"
+          description: How far the main metrics may lie from their long-run values;
+            null with too few days.
+          nullable: true
         ranges:
           allOf:
           - $ref: "#/components/schemas/RangeMetrics"
@@ -13743,6 +14700,41 @@ components:
       - below70
       - inRange
       - inTightRange
+    Rank:
+      type: object
+      description: A subject's place in one measure.
+      properties:
+        interval:
+          allOf:
+          - $ref: "#/components/schemas/Bounds"
+          description: "Its 95 % interval, for the size of the cohort alone."
+        measure:
+          type: string
+          description: Its path in the subject's own results.
+        median:
+          type: number
+          format: double
+          description: Their median.
+        members:
+          type: integer
+          format: int32
+          description: How many other members have the measure.
+        percentile:
+          type: number
+          format: double
+          description: "The percentage of the other members whose value is lower,\
+            \ with equal ones counting half."
+        value:
+          type: number
+          format: double
+          description: The subject's value.
+      required:
+      - interval
+      - measure
+      - median
+      - members
+      - percentile
+      - value
     RatioCalibration:
       type: object
       description: True against predicted ratios.
@@ -14552,9 +15544,9 @@ components:
       - total
     Rung:
       type: object
-      description: "One model of a ladder. The intervals come from resampling subjects'\
-        \ held-out errors; they leave out the variation from training on other subjects,\
-        \ so they are somewhat narrow."
+      description: One model of a ladder. The intervals come from resampling subjects'
+        held-out errors and the repeats. With one repeat they leave out the luck of
+        the split.
       properties:
         adjustedR2:
           type: number
@@ -14578,6 +15570,12 @@ components:
           - $ref: "#/components/schemas/Estimate"
           description: Its cross-validated R² minus that of rung 1.
           nullable: true
+        gainOverMeanAndSd:
+          allOf:
+          - $ref: "#/components/schemas/Estimate"
+          description: Its cross-validated R² minus that of the model of mean and
+            SD.
+          nullable: true
         gainOverPrevious:
           allOf:
           - $ref: "#/components/schemas/Estimate"
@@ -14600,7 +15598,7 @@ components:
         rung:
           type: integer
           format: int32
-          description: From 1 to 5.
+          description: From 1 to 5; 0 for the model of mean and SD.
         scale:
           type: number
           format: double
@@ -14669,6 +15667,15 @@ components:
           type: number
           format: double
           description: The prediction.
+        stratum:
+          type: string
+          description: The subject's band of HbA1c. Null in older models.
+          enum:
+          - BELOW_5_7
+          - FROM_5_7
+          - FROM_6_5
+          - UNKNOWN
+          nullable: true
         subject:
           type: string
           description: The subject's id.
@@ -14859,8 +15866,8 @@ components:
         edf:
           type: number
           format: double
-          description: The effective degrees of freedom of its surface; 2 means that
-            it is linear in the quantiles.
+          description: "The effective degrees of freedom of its surface; 2 means that\
+            \ it is linear in the quantiles, and 0 that selectSignals removed it."
         signal:
           type: string
           description: The signal.
@@ -14997,6 +16004,51 @@ components:
           format: int32
           description: Segments shorter than this are left out. Default 120.
           nullable: true
+    Standing:
+      type: object
+      description: "Where a subject stands in a cohort. A percentile describes that\
+        \ cohort, and is no norm."
+      properties:
+        absent:
+          type: array
+          description: "The other measures, and why."
+          items:
+            $ref: "#/components/schemas/Absence"
+        cohort:
+          type: string
+          description: The cohort's.
+        items:
+          type: array
+          description: One for each measure that the subject and five other members
+            have.
+          items:
+            $ref: "#/components/schemas/Rank"
+        provenance:
+          allOf:
+          - $ref: "#/components/schemas/Provenance"
+          description: How it was made.
+        subject:
+          type: string
+          description: Their id.
+        unit:
+          type: string
+          description: The unit of glucose.
+          enum:
+          - mg/dL
+          - mmol/L
+        warnings:
+          type: array
+          description: What limits the result.
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - absent
+      - cohort
+      - items
+      - provenance
+      - subject
+      - unit
+      - warnings
     StudyHead:
       type: object
       description: A stored model or analysis of a cohort.
@@ -15273,6 +16325,11 @@ components:
           format: double
           description: "The percentage to stay above for inRange, at or below for\
             \ cv, and under for the others."
+        interval:
+          allOf:
+          - $ref: "#/components/schemas/Bounds"
+          description: The value's 95 % interval; null with too few days.
+          nullable: true
         met:
           type: boolean
           description: Whether it is met.
@@ -15280,6 +16337,11 @@ components:
           type: string
           description: "Which: inRange, belowRange, veryLow, aboveRange, veryHigh\
             \ or cv."
+        uncertain:
+          type: boolean
+          description: "Whether that interval straddles the goal, so that other days\
+            \ could well give the other verdict; null without it."
+          nullable: true
         value:
           type: number
           format: double
@@ -15435,6 +16497,88 @@ components:
       - response
       - subjects
       - treatment
+    TrendItem:
+      type: object
+      description: "One week, month or day of the week."
+      properties:
+        coveredDays:
+          type: number
+          format: double
+          description: The time that they stand for. A group at an end of the period
+            may be only a part.
+        days:
+          type: integer
+          format: int32
+          description: How many of its days have readings.
+        glucose:
+          allOf:
+          - $ref: "#/components/schemas/GlucoseMetrics"
+          description: Level and spread.
+        intervals:
+          allOf:
+          - $ref: "#/components/schemas/MetricIntervals"
+          description: Their 95 % intervals; null with fewer than five days.
+          nullable: true
+        label:
+          type: string
+          description: "The week's Monday, the month, or the day's name."
+        ranges:
+          allOf:
+          - $ref: "#/components/schemas/RangeMetrics"
+          description: Time in the consensus ranges.
+        readingCount:
+          type: integer
+          format: int32
+          description: How many.
+        targetRanges:
+          allOf:
+          - $ref: "#/components/schemas/TargetRanges"
+          description: Time against the cuts of the targets that were chosen.
+      required:
+      - coveredDays
+      - days
+      - glucose
+      - label
+      - ranges
+      - readingCount
+      - targetRanges
+    Trends:
+      type: object
+      description: "The main metrics by week, month or day of the week."
+      properties:
+        by:
+          type: string
+          description: How the local days are grouped.
+          enum:
+          - WEEK
+          - MONTH
+          - WEEKDAY
+        items:
+          type: array
+          description: "One for each group that has readings, in order."
+          items:
+            $ref: "#/components/schemas/TrendItem"
+        provenance:
+          allOf:
+          - $ref: "#/components/schemas/Provenance"
+          description: How it was made.
+        unit:
+          type: string
+          description: The unit of glucose.
+          enum:
+          - mg/dL
+          - mmol/L
+        warnings:
+          type: array
+          description: What limits the result.
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - by
+      - items
+      - provenance
+      - unit
+      - warnings
     TrialMeal:
       type: object
       description: One meal of a trial.
@@ -15959,6 +17103,12 @@ components:
           format: double
           description: "For another number, the rank correlation."
           nullable: true
+        spearmanGivenMeanAndSd:
+          type: number
+          format: double
+          description: "The same after adjusting for its mean and SD: what the parameter\
+            \ adds to the two simplest metrics."
+          nullable: true
         spearmanGivenMeanGlucose:
           type: number
           format: double
@@ -16031,7 +17181,7 @@ components:
             - `MIXED_VARIABLE`: A variable holds both numbers and text.
             - `ERASED_MEANWHILE`: Subjects who were erased while the job was unfinished are left out.
             - `UPLOADS_CHANGED`: Reading uploads again changed what they hold.
-            - `OUTSIDE_VALIDATED_POPULATION`: The baseline was validated only in adults without diabetes.
+            - `OUTSIDE_VALIDATED_POPULATION`: The method was validated only in adults without diabetes.
             - `EPISODES_REPEAT_THE_PRIOR`: One episode cannot identify the homeostasis parameters.
             - `MOSTLY_PRIOR`: A homeostasis parameter rests more on the prior than on the data.
             - `TROUGHS_ARE_WEAK_EVIDENCE`: Most troughs are lulls between meals, and say little about control.

@@ -1,5 +1,6 @@
 package org.glucoscope.baseline;
 
+import static java.util.Objects.requireNonNull;
 import static org.glucoscope.platform.security.Role.READER;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -12,6 +13,7 @@ import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.refusals.Check;
+import org.glucoscope.subjects.MealRepository;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** The 24 h continuous glucose baseline: the 40th percentile of the day before each reading. */
 @Tag(name = "Baseline")
 @RestController
-record BaselineController(Traces traces) {
+record BaselineController(Traces traces, MealRepository meals) {
     /**
      * Get the rolling baseline.
      *
@@ -53,7 +55,7 @@ record BaselineController(Traces traces) {
                         : Baselines.at(selected, parameters, times));
     }
 
-    /** Draw the trace with its baseline. */
+    /** Draw the trace with its baseline, and the value at each breakfast. */
     @GetMapping(path = "/api/v1/subjects/{subjectId}/charts/baseline", produces = Svg.TYPE)
     @Needs(READER)
     Drawing drawBaseline(
@@ -67,6 +69,9 @@ record BaselineController(Traces traces) {
                 tenant,
                 subjectId,
                 selection,
-                selected -> BaselineChart.of(selected, Baselines.atReadings(selected, options.parameters())));
+                selected -> BaselineChart.of(
+                        selected,
+                        Baselines.atReadings(selected, options.parameters()),
+                        meals.within(requireNonNull(selected.subject()), selected.period())));
     }
 }

@@ -17,8 +17,10 @@ import org.glucoscope.platform.web.BodyLimit;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
+import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.records.OmittedIfNull;
 import org.glucoscope.refusals.Check;
+import org.glucoscope.subjects.Variables;
 import org.glucoscope.uploads.FileOptions;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
@@ -99,6 +101,27 @@ record CohortController(CohortRepository cohorts, ImportJob imports) {
     CohortView getCohort(Tenant tenant, @PathVariable String cohortId) {
         Cohort cohort = cohorts.get(tenant, cohortId);
         return CohortView.of(cohort, cohorts.memberIds(cohort));
+    }
+
+    /**
+     * Describe the members' variables, overall and by group.
+     *
+     * @param groupBy The variable that forms the groups.
+     * @param variables Up to 50. Default: all but microbes.
+     */
+    @GetMapping(
+            path = "/{cohortId}/characteristics",
+            produces = {Tabular.JSON, Tabular.CSV})
+    @Needs(READER)
+    Characteristics getCharacteristics(
+            Tenant tenant,
+            @PathVariable String cohortId,
+            @RequestParam(required = false) @Nullable String groupBy,
+            @RequestParam(required = false) @Nullable List<String> variables) {
+        return Characteristics.of(
+                cohorts.members(cohorts.get(tenant, cohortId)),
+                groupBy == null ? null : Variables.name("groupBy", groupBy),
+                Variables.names("variables", variables));
     }
 
     /** Delete a cohort. Its subjects and its studies stay. */

@@ -63,6 +63,22 @@ public final class GlucodensityCharts {
         return drawing;
     }
 
+    static Drawing signalDensity(SelectedTrace selected, Signal signal, Smoothing smoothing) {
+        DensityResult density = DensityResult.of(selected, List.of(signal), 256, false, smoothing);
+        double[] x = density.axes().get(0).values();
+        Drawing drawing = new Drawing(
+                Drawing.WIDE,
+                260,
+                "Density of " + signal,
+                "How much of the time is spent at each value. The area under the curve is 1.");
+        Plot plot = drawing.plot(
+                Axis.between(x[0], x[x.length - 1], signal.label(selected.unit())),
+                Axis.between(0, 1.08 * Stats.max(density.values()), "Density"));
+        plot.band(x, new double[x.length], density.values(), Colours.LIGHT);
+        plot.line(x, density.values(), Colours.DARK, 2);
+        return drawing;
+    }
+
     /** The heat map of the paper's figure 2, shaded by regions of highest density. */
     public static Drawing density(SelectedTrace selected, Smoothing smoothing) {
         DensityResult density;

@@ -1,5 +1,6 @@
 package org.glucoscope.glucodensity;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.glucoscope.platform.security.Role.READER;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -140,5 +141,28 @@ record GlucodensityController(Traces traces, Profiles profiles, CohortProfiles c
                 subjectId,
                 selection,
                 selected -> GlucodensityCharts.density(selected, options.smoothing()));
+    }
+
+    /**
+     * Draw the density of one signal.
+     *
+     * @param signal Default: glucose.
+     */
+    @GetMapping(path = "/subjects/{subjectId}/charts/signal-density", produces = Svg.TYPE)
+    @Needs(READER)
+    Drawing drawSignalDensity(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @ParameterObject Selection selection,
+            @ParameterObject SmoothingOptions options,
+            @RequestParam(required = false) @Nullable Signal signal) {
+        return traces.analyse(
+                Pace.SLOW,
+                "chart",
+                tenant,
+                subjectId,
+                selection,
+                selected -> GlucodensityCharts.signalDensity(
+                        selected, requireNonNullElse(signal, Signal.GLUCOSE), options.smoothing()));
     }
 }

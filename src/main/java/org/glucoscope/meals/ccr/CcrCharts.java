@@ -9,7 +9,10 @@ import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.glucoscope.meals.ccr.method.Accuracy;
 import org.glucoscope.meals.ccr.method.CcrEvaluation;
 import org.glucoscope.meals.ccr.method.Diary;
@@ -17,8 +20,10 @@ import org.glucoscope.meals.ccr.method.FusedResponse;
 import org.glucoscope.meals.ccr.method.MealCase;
 import org.glucoscope.meals.ccr.method.Preset;
 import org.glucoscope.meals.ccr.method.Recipe;
+import org.glucoscope.meals.ccr.method.Stratum;
 import org.glucoscope.meals.method.ResponseShape;
 import org.glucoscope.numerics.CalibrationBin;
+import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.platform.charts.Axis;
 import org.glucoscope.platform.charts.Colours;
@@ -33,6 +38,8 @@ import org.jspecify.annotations.Nullable;
 /** Predicted against true ratios, their reliability, and the fusion of two sensors on one meal. */
 final class CcrCharts {
     private static final List<String> SENSOR_COLOURS = List.of(Colours.BLUE, Colours.ACCENT);
+
+    private static final List<String> STRATA = List.of("below 5.7 %", "5.7 to 6.4 %", "from 6.5 %", "HbA1c unknown");
 
     private CcrCharts() {}
 
@@ -52,6 +59,38 @@ final class CcrCharts {
         drawing.legend(54)
                 .note(accuracy.n() + " meals, RMSE " + Drawing.number(accuracy.rmse(), 3) + ", r "
                         + Drawing.number(requireNonNullElse(accuracy.r(), Double.NaN), 2));
+        return drawing;
+    }
+
+    static Drawing strata(CcrModel model) {
+        Map<Stratum, List<CcrModel.ScoredMeal>> strata = model.meals().stream()
+                .collect(Collectors.groupingBy(
+                        meal -> requireNonNullElse(meal.stratum(), Stratum.UNKNOWN),
+                        TreeMap::new,
+                        Collectors.toList()));
+        Drawing drawing = new Drawing(
+                Drawing.WIDE,
+                310,
+                "Predicted against true ratio, by HbA1c",
+                "Each scored meal, in a panel for each band of HbA1c.");
+        double[] all = Vectors.concat(
+                Vectors.of(model.meals(), CcrModel.ScoredMeal::actual),
+                Vectors.of(model.meals(), CcrModel.ScoredMeal::predicted));
+        int panel = 0;
+        for (Map.Entry<Stratum, List<CcrModel.ScoredMeal>> stratum : strata.entrySet()) {
+            double[] actual = Vectors.of(stratum.getValue(), CcrModel.ScoredMeal::actual);
+            double[] predicted = Vectors.of(stratum.getValue(), CcrModel.ScoredMeal::predicted);
+            Plot plot = drawing.panel(
+                    panel++,
+                    strata.size(),
+                    Axis.covering("True ratio, " + STRATA.get(stratum.getKey().ordinal()), all),
+                    Axis.covering("Predicted ratio", all));
+            plot.diagonal();
+            plot.dots(actual, predicted, Colours.BLUE, 1.6);
+            drawing.legend(plot.left())
+                    .note("RMSE " + Drawing.number(Stats.rootMeanSquareError(actual, predicted), 3) + ", r "
+                            + Drawing.number(Stats.pearson(actual, predicted), 2));
+        }
         return drawing;
     }
 

@@ -126,6 +126,13 @@ record CcrController(
         return CcrCharts.predictions(getCcrModel(tenant, modelId));
     }
 
+    /** Draw the held-out predictions in each band of HbA1c. */
+    @GetMapping(path = "/ccr-models/{modelId}/charts/strata", produces = Svg.TYPE)
+    @Needs(READER)
+    Drawing drawStrata(Tenant tenant, @PathVariable UUID modelId) {
+        return CcrCharts.strata(getCcrModel(tenant, modelId));
+    }
+
     /** Draw the reliability of the held-out predictions. */
     @GetMapping(path = "/ccr-models/{modelId}/charts/reliability", produces = Svg.TYPE)
     @Needs(READER)

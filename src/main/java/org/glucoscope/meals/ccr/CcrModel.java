@@ -11,6 +11,7 @@ import org.glucoscope.meals.ccr.method.MealCase;
 import org.glucoscope.meals.ccr.method.OffMenu;
 import org.glucoscope.meals.ccr.method.Person;
 import org.glucoscope.meals.ccr.method.Recipe;
+import org.glucoscope.meals.ccr.method.Stratum;
 import org.glucoscope.meals.ccr.method.learners.Learner;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
@@ -110,6 +111,7 @@ record CcrModel(
      * @param actual Its ratio.
      * @param predicted The prediction.
      * @param discordant Whether two sensors differ on it by more than 18 mg/dL.
+     * @param stratum The subject's band of HbA1c. Null in older models.
      */
     record ScoredMeal(
             String subject,
@@ -119,7 +121,8 @@ record CcrModel(
             int fold,
             double actual,
             double predicted,
-            boolean discordant) {}
+            boolean discordant,
+            @Nullable Stratum stratum) {}
 
     /**
      * A meal that is not scored.

@@ -166,7 +166,8 @@ class CcrModelJob extends StudyType<CcrModelJob.Request, CcrModel.Summary, CcrMo
                             held.folds()[rows[i]],
                             held.actual()[rows[i]],
                             held.predicted()[rows[i]],
-                            found.response().isDiscordant());
+                            found.response().isDiscordant(),
+                            Stratum.of(subject.variables().hba1cPercent()));
                 }),
                 person.excluded().entrySet().stream()
                         .map(entry -> new CcrModel.ExcludedMeal(

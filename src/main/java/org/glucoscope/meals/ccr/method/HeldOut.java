@@ -131,6 +131,12 @@ public record HeldOut(
                             j -> true,
                             preset.calibrates()));
         }
+        for (int one : IntStream.range(0, preset.seeds() > 1 ? base.length : 0).toArray()) {
+            int views = preset.views().size();
+            ablate.accept(
+                    "seed " + (one / views + 1) + ", " + preset.views().get(one % views) + " view only",
+                    restack(trained, base, run -> run == one, j -> true, preset.calibrates()));
+        }
         ablate.accept(
                 (preset.calibrates() ? "without" : "with") + " isotonic calibration",
                 restack(trained, base, run -> true, j -> true, !preset.calibrates()));
