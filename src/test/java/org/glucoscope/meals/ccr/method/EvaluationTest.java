@@ -7,6 +7,7 @@ import static org.glucoscope.testing.Checks.assertValue;
 import static org.glucoscope.testing.Checks.assertValues;
 
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -22,6 +23,7 @@ import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.testing.Checks;
 import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.MealType;
 import org.glucoscope.trace.Zones;
 import org.junit.jupiter.api.Test;
 
@@ -111,6 +113,69 @@ class EvaluationTest {
         assertThat(held.ablations()).containsOnlyKeys("with isotonic calibration", "plain mean in place of the stack");
         assertThat(Stats.pearson(held.actual(), held.predicted())).isGreaterThan(0.5);
         assertThat(held.byCondition().get(Condition.LONE_MEAL)).isNotEqualTo(held.predicted());
+    }
+
+    @Test
+    void withoutOneOfTwoLearnersTheOtherIsAlone() {
+        Recipe recipe = Recipe.of(Preset.QUICK, 1);
+        HeldOut held = HeldOut.of(
+                people(recipe),
+                new EnsembleTrainer(recipe, List.of(Learner.CONTRAST_KERNEL, Learner.RIDGE), Checks.SERIAL),
+                share -> {});
+        assertThat(held.ablations().get("without RIDGE"))
+                .isEqualTo(held.alone().get("CONTRAST_KERNEL"))
+                .isNotEqualTo(held.alone().get("RIDGE"));
+        assertValues(
+                held.ablations().get("plain mean in place of the stack"),
+                Vectors.of(
+                        held.actual().length,
+                        i -> (held.alone().get("RIDGE")[i] + held.alone().get("CONTRAST_KERNEL")[i]) / 2));
+    }
+
+    @Test
+    void thePapersRunsAreScoredByViewAndBySeed() {
+        Recipe recipe = Recipe.of(Preset.PAPER, 1);
+        List<Participant> people = people(recipe, number -> SimulatedPerson.of(number, 1));
+        Map<String, double[]> ablations = HeldOut.of(
+                        people, new EnsembleTrainer(recipe, List.of(Learner.RIDGE), Checks.SERIAL), share -> {})
+                .ablations();
+        assertThat(ablations)
+                .hasSize(14)
+                .containsKeys(
+                        "seed 1, ABSOLUTE view only", "seed 5, PERCENT view only", "without isotonic calibration");
+        assertThat(ablations.get("PERCENT view only"))
+                .isNotEqualTo(ablations.get("ABSOLUTE view only"))
+                .doesNotContain(0);
+    }
+
+    @Test
+    void dinnersAreTheFreeChoicesBesideTheScoredMeals() {
+        Recipe recipe = Recipe.of(Preset.QUICK, 1);
+        List<Participant> people = people(recipe);
+        assertThat(people.get(0).ofOtherTypes())
+                .extracting(MealCase::type)
+                .containsExactly(MealType.DINNER, MealType.DINNER, MealType.DINNER);
+        HeldOut held = HeldOut.of(
+                people, new EnsembleTrainer(recipe, List.of(Learner.CONTRAST_KERNEL), Checks.SERIAL), share -> {});
+        assertValues(
+                Vectors.of(
+                        held.ofAnyType().stream()
+                                .filter(guess -> guess.subject() == 0)
+                                .limit(6)
+                                .toList(),
+                        Guess::predicted),
+                Arrays.copyOf(held.predicted(), 6));
+    }
+
+    @Test
+    void aMealIsInEachConditionThatItsSubjectLacks() {
+        Recipe recipe = Recipe.of(Preset.QUICK, 1);
+        Person enough =
+                people(recipe, number -> SimulatedPerson.of(number, 5)).get(0).person();
+        Person lacking = new Person(enough.cases().subList(2, 10), SubjectContext.UNKNOWN, Map.of(), 0);
+        assertThat(Condition.of(enough, enough.cases().get(0)))
+                .containsExactly(Condition.AS_RECORDED, Condition.ONE_SENSOR);
+        assertThat(Condition.of(lacking, lacking.cases().get(0))).containsExactly(Condition.values());
     }
 
     @Test

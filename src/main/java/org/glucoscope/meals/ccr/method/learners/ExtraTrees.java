@@ -47,7 +47,7 @@ record ExtraTrees(List<Tree> trees) implements Regressor {
                         .orElseThrow());
     }
 
-    private static final class Grower {
+    static final class Grower {
         private final double[][] features;
         private final double[] labels;
         private final int smallest;
@@ -106,7 +106,7 @@ record ExtraTrees(List<Tree> trees) implements Regressor {
         }
 
         /** The higher, the less variance a split leaves; 0 if a side is too small. */
-        private double score(double[] values, int[] rows, float threshold, double total) {
+        double score(double[] values, int[] rows, float threshold, double total) {
             double sum = 0;
             int above = 0;
             for (int row : rows) {

@@ -38,7 +38,7 @@ record SymmetricBoosting(double start, List<Tree> trees) implements Regressor {
         }
     }
 
-    private record Split(int column, int bin, double score) {}
+    record Split(int column, int bin, double score) {}
 
     static SymmetricBoosting train(TrainingSet data, long seed) {
         Random random = Resampling.random(seed, 0);
@@ -114,7 +114,7 @@ record SymmetricBoosting(double start, List<Tree> trees) implements Regressor {
                 Vectors.floats(Vectors.of(sums.length, k -> RATE * sums[k] / (mass[k] + PENALTY))));
     }
 
-    private static Split bestSplit(
+    static Split bestSplit(
             int column, int[] bins, int edges, int[] leaf, int leaves, double[] residuals, double[] weights) {
         double[] sums = new double[(edges + 1) * leaves];
         double[] mass = new double[sums.length];

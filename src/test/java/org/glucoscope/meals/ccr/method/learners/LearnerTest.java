@@ -2,6 +2,8 @@ package org.glucoscope.meals.ccr.method.learners;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.glucoscope.testing.Checks.assertNumbers;
+import static org.glucoscope.testing.Checks.assertValues;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Random;
@@ -79,5 +81,68 @@ class LearnerTest {
                 weights[j][k] += 1e-6;
             }
         }
+    }
+
+    @Test
+    void byHandTheBestSplitOfTwoLeaves() {
+        // Below bin 1 the leaves hold sums of 7 and -3 with weights of 3 and 4; above it, -20 and 22 with 5 and 4. The
+        // penalty is 7.
+        SymmetricBoosting.Split split = SymmetricBoosting.bestSplit(
+                4,
+                new int[] {0, 1, 2, 0, 1, 2},
+                2,
+                new int[] {0, 0, 0, 1, 1, 1},
+                2,
+                new double[] {2, 3, -4, -2, 3, 5.5},
+                new double[] {2, 1, 5, 3, 1, 4});
+        assertNumbers(split, 4, 1, 49 / 10.0 + 9 / 11.0 + 400 / 12.0 + 484 / 11.0);
+    }
+
+    @Test
+    void byHandEachLevelOfASymmetricTreeSetsOneBit() {
+        SymmetricBoosting.Tree tree =
+                new SymmetricBoosting.Tree(new int[] {0, 1}, new double[] {1, 1}, new float[] {10, 11, 12, 13});
+        assertValues(
+                Stream.of(new double[] {1, 1}, new double[] {2, 1}, new double[] {1, 2})
+                        .mapToDouble(tree::predict)
+                        .toArray(),
+                10,
+                11,
+                12);
+    }
+
+    @Test
+    void byHandTheScoreOfARandomSplit() {
+        ExtraTrees.Grower grower =
+                new ExtraTrees.Grower(new double[0][], new double[] {1, 2, 4, 8, 16}, 2, new Random(1));
+        assertValues(
+                Vectors.of(
+                        4,
+                        threshold ->
+                                grower.score(new double[] {0, 1, 2, 3, 4}, new int[] {0, 1, 2, 3, 4}, threshold, 31)),
+                0,
+                9 / 2.0 + 784 / 3.0,
+                49 / 3.0 + 576 / 2.0,
+                0);
+    }
+
+    @Test
+    void byHandTheThreePartsOfTheLoss() {
+        // Errors of 0.5, -2 and -0.5; sums of squares of 2 and 43/6 with a product of 3; and three ordered pairs, whose
+        // outputs differ by 1, 2 and -1.
+        double order = Math.log1p(Math.exp(-1)) + Math.log1p(Math.exp(-2)) + Math.log1p(Math.exp(1));
+        assertThat(FilmLoss.of(new double[] {1.5, 2.5, 3.5}, new double[] {1, 4.5, 4}, new double[] {1, 2, 1})
+                        .value())
+                .isCloseTo(
+                        (0.125 + 2 * 1.5 + 0.125) / 4 + 0.5 * (1 - 3 / Math.sqrt(2 * 43 / 6.0)) + 0.2 / 3 * order,
+                        within(1e-7));
+    }
+
+    @Test
+    void byHandContextScalesAndShiftsTheHiddenLayer() {
+        // (1 + 0.5 x 1 + 0.25 x 2) (2 x 3 + 1) + 3 x 1 + 5 x 2 is 27.
+        double[][] weights = {{2}, {1}, {0.5}, {3}, {0.25}, {5}, {0.1}, {0.3}};
+        assertThat(FilmNetwork.weightRows(3, 1)).isEqualTo(weights.length);
+        assertValues(new FilmNetwork(1, 0.4, 0.1, weights).predict(new double[][] {{3, 1, 2}}), 0.7);
     }
 }
