@@ -107,7 +107,7 @@ public final class ReportContent {
                                         target.description(),
                                         BandCharts.percent(target.value()),
                                         (target.met() ? "met" : "not met")
-                                                + (Boolean.TRUE.equals(target.uncertain()) ? ", within chance" : ""))))
+                                                + (Boolean.TRUE.equals(target.uncertain()) ? " (uncertain)" : ""))))
                 .toList();
         return page(
                 "Summary",
