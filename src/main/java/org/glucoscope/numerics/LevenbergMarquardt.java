@@ -3,8 +3,7 @@ package org.glucoscope.numerics;
 import java.util.function.Function;
 
 /**
- * Damped Gauss-Newton steps within bounds. Hipparchus has this method too, but for problems of six parameters its
- * matrices and QR factorisation cost several times what the model itself does.
+ * Damped Gauss-Newton steps within bounds. Hipparchus's optimiser is about as fast, but can only clamp its steps, and then stalls at a bound.
  */
 public final class LevenbergMarquardt {
     private static final int MOST_STEPS = 100;
