@@ -36,6 +36,6 @@ record AnalysisController(AnalysisService service) {
                 files,
                 options,
                 selection,
-                (upload, selected) -> service.summarise(upload, selected, goals, episodes.basis()));
+                file -> service.summarise(file.report(), file.selected(), goals, episodes.basis()));
     }
 }

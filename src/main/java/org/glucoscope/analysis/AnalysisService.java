@@ -4,7 +4,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.glucoscope.baseline.BaselineResult;
 import org.glucoscope.baseline.Baselines;
@@ -29,6 +29,7 @@ import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Circumstances;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
+import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.uploads.FileOptions;
 import org.glucoscope.uploads.Intake;
@@ -39,6 +40,9 @@ import org.springframework.stereotype.Service;
 /** Runs every method on a selection, or on a file that is not stored. */
 @Service
 public class AnalysisService {
+    /** A file that is not stored, with the readings and meals of the selection. */
+    public record ReadFile(UploadReport report, SelectedTrace selected, List<Meal> meals) {}
+
     private final Intake intake;
     private final MetricsService metrics;
     private final Profiles profiles;
@@ -61,13 +65,9 @@ public class AnalysisService {
         this.workload = workload;
     }
 
-    /** Reads a file and passes on its report and the selected readings.  */
+    /** What {@code then} gets lasts only for that call.  */
     public <T> T ofFile(
-            Tenant tenant,
-            IncomingFiles files,
-            FileOptions options,
-            Selection selection,
-            BiFunction<UploadReport, SelectedTrace, T> then) {
+            Tenant tenant, IncomingFiles files, FileOptions options, Selection selection, Function<ReadFile, T> then) {
         ZoneId zone = options.zone();
         return intake.read(
                 tenant,
@@ -82,7 +82,12 @@ public class AnalysisService {
                     SelectedTrace selected = SelectedTrace.of(
                             null, recording.sensors(), Circumstances.of(zone, report.note()), selection);
                     limits.checkAnalysable(selected.context().size());
-                    return then.apply(report, selected);
+                    return then.apply(new ReadFile(
+                            report,
+                            selected,
+                            recording.meals().stream()
+                                    .filter(meal -> selected.period().contains(meal.time()))
+                                    .toList()));
                 }));
     }
 
@@ -103,7 +108,7 @@ public class AnalysisService {
         }
         HomeostasisResult control = homeostasis.result(selected, HomeostasisOptions.DEFAULT);
         if (control.episodes().isEmpty()) {
-            absent.add(new Absence("homeostasis", "The trace has no peak or trough that is large enough to fit."));
+            absent.add(new Absence("homeostasis", HomeostasisResult.NO_EPISODES));
         } else {
             control.absent()
                     .forEach(absence -> absent.add(new Absence("homeostasis." + absence.field(), absence.reason())));

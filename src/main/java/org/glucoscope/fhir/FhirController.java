@@ -9,13 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.glucoscope.analysis.AnalysisService;
-import org.glucoscope.analysis.Findings;
-import org.glucoscope.metrics.GoalOptions;
+import org.glucoscope.metrics.MetricsService;
 import org.glucoscope.metrics.method.EpisodeBasis;
+import org.glucoscope.metrics.method.Goals;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.reports.PdfReport;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Failures;
 import org.glucoscope.platform.web.OperationOutcome;
@@ -23,8 +23,8 @@ import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
-import org.glucoscope.report.PdfReport;
-import org.glucoscope.report.ReportContent;
+import org.glucoscope.report.ReportOptions;
+import org.glucoscope.report.SubjectReports;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.SubjectRepository;
 import org.glucoscope.subjects.Traces;
@@ -50,7 +50,8 @@ record FhirController(
         FhirRepository resources,
         SubjectRepository subjects,
         Traces traces,
-        AnalysisService analyses,
+        MetricsService metrics,
+        SubjectReports reports,
         Workload workload,
         JsonMapper json) {
     /** Get the CapabilityStatement. */
@@ -95,10 +96,12 @@ record FhirController(
     Map<String, Object> getCgmSummary(
             Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection) {
         return traces.analyse(Pace.SLOW, "fhir-summary", tenant, subjectId, selection, selected -> {
-            Findings found =
-                    analyses.findings(selected, new GoalOptions(null, null, null, null, null), EpisodeBasis.READINGS);
             return SummaryBundle.of(
-                    subjectId, selected, found.metrics(), PdfReport.of(ReportContent.of(found, null, List.of())));
+                    subjectId,
+                    selected,
+                    metrics.result(selected, Goals.STANDARD, EpisodeBasis.READINGS),
+                    PdfReport.of(reports.ofSubject(
+                            selected, Goals.STANDARD, EpisodeBasis.READINGS, ReportOptions.ALL, null)));
         });
     }
 

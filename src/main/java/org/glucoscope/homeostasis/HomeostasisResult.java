@@ -30,6 +30,8 @@ public record HomeostasisResult(
         List<Warning> warnings,
         Provenance provenance)
         implements Tabular {
+    public static final String NO_EPISODES = "The trace has no peak or trough that is large enough to fit.";
+
     public @Nullable ControlEstimate of(EpisodeKind kind) {
         return kind == EpisodeKind.PEAK ? peaks : troughs;
     }

@@ -26,7 +26,7 @@ import org.glucoscope.warnings.Warning;
  * @param warnings What limits the result.
  * @param provenance How it was made.
  */
-record MealResponses(
+public record MealResponses(
         GlucoseUnit unit, TraceInfo trace, List<MealResponse> meals, List<Warning> warnings, Provenance provenance)
         implements Tabular {
     @Override
@@ -34,7 +34,7 @@ record MealResponses(
         csv.records(MealResponse.class, meals);
     }
 
-    static MealResponses of(SelectedTrace selected, List<Meal> eaten, BaselineParameters parameters) {
+    public static MealResponses of(SelectedTrace selected, List<Meal> eaten, BaselineParameters parameters) {
         Baseline baseline = new Baseline(selected.context(), parameters);
         return new MealResponses(
                 selected.unit(),

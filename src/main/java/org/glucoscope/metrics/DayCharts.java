@@ -30,7 +30,9 @@ import org.glucoscope.trace.Trace;
 public final class DayCharts {
     private static final int DAYS_SHOWN = 14;
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
-    private static final String TARGET_TINT = Colours.mix(Colours.PAPER, Colours.IN_RANGE, 0.14);
+    private static final String TARGET_TINT = tint(Colours.IN_RANGE, 0.14);
+    private static final double INNER_TINT = 0.75;
+    private static final double OUTER_TINT = 0.3;
 
     private DayCharts() {}
 
@@ -43,7 +45,7 @@ public final class DayCharts {
         double[] hours = Vectors.grid(0, 24, Agp.POINTS + 1);
         Drawing drawing = new Drawing(
                 Drawing.WIDE,
-                300,
+                280,
                 "Ambulatory glucose profile",
                 "The median and the 5th, 25th, 75th and 95th percentiles of glucose in " + unit + " by time of day in "
                         + selected.zoneName() + ".");
@@ -59,15 +61,26 @@ public final class DayCharts {
             }
         });
         Plot plot = drawing.plot(Axis.hoursOfDay(), new Axis(0, top, "Glucose (" + unit + ")", ticks));
-        plot.band(hours, curves[0], curves[4], Colours.LIGHT);
-        plot.band(hours, curves[1], curves[3], Colours.MID);
+        double[] edges = {
+            0,
+            goals.veryLow().in(unit),
+            goals.low().in(unit),
+            goals.high().in(unit),
+            goals.veryHigh() == null ? top : goals.veryHigh().in(unit),
+            top
+        };
+        for (int band = 0; band < BandCharts.COLOURS.size(); band++) {
+            String colour = BandCharts.COLOURS.get(band);
+            plot.band(hours, curves[0], curves[4], edges[band], edges[band + 1], tint(colour, OUTER_TINT));
+            plot.band(hours, curves[1], curves[3], edges[band], edges[band + 1], tint(colour, INNER_TINT));
+        }
         plot.horizontal(goals.low().in(unit), Colours.IN_RANGE, true);
         plot.horizontal(goals.high().in(unit), Colours.IN_RANGE, true);
         plot.line(hours, curves[2], Colours.DARK, 2.5);
         drawing.legend(54)
                 .line(Colours.DARK, false, "Median")
-                .area(Colours.MID, "25 to 75 % of readings")
-                .area(Colours.LIGHT, "5 to 95 %")
+                .area(tint(Colours.IN_RANGE, INNER_TINT), "25 to 75 % of readings")
+                .area(tint(Colours.IN_RANGE, OUTER_TINT), "5 to 95 %")
                 .line(Colours.IN_RANGE, true, "Target range")
                 .note("Times in " + selected.zoneName());
         return drawing;
@@ -137,5 +150,9 @@ public final class DayCharts {
 
     static String label(LocalDate date) {
         return DAY.format(date);
+    }
+
+    private static String tint(String colour, double strength) {
+        return Colours.mix(Colours.PAPER, colour, strength);
     }
 }

@@ -178,7 +178,7 @@ public class MetricsService {
                 .toList();
     }
 
-    private MetricsResult.@Nullable PreviousPeriod previous(
+    MetricsResult.@Nullable PreviousPeriod previous(
             SelectedTrace selected, EpisodeBasis basis, Metrics now, Absences absent) {
         Subject subject = selected.subject();
         if (subject == null || selected.period().from().equals(Period.EARLIEST)) {

@@ -44,12 +44,13 @@ import org.jspecify.annotations.Nullable;
  * @param warnings What limits the result.
  * @param provenance How it was made.
  */
-record Trends(GlucoseUnit unit, Grouping by, List<TrendItem> items, List<Warning> warnings, Provenance provenance)
+public record Trends(
+        GlucoseUnit unit, Grouping by, List<TrendItem> items, List<Warning> warnings, Provenance provenance)
         implements Tabular {
     private static final int ITEMS_DRAWN = 26;
 
     /** Weeks begin on Monday. */
-    enum Grouping {
+    public enum Grouping {
         WEEK,
         MONTH,
         WEEKDAY;
@@ -84,14 +85,14 @@ record Trends(GlucoseUnit unit, Grouping by, List<TrendItem> items, List<Warning
      * @param part Its metrics.
      * @param intervals Their 95 % intervals; null with fewer than five days.
      */
-    record TrendItem(
+    public record TrendItem(
             String label,
             int days,
             double coveredDays,
             @Inline MetricsResult.PartMetrics part,
             @Nullable MetricIntervals intervals) {}
 
-    static Trends of(SelectedTrace selected, Grouping by, Goals goals) {
+    public static Trends of(SelectedTrace selected, Grouping by, Goals goals) {
         Trace trace = selected.trace();
         SortedMap<LocalDate, SortedMap<LocalDate, Span>> groups = new TreeMap<>();
         selected.clock()
@@ -142,7 +143,7 @@ record Trends(GlucoseUnit unit, Grouping by, List<TrendItem> items, List<Warning
         csv.records(TrendItem.class, items);
     }
 
-    Drawing chart() {
+    public Drawing chart() {
         List<TrendItem> shown = items.subList(Math.max(0, items.size() - ITEMS_DRAWN), items.size());
         int labelEvery = (shown.size() + 8) / 9;
         Drawing drawing = new Drawing(

@@ -23,11 +23,12 @@ import org.glucoscope.warnings.Warning;
  * @param warnings One for each kind of finding but gaps, as in every result on these readings.
  * @param provenance How it was made.
  */
-record Quality(GlucoseUnit unit, TraceInfo trace, List<Finding> findings, List<Warning> warnings, Provenance provenance)
+public record Quality(
+        GlucoseUnit unit, TraceInfo trace, List<Finding> findings, List<Warning> warnings, Provenance provenance)
         implements Tabular {
     private static final int VERSION = 1;
 
-    static Quality of(SelectedTrace selected) {
+    public static Quality of(SelectedTrace selected) {
         return new Quality(
                 selected.unit(),
                 selected.info(),

@@ -1,19 +1,17 @@
 package org.glucoscope.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.glucoscope.platform.security.Role.READER;
 import static org.glucoscope.platform.web.BodyLimit.Size.RECORDING;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.List;
-import java.util.Locale;
 import org.glucoscope.analysis.AnalysisService;
 import org.glucoscope.glucodensity.CohortProfiles;
 import org.glucoscope.glucodensity.method.Smoothing;
 import org.glucoscope.metrics.EpisodeOptions;
 import org.glucoscope.metrics.GoalOptions;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.reports.ReportFormat;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.BodyLimit;
 import org.glucoscope.platform.web.IncomingFiles;
@@ -24,7 +22,6 @@ import org.glucoscope.subjects.Traces;
 import org.glucoscope.uploads.FileOptions;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -34,23 +31,14 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The AGP report, followed by the baseline, glucodensity and homeostasis in plain words. */
+/** Reports for people to read, as HTML or PDF: a subject's, a file's and a study's. */
 @Tag(name = "Reports")
 @RestController
 @RequestMapping(
         path = "/api/v1",
         produces = {MediaType.TEXT_HTML_VALUE, MediaType.APPLICATION_PDF_VALUE})
-record ReportController(Traces traces, AnalysisService analyses, CohortProfiles cohorts) {
-    /** The forms of a report. */
-    enum ReportFormat {
-        HTML,
-        PDF;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
+record ReportController(Traces traces, AnalysisService analyses, CohortProfiles cohorts, SubjectReports reports) {
+    private static final String NAME = "glucose-report";
 
     /**
      * Get a subject's report, as self-contained HTML or as PDF.
@@ -66,6 +54,7 @@ record ReportController(Traces traces, AnalysisService analyses, CohortProfiles 
             @ParameterObject Selection selection,
             @ParameterObject GoalOptions goals,
             @ParameterObject EpisodeOptions episodes,
+            @ParameterObject ReportOptions report,
             @RequestParam(required = false) @Nullable ReportFormat format,
             @RequestParam(required = false) @Nullable String cohort,
             HttpServletRequest request) {
@@ -75,17 +64,20 @@ record ReportController(Traces traces, AnalysisService analyses, CohortProfiles 
                 tenant,
                 subjectId,
                 selection,
-                selected -> render(
-                        ReportContent.of(
-                                analyses.findings(selected, goals, episodes.basis()),
+                selected -> ReportFormat.answer(
+                        reports.ofSubject(
+                                selected,
+                                goals.goals(selected.unit()),
+                                episodes.basis(),
+                                report,
                                 cohort == null
                                         ? null
                                         : cohorts.spread(
                                                 tenant,
                                                 Check.id("cohort", cohort),
                                                 selection.anyTime(),
-                                                Smoothing.DEFAULT),
-                                List.of()),
+                                                Smoothing.DEFAULT)),
+                        NAME,
                         format,
                         request));
     }
@@ -104,6 +96,7 @@ record ReportController(Traces traces, AnalysisService analyses, CohortProfiles 
             @ParameterObject Selection selection,
             @ParameterObject GoalOptions goals,
             @ParameterObject EpisodeOptions episodes,
+            @ParameterObject ReportOptions report,
             @RequestParam(required = false) @Nullable ReportFormat format,
             IncomingFiles files,
             HttpServletRequest request) {
@@ -112,24 +105,10 @@ record ReportController(Traces traces, AnalysisService analyses, CohortProfiles 
                 files,
                 options,
                 selection,
-                (upload, selected) -> render(
-                        ReportContent.of(analyses.findings(selected, goals, episodes.basis()), null, upload.warnings()),
+                file -> ReportFormat.answer(
+                        reports.ofFile(file, goals.goals(file.selected().unit()), episodes.basis(), report),
+                        NAME,
                         format,
                         request));
-    }
-
-    private static ResponseEntity<byte[]> render(
-            Report report, @Nullable ReportFormat format, HttpServletRequest request) {
-        if (format == ReportFormat.PDF
-                || (format == null && MediaType.APPLICATION_PDF_VALUE.equals(request.getHeader(HttpHeaders.ACCEPT)))) {
-            return ResponseEntity.ok()
-                    .contentType(MediaType.APPLICATION_PDF)
-                    .header(HttpHeaders.CONTENT_DISPOSITION, "inline; filename=glucose-report.pdf")
-                    .body(PdfReport.of(report));
-        }
-        return ResponseEntity.ok()
-                .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
-                .header("Content-Security-Policy", HtmlReport.POLICY)
-                .body(HtmlReport.of(report).getBytes(UTF_8));
     }
 }

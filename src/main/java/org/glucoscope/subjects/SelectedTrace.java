@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -133,6 +134,9 @@ public record SelectedTrace(
 
     /** For people to read: an offset is given with UTC before it. */
     public String zoneName() {
+        if (isOnDeviceClock()) {
+            return "the device's own time";
+        }
         if (!zoneChanges().isEmpty()) {
             return "local time";
         }
@@ -178,7 +182,21 @@ public record SelectedTrace(
         return circumstances.knowsLocalTime()
                 ? List.of()
                 : List.of(new Warning(
-                        WarningCode.DAYS_IN_UTC, "No time zone is known, so days and clock hours are in UTC."));
+                        WarningCode.DAYS_IN_UTC,
+                        isOnDeviceClock()
+                                ? "No time zone is known, so days and clock hours are those that the device showed."
+                                : "No time zone is known, so days and clock hours are in UTC."));
+    }
+
+    /** Clock times that were taken for UTC come out as the device showed them, wherever it was. */
+    public boolean isOnDeviceClock() {
+        BitSet assumed = new BitSet();
+        findings.stream()
+                .filter(finding -> finding.code() == WarningCode.TIME_ZONE_ASSUMED)
+                .forEach(finding -> assumed.set(
+                        trace.indexFrom(finding.from().getEpochSecond()),
+                        trace.indexFrom(finding.to().getEpochSecond() + 1)));
+        return !circumstances.knowsLocalTime() && assumed.cardinality() == trace.size();
     }
 
     private static Finding otherSensor(String sensor, Trace own) {

@@ -68,6 +68,12 @@ public record Variables(SortedMap<String, Object> values) {
         return get(name) instanceof Double value ? value : Double.NaN;
     }
 
+    /** Whether the variable simulated says yes, as true, 1 or a word. */
+    public boolean isSimulated() {
+        Object value = get("simulated");
+        return value != null && category(value).strip().matches("(?i)1|y|yes|true");
+    }
+
     /** HbA1c in percent, or NaN. A value above 20 can only be in mmol/mol, and is converted by the IFCC-NGSP master equation. */
     public double hba1cPercent() {
         double value = number("hba1c");

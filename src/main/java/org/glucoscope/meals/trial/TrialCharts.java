@@ -110,8 +110,6 @@ public final class TrialCharts {
     }
 
     private static String shortened(String name) {
-        return name.codePointCount(0, name.length()) <= LONGEST_NAME
-                ? name
-                : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "\u2026";
+        return Drawing.shortened(name, LONGEST_NAME);
     }
 }

@@ -86,7 +86,11 @@ public final class DayToDay {
                 .map(end -> Math.min(end, Math.max(100, cv)));
     }
 
-    Bounds percent(ToDoubleFunction<Readings> ofDay) {
+    public double average(ToDoubleFunction<Readings> ofDay) {
+        return Vectors.dot(weights, Vectors.of(days, ofDay));
+    }
+
+    public Bounds percent(ToDoubleFunction<Readings> ofDay) {
         double[] percents = Vectors.of(days, ofDay);
         double percent = Stats.clamp(Vectors.dot(weights, percents), 0, 100);
         Spread spread = spread(percents);

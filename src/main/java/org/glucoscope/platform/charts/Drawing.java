@@ -84,4 +84,11 @@ public record Drawing(double width, double height, String title, String descript
                         .replace('-', '\u2212')
                 : "\u2013";
     }
+
+    /** A user's text in so many characters at most. */
+    public static String shortened(String text, int longest) {
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "\u2026";
+    }
 }

@@ -2,7 +2,7 @@ package org.glucoscope.platform.charts;
 
 /** Keys with their words, laid out from left to right. */
 public final class Legend {
-    private static final double CHARACTER_WIDTH = 5.5;
+    private static final double CHARACTER_WIDTH = 5.7;
 
     private final Drawing drawing;
     private final double y;

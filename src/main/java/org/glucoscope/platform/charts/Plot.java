@@ -1,7 +1,9 @@
 package org.glucoscope.platform.charts;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.glucoscope.numerics.Vectors;
@@ -57,14 +59,19 @@ public record Plot(Drawing drawing, double left, double top, double width, doubl
 
     /** The area between two curves. */
     public void band(double[] xs, double[] lows, double[] highs, String colour) {
+        band(xs, lows, highs, yAxis.low(), yAxis.high(), colour);
+    }
+
+    /** The part of that area which lies between two values. */
+    public void band(double[] xs, double[] lows, double[] highs, double from, double to, String colour) {
         for (Span run : runs(Vectors.of(xs.length, i -> lows[i] + highs[i]))) {
             double[] back = coordinates(xs, lows, run);
-            drawing.shapes()
-                    .add(new Shape.Area(
-                            Vectors.concat(
-                                    coordinates(xs, highs, run),
-                                    Vectors.of(back.length, i -> back[back.length - 2 - i + 2 * (i % 2)])),
-                            colour));
+            double[] whole = Vectors.concat(
+                    coordinates(xs, highs, run), Vectors.of(back.length, i -> back[back.length - 2 - i + 2 * (i % 2)]));
+            double[] part = clipped(clipped(whole, y(from), -1), y(to), 1);
+            if (part.length > 0) {
+                drawing.shapes().add(new Shape.Area(part, colour));
+            }
         }
     }
 
@@ -72,9 +79,11 @@ public record Plot(Drawing drawing, double left, double top, double width, doubl
         drawing.shapes().add(new Shape.Area(coordinates(xs, ys, new Span(0, xs.length)), colour));
     }
 
+    /** Of dots on one pixel, the first stands for all. */
     public void dots(double[] xs, double[] ys, String colour, double radius) {
+        Set<Long> taken = new HashSet<>();
         for (int i = 0; i < xs.length; i++) {
-            if (Double.isFinite(xs[i] + ys[i])) {
+            if (Double.isFinite(xs[i] + ys[i]) && taken.add((Math.round(x(xs[i])) << 32) + Math.round(y(ys[i])))) {
                 drawing.shapes().add(new Dot(x(xs[i]), y(ys[i]), radius, colour));
             }
         }
@@ -136,5 +145,23 @@ public record Plot(Drawing drawing, double left, double top, double width, doubl
             }
         }
         return runs;
+    }
+
+    /** The part of a polygon below a line on the page (side 1) or above it (side -1). */
+    private static double[] clipped(double[] polygon, double line, int side) {
+        DoubleStream.Builder kept = DoubleStream.builder();
+        for (int at = 0; at < polygon.length; at += 2) {
+            int next = (at + 2) % polygon.length;
+            double here = side * (polygon[at + 1] - line);
+            double there = side * (polygon[next + 1] - line);
+            if (here >= 0) {
+                kept.add(polygon[at]).add(polygon[at + 1]);
+            }
+            if (here * there < 0) {
+                kept.add(polygon[at] + here / (here - there) * (polygon[next] - polygon[at]))
+                        .add(line);
+            }
+        }
+        return kept.build().toArray();
     }
 }

@@ -1,10 +1,11 @@
-package org.glucoscope.report;
+package org.glucoscope.platform.reports;
 
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -80,8 +81,12 @@ final class PdfCanvas implements AutoCloseable {
         out.restoreGraphicsState();
     }
 
-    double width(String text, double size) throws IOException {
-        return font.getStringWidth(drawable(text)) * size / 1000;
+    double width(String text, double size) {
+        try {
+            return font.getStringWidth(drawable(text)) * size / 1000;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     byte[] bytes() throws IOException {
@@ -117,14 +122,16 @@ final class PdfCanvas implements AutoCloseable {
         out.endText();
     }
 
-    /** A character that the font lacks is written as its code point, so that two ids never look the same. */
+    /** A character that the font lacks, or that has no shape, is written as its code point, so that two ids never look the same. */
     private String drawable(String text) throws IOException {
         StringBuilder drawable = new StringBuilder();
         for (int codePoint : text.codePoints().toArray()) {
-            boolean known = font.getCmapLookup().getGlyphId(codePoint) != 0;
+            boolean known = VisualOrder.isIsolate(codePoint)
+                    || (Character.getType(codePoint) != Character.FORMAT
+                            && font.getCmapLookup().getGlyphId(codePoint) != 0);
             drawable.append(known ? Character.toString(codePoint) : String.format(Locale.ROOT, "[U+%04X]", codePoint));
         }
-        return drawable.toString();
+        return VisualOrder.of(drawable.toString());
     }
 
     private static void path(PDPageContentStream out, double[] coordinates, String colour, double width, boolean dashed)

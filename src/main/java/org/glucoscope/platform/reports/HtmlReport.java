@@ -1,4 +1,4 @@
-package org.glucoscope.report;
+package org.glucoscope.platform.reports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,6 +9,7 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.glucoscope.digests.Digest;
 import org.glucoscope.platform.charts.Drawing;
 import org.glucoscope.platform.charts.Svg;
@@ -30,34 +31,30 @@ final class HtmlReport {
     private HtmlReport() {}
 
     static String of(Report report) {
-        String pages = report.pages().stream()
-                .map(page -> tag(
-                        "section",
-                        tag("h2", Svg.escape(page.heading()))
-                                + page.blocks().stream().map(HtmlReport::of).collect(Collectors.joining())))
+        String sections = report.sections().stream()
+                .map(section -> (section.oneSheet() ? "<section class=\"sheet\">" : "<section>")
+                        + tag("h2", Svg.escape(section.heading()))
+                        + section.blocks().stream().map(HtmlReport::of).collect(Collectors.joining()) + "</section>")
                 .collect(Collectors.joining("\n"));
         return "<!doctype html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">"
                 + "<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">"
                 + tag("title", Svg.escape(report.title())) + tag("style", STYLE)
-                + "</head><body><article class=\"report\">"
+                + "</head><body><main><article class=\"report\">"
                 + tag("header", tag("h1", Svg.escape(report.title())) + tag("p", Svg.escape(report.subtitle())))
-                + pages + tag("footer", Report.FOOTER) + "</article></body></html>\n";
+                + sections + tag("footer", Svg.escape(report.footer())) + "</article></main></body></html>\n";
     }
 
     private static String of(Report.Block block) {
         if (block instanceof Report.Paragraph paragraph) {
-            return (paragraph.caution() ? "<p class=\"caution\">" : "<p>") + Svg.escape(paragraph.text()) + "</p>";
+            String text = Svg.escape(paragraph.text());
+            return switch (paragraph.tone()) {
+                case PLAIN -> tag("p", text);
+                case HEADING -> tag("h3", text);
+                case FINDING, CAUTION -> "<p class=\"" + Prose.words(paragraph.tone()) + "\">" + text + "</p>";
+            };
         }
         if (block instanceof Report.Facts facts) {
-            return tag(
-                    "table",
-                    tag("thead", row("th", facts.rows().get(0)))
-                            + tag(
-                                    "tbody",
-                                    facts.rows().stream()
-                                            .skip(1)
-                                            .map(cells -> row("td", cells))
-                                            .collect(Collectors.joining())));
+            return table(facts);
         }
         if (block instanceof Report.Figure figure) {
             // On a phone a wide chart scrolls sideways, which a keyboard can do only if it takes the focus.
@@ -68,8 +65,28 @@ final class HtmlReport {
         return "<div class=\"columns\">" + of(columns.left()) + of(columns.right()) + "</div>";
     }
 
-    private static String row(String cell, List<String> texts) {
-        return tag("tr", texts.stream().map(text -> tag(cell, Svg.escape(text))).collect(Collectors.joining()));
+    /** On a phone it may scroll sideways, as a wide chart does. */
+    private static String table(Report.Facts facts) {
+        return "<div class=\"table\" tabindex=\"0\">"
+                + tag(
+                        "table",
+                        tag("thead", row("th", facts.rows().get(0), facts.wordColumns()))
+                                + tag(
+                                        "tbody",
+                                        facts.rows().stream()
+                                                .skip(1)
+                                                .map(cells -> row("td", cells, facts.wordColumns()))
+                                                .collect(Collectors.joining())))
+                + "</div>";
+    }
+
+    private static String row(String cell, List<String> texts, int wordColumns) {
+        return tag(
+                "tr",
+                IntStream.range(0, texts.size())
+                        .mapToObj(i -> "<" + cell + (i < wordColumns ? " class=\"words\">" : ">")
+                                + Svg.escape(texts.get(i)) + "</" + cell + ">")
+                        .collect(Collectors.joining()));
     }
 
     private static String tag(String name, String html) {
