@@ -24,6 +24,9 @@ import org.glucoscope.warnings.WarningCode;
  */
 public record Gathered<T>(
         Map<Subject, T> included, Map<Subject, String> leftOut, Map<Subject, List<WarningCode>> cautions) {
+    /** How each warning of a {@link #tally} ends. */
+    public static final String SEE_MEMBERS = " members have this warning. Their own results give the details.";
+
     public List<Subject> subjects() {
         return List.copyOf(included.keySet());
     }
@@ -73,10 +76,7 @@ public record Gathered<T>(
                         Collectors.counting()))
                 .entrySet()
                 .stream()
-                .map(count -> new Warning(
-                        count.getKey(),
-                        count.getValue() + " of " + included.size()
-                                + " members have this warning. Their own results give the details."))
+                .map(count -> new Warning(count.getKey(), count.getValue() + " of " + included.size() + SEE_MEMBERS))
                 .toList();
     }
 

@@ -12,6 +12,7 @@ import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Vectors;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.refusals.Refusal;
+import org.glucoscope.studies.StudySettings;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.warnings.Warning;
@@ -75,5 +76,14 @@ public class CohortProfiles {
     public static String digest(Gathered<Profile> data) {
         return data.digest(
                 profile -> new Digest().add(Vectors.concat(profile.quantiles())).hex());
+    }
+
+    /** How the profiles of a study were made, for its methods. {@code path} is that of the smoothing among its settings. */
+    public static String method(StudySettings settings, String path) {
+        return "A cubic smoothing spline was fitted to each subject's readings, with "
+                + (settings.get(path + ".bandwidthMinutes").isEmpty()
+                        ? "its bandwidth chosen by generalised cross-validation"
+                        : "a bandwidth of " + settings.get(path + ".bandwidthMinutes") + " minutes")
+                + ", and 100 quantiles were taken of its value (glucose) or of its first (speed) or second (acceleration) derivative (Matabuena et al. 2024). ";
     }
 }

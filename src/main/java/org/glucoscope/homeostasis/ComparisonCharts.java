@@ -23,7 +23,6 @@ import org.glucoscope.platform.charts.Plot;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.SelectedTrace;
-import org.glucoscope.trace.GlucoseUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The four models on one peak, and the distribution of a parameter across a cohort. */
@@ -40,7 +39,7 @@ final class ComparisonCharts {
         List<double[]> curves = Stream.of(ComparatorModel.values())
                 .map(model -> ComparatorFit.curve(model, peak))
                 .toList();
-        double factor = selected.unit().fromMgDl(GlucoseUnit.MMOL_L.toMgDl(1));
+        double factor = selected.unit().fromMmolL(1);
         Drawing drawing = new Drawing(
                 Drawing.WIDE,
                 280,

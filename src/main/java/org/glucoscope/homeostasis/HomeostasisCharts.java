@@ -53,7 +53,7 @@ public final class HomeostasisCharts {
         Trace readings = selected.trace()
                 .within(new Period(episode.start(), episode.end().plusSeconds(1)));
         GlucoseUnit unit = selected.unit();
-        double factor = unit.fromMgDl(GlucoseUnit.MMOL_L.toMgDl(1));
+        double factor = unit.fromMmolL(1);
         double[] minutes = Vectors.of(readings.size(), i -> readings.minutesBetween(0, i));
         double[] fine = Vectors.grid(0, minutes[minutes.length - 1], 200);
         double[] modelled = Vectors.scaled(
@@ -95,7 +95,7 @@ public final class HomeostasisCharts {
         List<SimulatedPoint> path =
                 SimulatedPoint.path(fit.control(), meal, fit.setPointMmolL(), fit.setPointMmolL(), 600);
         TrappingRegion region = TrappingRegion.of(fit.control(), fit.setPointMmolL(), meal);
-        double factor = unit.fromMgDl(GlucoseUnit.MMOL_L.toMgDl(1));
+        double factor = unit.fromMmolL(1);
         double[] edge = Vectors.scaled(region.excess(), factor);
         Drawing drawing = new Drawing(
                 Drawing.HALF,

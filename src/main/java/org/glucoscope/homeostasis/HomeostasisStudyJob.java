@@ -22,7 +22,9 @@ import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.records.OmittedIfNull;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.Study;
 import org.glucoscope.studies.StudyKind;
+import org.glucoscope.studies.StudyText;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
@@ -169,6 +171,11 @@ class HomeostasisStudyJob
                 data.leftOut(),
                 warnings,
                 data.digest(fitted -> fitted.result().provenance().inputDigest()));
+    }
+
+    @Override
+    protected StudyText describe(Study<CohortHomeostasis, MemberControl> study) {
+        return HomeostasisReport.of(study);
     }
 
     /** A Q-Q plot holds every subject's value, so the parameters are described afresh. */

@@ -42,6 +42,8 @@ import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.records.OmittedIfNull;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.Study;
+import org.glucoscope.studies.StudyText;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.MealRepository;
 import org.glucoscope.subjects.SelectedTrace;
@@ -170,6 +172,11 @@ class BaselineStudyJob extends StudyType<BaselineStudyJob.Request, BaselineAgree
                 data.leftOut(),
                 warnings,
                 Digest.of(StoredJson.write(rows)));
+    }
+
+    @Override
+    protected StudyText describe(Study<BaselineAgreement, ComparedMeal> study) {
+        return BaselineStudyReport.of(study);
     }
 
     @Override

@@ -7,7 +7,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.MealRepository;
 import org.glucoscope.subjects.SelectedTrace;
+import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.Meal;
+import org.glucoscope.trace.Period;
 
 /** Loads the meals of a study's members, and refuses the study once they are more than it can hold. */
 public final class MealBudget {
@@ -23,7 +25,11 @@ public final class MealBudget {
     }
 
     public List<Meal> mealsOf(SelectedTrace selected) {
-        List<Meal> own = meals.within(requireNonNull(selected.subject()), selected.period());
+        return mealsOf(requireNonNull(selected.subject()), selected.period());
+    }
+
+    public List<Meal> mealsOf(Subject subject, Period period) {
+        List<Meal> own = meals.within(subject, period);
         if (loaded.addAndGet(own.size()) > most) {
             throw Refusal.invalid("This study takes at most " + most + " meals. Use a smaller cohort or period.");
         }

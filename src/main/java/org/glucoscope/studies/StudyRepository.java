@@ -9,6 +9,7 @@ import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.database.Columns;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
+import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +102,10 @@ public class StudyRepository {
                         row.getInt("format"),
                         row.getString("summary")))
                 .optional();
+    }
+
+    Stored get(Tenant tenant, UUID id) {
+        return find(tenant, id).orElseThrow(() -> Refusal.notFound("study"));
     }
 
     /** The study as it is once other revisions have ended. Later ones wait until the transaction ends. */

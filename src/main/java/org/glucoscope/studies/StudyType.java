@@ -77,6 +77,9 @@ public abstract class StudyType<Q extends StudyType.Request, S extends Record, R
     /** Drops whatever would tell of fewer than three people, one of them erased. Nothing, if that is the whole study. */
     protected abstract Optional<Kept<S, M>> afterErasure(S summary, Supplier<M> model, Remaining<R> remaining);
 
+    /** For its report. It may be a study of an earlier release, and erasures may have taken any of its groups or rows. */
+    protected abstract StudyText describe(Study<S, R> study);
+
     /** The parameters for its provenance. */
     protected Object parameters(Q request) {
         return request;

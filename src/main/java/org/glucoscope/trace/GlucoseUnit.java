@@ -35,6 +35,10 @@ public enum GlucoseUnit {
         return mgDl / mgDlPerUnit;
     }
 
+    public double fromMmolL(double mmolL) {
+        return fromMgDl(MMOL_L.toMgDl(mmolL));
+    }
+
     public double[] fromMgDl(double[] mgDl) {
         return Arrays.stream(mgDl).map(this::fromMgDl).toArray();
     }

@@ -39,6 +39,8 @@ import org.glucoscope.platform.work.Workload;
 import org.glucoscope.records.Inline;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.Study;
+import org.glucoscope.studies.StudyText;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Subject;
@@ -134,6 +136,11 @@ class LadderJob extends StudyType<LadderJob.Request, Ladder, Ladder.LadderSubjec
                 data.leftOut(),
                 warnings,
                 Digest.of(results.stream().map(LadderResult::digest).toList().toString()));
+    }
+
+    @Override
+    protected StudyText describe(Study<Ladder, Ladder.LadderSubject> study) {
+        return RegressionReports.ladder(study);
     }
 
     @Override

@@ -25,6 +25,8 @@ import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.platform.work.Workload;
 import org.glucoscope.records.Inline;
 import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.Study;
+import org.glucoscope.studies.StudyText;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.warnings.Warning;
@@ -123,6 +125,11 @@ class OutcomeModelJob
                 data.leftOut(),
                 warnings,
                 digest(validator, predictors).hex());
+    }
+
+    @Override
+    protected StudyText describe(Study<OutcomeModel, OutcomeModel.FittedSubject> study) {
+        return RegressionReports.model(study);
     }
 
     @Override

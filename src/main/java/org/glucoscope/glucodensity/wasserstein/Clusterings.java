@@ -25,7 +25,9 @@ import org.glucoscope.refusals.Refusal;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.studies.Remaining;
 import org.glucoscope.studies.Studies;
+import org.glucoscope.studies.Study;
 import org.glucoscope.studies.StudyKind;
+import org.glucoscope.studies.StudyText;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.studies.Trained;
 import org.glucoscope.subjects.Subject;
@@ -119,6 +121,11 @@ class Clusterings
                 data.leftOut(),
                 CohortProfiles.warnings(data),
                 CurveSource.digest(data, List.of()));
+    }
+
+    @Override
+    protected StudyText describe(Study<Clustering, ClusterMember> study) {
+        return CurveReports.clustering(study);
     }
 
     /** Each cluster is described afresh, since its old mean less the rows that remain would be the erased curve. */

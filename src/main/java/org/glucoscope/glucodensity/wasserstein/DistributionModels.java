@@ -27,7 +27,9 @@ import org.glucoscope.refusals.Refusal;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.studies.Remaining;
 import org.glucoscope.studies.Studies;
+import org.glucoscope.studies.Study;
 import org.glucoscope.studies.StudyKind;
+import org.glucoscope.studies.StudyText;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.studies.Trained;
 import org.glucoscope.subjects.Subject;
@@ -158,6 +160,11 @@ class DistributionModels
                 data.leftOut(),
                 CohortProfiles.warnings(data),
                 CurveSource.digest(data, request.covariates()));
+    }
+
+    @Override
+    protected StudyText describe(Study<DistributionModel, DistributionSubject> study) {
+        return CurveReports.distributionModel(study);
     }
 
     /** The effect of a category of one is that person's curve. */

@@ -18,7 +18,9 @@ import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.Study;
 import org.glucoscope.studies.StudyKind;
+import org.glucoscope.studies.StudyText;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Variables;
@@ -105,6 +107,11 @@ class GroupTests extends StudyType<GroupTests.Request, GroupTests.GroupTest, Gro
                 data.leftOut(),
                 CohortProfiles.warnings(data),
                 CurveSource.digest(data, variables));
+    }
+
+    @Override
+    protected StudyText describe(Study<GroupTest, GroupMember> study) {
+        return CurveReports.groupTest(study);
     }
 
     @Override

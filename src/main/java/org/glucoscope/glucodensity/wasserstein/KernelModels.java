@@ -32,7 +32,9 @@ import org.glucoscope.refusals.Refusal;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.studies.Remaining;
 import org.glucoscope.studies.Studies;
+import org.glucoscope.studies.Study;
 import org.glucoscope.studies.StudyKind;
+import org.glucoscope.studies.StudyText;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.studies.Trained;
 import org.glucoscope.subjects.Subject;
@@ -169,6 +171,11 @@ class KernelModels
                 data.leftOut(),
                 CohortProfiles.warnings(data),
                 CurveSource.digest(data, variables));
+    }
+
+    @Override
+    protected StudyText describe(Study<KernelModel, KernelSubject> study) {
+        return CurveReports.kernelModel(study);
     }
 
     /** The weights carry every outcome, so they are fitted again to the rows that remain. */

@@ -155,4 +155,8 @@ final class CcrCharts {
         }
         return drawing;
     }
+
+    static String name(Stratum stratum) {
+        return (stratum == Stratum.UNKNOWN ? "" : "HbA1c ") + STRATA.get(stratum.ordinal());
+    }
 }

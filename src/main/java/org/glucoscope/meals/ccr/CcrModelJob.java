@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.glucoscope.cohorts.CohortWork;
 import org.glucoscope.cohorts.Gathered;
+import org.glucoscope.meals.MealBudget;
 import org.glucoscope.meals.ccr.method.CcrEvaluation;
 import org.glucoscope.meals.ccr.method.Diary;
 import org.glucoscope.meals.ccr.method.Ensemble;
@@ -35,7 +35,10 @@ import org.glucoscope.platform.work.Workload;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.Study;
+import org.glucoscope.studies.StudyText;
 import org.glucoscope.studies.StudyType;
+import org.glucoscope.subjects.MealRepository;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.warnings.Warning;
@@ -63,13 +66,15 @@ class CcrModelJob extends StudyType<CcrModelJob.Request, CcrModel.Summary, CcrMo
 
     private final CohortWork cohorts;
     private final Diaries diaries;
+    private final MealRepository meals;
 
     private final Workload workload;
 
-    CcrModelJob(CohortWork cohorts, Diaries diaries, Workload workload) {
+    CcrModelJob(CohortWork cohorts, Diaries diaries, MealRepository meals, Workload workload) {
         super(CcrModel.KIND, JOB, Recipe.VERSION);
         this.cohorts = cohorts;
         this.diaries = diaries;
+        this.meals = meals;
 
         this.workload = workload;
     }
@@ -114,6 +119,11 @@ class CcrModelJob extends StudyType<CcrModelJob.Request, CcrModel.Summary, CcrMo
     }
 
     @Override
+    protected StudyText describe(Study<CcrModel.Summary, CcrModel.Rows> study) {
+        return CcrReport.of(CcrModel.of(study));
+    }
+
+    @Override
     protected Optional<Kept<CcrModel.Summary, CcrModel.Fitted>> afterErasure(
             CcrModel.Summary summary, Supplier<CcrModel.Fitted> model, Remaining<CcrModel.Rows> remaining) {
         CcrEvaluation evaluation = summary.evaluation()
@@ -123,13 +133,9 @@ class CcrModelJob extends StudyType<CcrModelJob.Request, CcrModel.Summary, CcrMo
     }
 
     private Gathered<Member> gather(List<Subject> members, Request request, Progress progress) {
-        AtomicInteger meals = new AtomicInteger();
+        MealBudget budget = new MealBudget(meals, MOST_MEALS);
         return cohorts.gatherReadings(members, request.selection(), progress, selected -> {
-            Diary diary = diaries.of(selected);
-            if (meals.addAndGet(diary.meals().size()) > MOST_MEALS) {
-                throw Refusal.invalid(
-                        "A ratio model takes at most " + MOST_MEALS + " meals. Use a smaller cohort or period.");
-            }
+            Diary diary = diaries.of(selected, budget.mealsOf(selected));
             return new Member(
                     Participant.of(diary, request.recipe()),
                     Diaries.digest(diary),

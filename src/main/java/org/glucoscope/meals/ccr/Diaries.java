@@ -22,6 +22,7 @@ import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.Traces;
 import org.glucoscope.subjects.Variables;
+import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Period;
 import org.glucoscope.trace.Quantity;
 import org.glucoscope.trace.SensorChoice;
@@ -40,6 +41,10 @@ class Diaries {
     }
 
     Diary of(SelectedTrace selected) {
+        return of(selected, meals.within(requireNonNull(selected.subject()), selected.period()));
+    }
+
+    Diary of(SelectedTrace selected, List<Meal> eaten) {
         Subject subject = requireNonNull(selected.subject());
         Selection selection = selected.selection().checked();
         SortedMap<String, Trace> bySensor = traces.everySensor(selected);
@@ -66,7 +71,7 @@ class Diaries {
         return new Diary(
                 families,
                 activity,
-                meals.within(subject, selected.period()),
+                eaten,
                 selected.zones(),
                 SubjectContext.of(name -> context(subject.variables(), name), microbes));
     }

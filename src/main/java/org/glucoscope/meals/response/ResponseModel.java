@@ -5,10 +5,8 @@ import java.util.List;
 import org.glucoscope.meals.response.method.ResponseEvaluation;
 import org.glucoscope.meals.response.method.ResponseModels;
 import org.glucoscope.numerics.Vectors;
-import org.glucoscope.platform.charts.Axis;
-import org.glucoscope.platform.charts.Colours;
 import org.glucoscope.platform.charts.Drawing;
-import org.glucoscope.platform.charts.Plot;
+import org.glucoscope.platform.charts.Scatter;
 import org.glucoscope.studies.Study;
 import org.glucoscope.studies.StudyKind;
 import org.glucoscope.trace.GlucoseUnit;
@@ -43,23 +41,10 @@ public record ResponseModel(GlucoseUnit unit, int subjectCount, ResponseEvaluati
     public record Fitted(ResponseModels models, @Nullable String sensor, List<Integer> intervals) {}
 
     public static Drawing chart(Study<ResponseModel, HeldOutRise> study) {
-        double[] observed = Vectors.of(study.subjects(), HeldOutRise::observed);
-        double[] predicted = Vectors.of(study.subjects(), HeldOutRise::predicted);
-        ResponseModel model = study.summary();
-        Drawing drawing = new Drawing(
-                Drawing.WIDE,
-                380,
-                "Observed against predicted rise",
-                "Each meal, predicted by a model that was trained on other people.");
-        Plot plot = drawing.plot(
-                Axis.covering("Predicted (" + model.unit + ")", observed, predicted),
-                Axis.covering("Observed (" + model.unit + ")", observed, predicted));
-        plot.dots(predicted, observed, Colours.BLUE, 1.5);
-        plot.diagonal();
-        drawing.legend(54)
-                .dot(Colours.BLUE, "Meal")
-                .line(Colours.MUTED, true, "Equality")
-                .note("RMSE " + Drawing.number(model.evaluation.score().rmse(), 3) + " " + model.unit);
-        return drawing;
+        return Scatter.heldOut(
+                "rise (" + study.summary().unit + ")",
+                "meal",
+                Vectors.of(study.subjects(), HeldOutRise::observed),
+                Vectors.of(study.subjects(), HeldOutRise::predicted));
     }
 }

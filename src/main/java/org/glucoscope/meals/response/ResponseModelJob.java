@@ -22,6 +22,8 @@ import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.platform.work.Workload;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.Study;
+import org.glucoscope.studies.StudyText;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.MealRepository;
 import org.glucoscope.subjects.SelectedTrace;
@@ -115,6 +117,11 @@ class ResponseModelJob
                 data.leftOut(),
                 warnings,
                 data.digest(member -> Digest.of(StoredJson.write(member.meals()))));
+    }
+
+    @Override
+    protected StudyText describe(Study<ResponseModel, ResponseModel.HeldOutRise> study) {
+        return ResponseReport.of(study);
     }
 
     /** Nothing in it describes a group smaller than the cohort. */

@@ -18,8 +18,6 @@ import org.glucoscope.platform.charts.Shape;
 /** A trial's contrasts, and its mean curves. */
 public final class TrialCharts {
     private static final int LONGEST_NAME = 24;
-    private static final List<String> COLOURS =
-            List.of(Colours.INK, Colours.ACCENT, Colours.BLUE, Colours.IN_RANGE, Colours.VERY_LOW, Colours.MID);
 
     private TrialCharts() {}
 
@@ -99,8 +97,8 @@ public final class TrialCharts {
                 .withAxes();
         plot.band(minutes, lows, highs, Colours.LIGHT);
         for (int i = 0; i < curves.size(); i++) {
-            String colour = COLOURS.get(i % COLOURS.size());
-            boolean dashed = (i + i / COLOURS.size()) % 2 == 1;
+            String colour = Colours.ofSeries(i);
+            boolean dashed = Colours.isDashed(i);
             plot.line(minutes, curves.get(i), colour, 2, dashed);
             drawing.legend(580, 42 + 19 * i)
                     .line(colour, dashed, shortened(trial.treatments().get(i).treatment()));

@@ -25,6 +25,8 @@ import org.glucoscope.platform.jobs.JobKind;
 import org.glucoscope.platform.jobs.Progress;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Remaining;
+import org.glucoscope.studies.Study;
+import org.glucoscope.studies.StudyText;
 import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.MealRepository;
 import org.glucoscope.subjects.SelectedTrace;
@@ -116,6 +118,11 @@ class TrialJob extends StudyType<TrialJob.Request, Trial, Trial.TrialMeal, Void>
                         .flatMap(List::stream)
                         .toList(),
                 Digest.of(StoredJson.write(visits)));
+    }
+
+    @Override
+    protected StudyText describe(Study<Trial, Trial.TrialMeal> study) {
+        return TrialReport.of(study);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.glucoscope.platform.charts;
 
 import java.util.HexFormat;
+import java.util.List;
 import org.glucoscope.numerics.Stats;
 
 /** The palette. The five band colours are those of the consensus report. */
@@ -20,7 +21,18 @@ public final class Colours {
     public static final String HIGH = "#fbc62f";
     public static final String VERY_HIGH = "#f0862b";
 
+    private static final List<String> SERIES = List.of(INK, ACCENT, BLUE, IN_RANGE, VERY_LOW, MID);
+
     private Colours() {}
+
+    /** The colour of one of several lines. With {@link #isDashed}, twelve can be told apart. */
+    public static String ofSeries(int index) {
+        return SERIES.get(index % SERIES.size());
+    }
+
+    public static boolean isDashed(int index) {
+        return (index + index / SERIES.size()) % 2 == 1;
+    }
 
     /** The colour that lies a share of the way from one to another. */
     public static String mix(String from, String to, double share) {
