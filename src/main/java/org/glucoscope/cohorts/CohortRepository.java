@@ -100,21 +100,38 @@ public class CohortRepository {
 
     /** The members, by id. */
     public List<Subject> members(Cohort cohort) {
-        return members(cohort, new Paging(null, null)).items();
+        return read(
+                cohort,
+                jdbc.sql("select s.* " + MEMBERS + " order by s.id")
+                        .params(cohort.tenant().name(), cohort.key()));
     }
 
-    /** Only those on the page count as read. Without a limit it has all that follow the cursor. */
+    /** Those with some ids, in the order of those. Only they count as read. */
+    public List<Subject> members(Cohort cohort, List<String> ids) {
+        return read(
+                cohort,
+                jdbc.sql("""
+        select s.* from unnest(?::text[]) with ordinality as given (id, place)
+        join subject s on s.tenant = ? and s.id = given.id collate "C" join cohort_member m on m.subject = s.key and m.cohort = ? order by place""")
+                        .param(ids.toArray(String[]::new))
+                        .params(cohort.tenant().name(), cohort.key()));
+    }
+
+    /** By id. */
     public Page<Subject> members(Cohort cohort, Paging paging) {
-        int rows = paging.limit() == null ? Integer.MAX_VALUE : paging.rowsToFetch();
-        Page<Subject> page = Paging.page(
-                jdbc.sql("select s.* " + MEMBERS + " and s.id > ? order by s.id limit ?")
-                        .params(cohort.tenant().name(), cohort.key(), paging.after(id -> id, ""), rows)
-                        .query(SubjectRepository.SUBJECT)
+        Page<String> ids = paging.page(
+                jdbc.sql("select s.id " + MEMBERS + " and s.id > ? order by s.id limit ?")
+                        .params(cohort.tenant().name(), cohort.key(), paging.after(id -> id, ""), paging.rowsToFetch())
+                        .query((row, number) -> row.getString(1))
                         .list(),
-                rows - 1,
-                Subject::id);
-        audit.read(cohort.tenant(), page.items().stream().map(Subject::id).toList());
-        return page;
+                id -> id);
+        return new Page<>(members(cohort, ids.items()), ids.next());
+    }
+
+    private List<Subject> read(Cohort cohort, JdbcClient.StatementSpec query) {
+        List<Subject> members = query.query(SubjectRepository.SUBJECT).list();
+        audit.read(cohort.tenant(), members.stream().map(Subject::id).toList());
+        return members;
     }
 
     /** The ids of the cohorts that a subject is in. */
@@ -126,7 +143,7 @@ public class CohortRepository {
                 .list();
     }
 
-    List<String> memberIds(Cohort cohort) {
+    public List<String> memberIds(Cohort cohort) {
         return jdbc.sql("select s.id " + MEMBERS + " order by s.id")
                 .params(cohort.tenant().name(), cohort.key())
                 .query((row, number) -> row.getString(1))

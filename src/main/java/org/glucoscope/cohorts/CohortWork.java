@@ -10,8 +10,6 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.web.Page;
-import org.glucoscope.platform.web.Paging;
 import org.glucoscope.platform.work.Workload;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
@@ -47,10 +45,6 @@ public class CohortWork {
 
     public List<Subject> members(Tenant tenant, String cohortId) {
         return cohorts.members(cohorts.get(tenant, cohortId));
-    }
-
-    public Page<Subject> members(Tenant tenant, String cohortId, Paging paging) {
-        return cohorts.members(cohorts.get(tenant, cohortId), paging);
     }
 
     /** The work on each member, for another replica to do ahead of a job. It must store its own result. */

@@ -24,7 +24,7 @@ public record RangeChange(double points, Bounds interval) {
     private static final int DAYS = 14;
 
     /** Null unless both periods have enough days. */
-    static @Nullable RangeChange of(SelectedTrace selected, MetricsResult.@Nullable PreviousPeriod previous) {
+    public static @Nullable RangeChange of(SelectedTrace selected, MetricsResult.@Nullable PreviousPeriod previous) {
         if (selected.selection().from() == null) {
             return ofLatestDays(selected);
         }
@@ -33,10 +33,6 @@ public record RangeChange(double points, Bounds interval) {
                 : new RangeChange(
                         requireNonNull(previous.change().get("inRange")),
                         previous.changeIntervals().inRange());
-    }
-
-    public static @Nullable RangeChange of(SelectedTrace selected, MetricsResult result) {
-        return of(selected, result.previous());
     }
 
     private static @Nullable RangeChange ofLatestDays(SelectedTrace selected) {

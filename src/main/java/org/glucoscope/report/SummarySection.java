@@ -127,7 +127,7 @@ record SummarySection(SelectedTrace selected, Display show, Goals goals, Metrics
     }
 
     private String change() {
-        RangeChange change = RangeChange.of(selected, result);
+        RangeChange change = RangeChange.of(selected, result.previous());
         MetricsResult.PreviousPeriod previous = result.previous();
         if (change == null) {
             return "There are too few readings, now or before, to compare with an earlier period.";

@@ -6,7 +6,7 @@ import static org.glucoscope.platform.security.Role.WRITER;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.glucoscope.cohorts.CohortJobs;
-import org.glucoscope.cohorts.CohortWork;
+import org.glucoscope.cohorts.CohortRepository;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
@@ -29,7 +29,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Cohorts")
 @RestController
 @RequestMapping("/api/v1/cohorts/{cohortId}/rereadings")
-record RereadController(CohortJobs jobs, CohortWork cohorts, UploadRepository uploads) {
+record RereadController(CohortJobs jobs, CohortRepository cohorts, UploadRepository uploads) {
     /**
      * A member's uploads that have been read again.
      *
@@ -52,7 +52,7 @@ record RereadController(CohortJobs jobs, CohortWork cohorts, UploadRepository up
     @Needs(READER)
     Page<MemberRereadings> listRereadings(
             Tenant tenant, @PathVariable String cohortId, @ParameterObject Paging paging) {
-        return cohorts.members(tenant, cohortId, new Paging(paging.cursor(), paging.rowsToFetch() - 1))
+        return cohorts.members(cohorts.get(tenant, cohortId), paging)
                 .map(member -> new MemberRereadings(
                         member.id(),
                         uploads.files(member).stream()

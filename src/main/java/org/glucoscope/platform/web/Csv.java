@@ -2,16 +2,9 @@ package org.glucoscope.platform.web;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.glucoscope.records.Inline;
-import org.glucoscope.warnings.Warning;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ReflectionUtils;
 
 /** Writes RFC 4180 rows. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
 public final class Csv {
@@ -36,45 +29,13 @@ public final class Csv {
         }
     }
 
-    /** A header and a row for each record. Nested records give columns such as glucose.mean; lists and arrays are left out, but for the codes of warnings. */
+    /** A header and a row for each record, in its {@link RecordColumn}s. */
     public void records(Class<?> type, List<?> records) {
-        List<List<RecordComponent>> columns = columns(type, List.of()).toList();
-        row(columns.stream()
-                .map(path -> path.stream()
-                        .filter(step -> !step.getAccessor().isAnnotationPresent(Inline.class))
-                        .map(RecordComponent::getName)
-                        .collect(Collectors.joining(".")))
-                .toList());
+        List<RecordColumn> columns = RecordColumn.of(type);
+        row(columns.stream().map(RecordColumn::name).toList());
         records.forEach(record -> row(columns.stream()
-                .<@Nullable Object>map(path -> follow(record, path))
+                .<@Nullable Object>map(column -> column.in(record))
                 .toList()));
-    }
-
-    private static Stream<List<RecordComponent>> columns(Class<?> type, List<RecordComponent> path) {
-        if (!type.isRecord()) {
-            boolean warnings =
-                    !path.isEmpty() && path.get(path.size() - 1).getName().equals("warnings");
-            return type.isArray() || (Collection.class.isAssignableFrom(type) && !warnings)
-                    ? Stream.empty()
-                    : Stream.of(path);
-        }
-        return Arrays.stream(type.getRecordComponents())
-                .flatMap(component -> columns(
-                        component.getType(),
-                        Stream.concat(path.stream(), Stream.of(component)).toList()));
-    }
-
-    private static @Nullable Object follow(Object record, List<RecordComponent> path) {
-        Object value = record;
-        for (int i = 0; i < path.size() && value != null; i++) {
-            ReflectionUtils.makeAccessible(path.get(i).getAccessor());
-            value = ReflectionUtils.invokeMethod(path.get(i).getAccessor(), value);
-        }
-        return value instanceof List<?> warnings
-                ? warnings.stream()
-                        .map(warning -> ((Warning) warning).code().name())
-                        .collect(Collectors.joining(" "))
-                : value;
     }
 
     private static String cell(@Nullable Object value) {
