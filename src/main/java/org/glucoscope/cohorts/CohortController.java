@@ -124,6 +124,13 @@ record CohortController(CohortRepository cohorts, ImportJob imports) {
                 Variables.names("variables", variables));
     }
 
+    /** List the members' variables, by name. They come as one page. */
+    @GetMapping("/{cohortId}/variables")
+    @Needs(READER)
+    Page<VariableSummary> listVariables(Tenant tenant, @PathVariable String cohortId) {
+        return new Page<>(VariableSummary.of(cohorts.members(cohorts.get(tenant, cohortId))), null);
+    }
+
     /** Delete a cohort. Its subjects and its studies stay. */
     @DeleteMapping("/{cohortId}")
     @Needs(WRITER)

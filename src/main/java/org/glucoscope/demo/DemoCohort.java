@@ -1,12 +1,9 @@
 package org.glucoscope.demo;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import org.glucoscope.cohorts.Cohort;
 import org.glucoscope.cohorts.CohortRepository;
 import org.glucoscope.formats.ParsedFile;
@@ -15,7 +12,6 @@ import org.glucoscope.formats.container.Document;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.table.Tables;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.platform.web.Csv;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
 import org.glucoscope.subjects.Variables;
@@ -36,7 +32,6 @@ class DemoCohort implements ApplicationRunner {
     private static final Logger LOG = LoggerFactory.getLogger(DemoCohort.class);
     private static final String COHORT = "demo";
     private static final int SUBJECTS = 48;
-    private static final int DAYS = 14;
 
     private final SubjectRepository subjects;
     private final CohortRepository cohorts;
@@ -58,7 +53,7 @@ class DemoCohort implements ApplicationRunner {
         Cohort cohort = cohorts.save(
                 Tenant.DEFAULT, COHORT, "Simulated people. None of their readings, meals or outcomes is real.");
         for (int number = 1; number <= SUBJECTS; number++) {
-            SimulatedPerson person = SimulatedPerson.inTrial(number, DAYS);
+            SimulatedPerson person = SampleFiles.person(number);
             subjects.create(Tenant.DEFAULT, String.format(Locale.ROOT, "demo-%03d", number), ZoneId.of("UTC"))
                     .ifPresent(subject -> {
                         cohorts.add(cohort, subjects.update(subject, null, Variables.of(person.variables())));
@@ -70,27 +65,8 @@ class DemoCohort implements ApplicationRunner {
 
     /** The readings and meals go in as a file, as a user's would. */
     private void store(Subject subject, SimulatedPerson person) {
-        StringBuilder table = new StringBuilder();
-        Csv csv = new Csv(table);
-        csv.row("Simulated data");
-        csv.row("time", "glucose (mg/dL)", "sensor", "meal type", "carbs", "protein", "fat", "fibre", "treatment");
-        new TreeMap<>(Map.of("dexcom", person.sensor(5, 4), "libre", person.sensor(15, 5))).forEach((sensor, trace) -> {
-            for (int i = 0; i < trace.size(); i++) {
-                csv.row(trace.instant(i), trace.value(i), sensor);
-            }
-        });
-        person.meals()
-                .forEach(meal -> csv.row(
-                        meal.time(),
-                        null,
-                        null,
-                        meal.type(),
-                        meal.carbsGrams(),
-                        meal.proteinGrams(),
-                        meal.fatGrams(),
-                        meal.fibreGrams(),
-                        meal.treatment()));
-        Content file = Content.of(table.toString().getBytes(UTF_8));
+        Content file = Content.of(
+                SampleFiles.table(person, Map.of("dexcom", person.sensor(5, 4), "libre", person.sensor(15, 5))));
         uploads.store(
                 subject,
                 PreparedUpload.of(

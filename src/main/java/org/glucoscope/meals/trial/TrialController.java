@@ -8,6 +8,8 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.UUID;
 import org.glucoscope.cohorts.CohortJobs;
+import org.glucoscope.cohorts.CohortWork;
+import org.glucoscope.meals.MealBudget;
 import org.glucoscope.meals.trial.method.Contrast;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.charts.Drawing;
@@ -15,13 +17,18 @@ import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.security.Needs;
+import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.platform.work.Pace;
+import org.glucoscope.platform.work.Workload;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.studies.Studies;
 import org.glucoscope.studies.Study;
+import org.glucoscope.subjects.MealRepository;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Variables;
 import org.glucoscope.trace.MealType;
+import org.glucoscope.trace.Period;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -36,7 +43,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Trials")
 @RestController
 @RequestMapping("/api/v1")
-record TrialController(CohortJobs jobs, Studies studies) {
+record TrialController(CohortJobs jobs, Studies studies, CohortWork cohorts, MealRepository meals, Workload workload) {
     /**
      * A trial to analyse.
      *
@@ -64,6 +71,24 @@ record TrialController(CohortJobs jobs, Studies studies) {
             @Nullable Double alpha,
             @Nullable Double power,
             @Nullable Selection selection) {}
+
+    /** List the treatments and repeated dishes of a cohort's meals. They come as one page, with at most 100 of each. */
+    @GetMapping("/cohorts/{cohortId}/treatments")
+    @Needs(READER)
+    Page<TreatmentChoice> listTreatments(Tenant tenant, @PathVariable String cohortId) {
+        MealBudget budget = new MealBudget(meals, MealBudget.USUAL);
+        return workload.analyse(
+                tenant,
+                Pace.SLOW,
+                "treatments",
+                () -> new Page<>(
+                        TreatmentChoice.of(cohorts.gather(
+                                        cohorts.members(tenant, cohortId),
+                                        share -> {},
+                                        member -> budget.mealsOf(member, Period.ALL))
+                                .values()),
+                        null));
+    }
 
     /** Compare the treatments of a cohort's meals with a control, by a mixed model. */
     @PostMapping("/cohorts/{cohortId}/trials")
