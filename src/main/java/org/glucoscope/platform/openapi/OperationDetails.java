@@ -35,11 +35,40 @@ import org.springframework.web.method.HandlerMethod;
 /** Adds to each operation what its signature implies: its role, files, idempotency keys, other formats and the problem document. */
 @Component
 class OperationDetails implements GlobalOperationCustomizer {
+    /** As a newcomer needs them. A tag that is not listed comes last. */
+    private static final List<String> TAG_ORDER = List.of(
+            "Analyses",
+            "Reports",
+            "Subjects",
+            "Uploads",
+            "Readings and meals",
+            "Metrics",
+            "Quality",
+            "Baseline",
+            "Glucodensity",
+            "Homeostasis",
+            "Meal responses",
+            "Cohorts",
+            "Jobs",
+            "Studies",
+            "Outcome models",
+            "Trials",
+            "Response models",
+            "Carbohydrate ratio",
+            "Wasserstein tools",
+            "API keys",
+            "Nightscout",
+            "FHIR",
+            "Export and backup",
+            "Audit");
+
     private final Map<String, String> tagDescriptions = new ConcurrentSkipListMap<>();
 
     /** The tags seen so far, each described by its controller's Javadoc. */
     List<Tag> tags() {
         return tagDescriptions.entrySet().stream()
+                .sorted(Comparator.comparingInt(
+                        tag -> Math.floorMod(TAG_ORDER.indexOf(tag.getKey()), TAG_ORDER.size() + 1)))
                 .map(tag -> new Tag().name(tag.getKey()).description(tag.getValue()))
                 .toList();
     }

@@ -19,7 +19,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
 final class AccessFilter extends OncePerRequestFilter {
     private static final String SCHEME = "Bearer ";
     private static final Pattern PUBLIC = Pattern.compile(
-            "/|/index\\.html|/app/[\\w.-]+|/favicon\\.ico|/swagger-ui\\.html|/swagger-ui/[\\w.-]*|/v3/api-docs(\\.yaml|/swagger-config)?|/actuator/health(/liveness|/readiness)?");
+            "/|/index\\.html|/app/[\\w.-]+|/webjars/uplot/dist/uPlot\\.(esm\\.js|min\\.css)|/favicon\\.ico|/swagger-ui\\.html|/swagger-ui/[\\w.-]*|/v3/api-docs(\\.yaml|/swagger-config)?|/actuator/health(/liveness|/readiness)?");
 
     private final ApiKeyService keys;
     private final OidcTokens tokens;
