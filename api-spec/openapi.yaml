@@ -14,64 +14,64 @@ servers:
 security:
 - key: []
 tags:
-- description: Keys for apps and people.
-  name: API keys
 - description: "One file in, results out, nothing stored. Start here."
   name: Analyses
-- description: "Who read, changed or erased which subject."
-  name: Audit
+- description: "Reports for people to read, as HTML or PDF: a subject's, a file's\
+    \ and a study's."
+  name: Reports
+- description: "People under study. The client chooses their ids; prefer pseudonyms,\
+    \ since ids stand in URLs."
+  name: Subjects
+- description: "Files as they were downloaded from a vendor, or any table of times\
+    \ and glucose, meals or activity."
+  name: Uploads
+- description: What is held about a subject.
+  name: Readings and meals
+- description: "The consensus and variability metrics, and the ambulatory glucose\
+    \ profile."
+  name: Metrics
+- description: "How good a subject's readings are, and which of them to leave out."
+  name: Quality
 - description: "The 24 h continuous glucose baseline: the 40th percentile of the day\
     \ before each reading."
   name: Baseline
-- description: "Models that estimate, from its glucose response, what share of a meal's\
-    \ energy came from carbohydrate."
-  name: Carbohydrate ratio
-- description: Groups of subjects.
-  name: Cohorts
-- description: Getting data back out.
-  name: Export and backup
-- description: "The HL7 CGM implementation guide, in FHIR R4 JSON. Errors are OperationOutcomes."
-  name: FHIR
 - description: "The distributions of glucose, its speed and its acceleration."
   name: Glucodensity
 - description: "A proportional-integral model of glucose control, fitted to peaks\
     \ and troughs. Its data are in mmol/L and minutes; only its charts follow the\
     \ unit."
   name: Homeostasis
-- description: "Long work: imports, models and studies."
-  name: Jobs
 - description: "The glucose response to meals, and tools for nutrition studies."
   name: Meal responses
-- description: "The consensus and variability metrics, and the ambulatory glucose\
-    \ profile."
-  name: Metrics
+- description: Groups of subjects.
+  name: Cohorts
+- description: "Long work: imports, models and studies."
+  name: Jobs
+- description: "Stored models and analyses of cohorts, of every kind."
+  name: Studies
 - description: "Regression of an outcome on covariates and on the quantile functions\
     \ of glucose, speed and acceleration."
   name: Outcome models
-- description: "How good a subject's readings are, and which of them to leave out."
-  name: Quality
-- description: What is held about a subject.
-  name: Readings and meals
-- description: "The AGP report, followed by the baseline, glucodensity and homeostasis\
-    \ in plain words."
-  name: Reports
-- description: "Models of how far a meal raises a person's glucose, which learn from\
-    \ their earlier meals."
-  name: Response models
-- description: "Stored models and analyses of cohorts, of every kind."
-  name: Studies
-- description: "People under study. The client chooses their ids; prefer pseudonyms,\
-    \ since ids stand in URLs."
-  name: Subjects
 - description: "Crossover trials of foods: contrasts between treatments, and the size\
     \ of the next trial."
   name: Trials
-- description: "Files as they were downloaded from a vendor, or any table of times\
-    \ and glucose, meals or activity."
-  name: Uploads
+- description: "Models of how far a meal raises a person's glucose, which learn from\
+    \ their earlier meals."
+  name: Response models
+- description: "Models that estimate, from its glucose response, what share of a meal's\
+    \ energy came from carbohydrate."
+  name: Carbohydrate ratio
 - description: "Studies on the Wasserstein distance, which is the root mean squared\
     \ difference between two subjects' quantile functions."
   name: Wasserstein tools
+- description: Keys for apps and people.
+  name: API keys
+- description: "The HL7 CGM implementation guide, in FHIR R4 JSON. Errors are OperationOutcomes."
+  name: FHIR
+- description: Getting data back out.
+  name: Export and backup
+- description: "Who read, changed or erased which subject."
+  name: Audit
 paths:
   /api/v1/analyses:
     post:
@@ -720,6 +720,25 @@ paths:
           enum:
           - READINGS
           - GRID
+      - description: "Any of them; they keep this order. SUMMARY alone is one page.\
+          \ Default: all, but for meals and trends where there are none."
+        in: query
+        name: sections
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - SUMMARY
+            - VARIABILITY
+            - TRENDS
+            - MEALS
+            - BASELINE
+            - GLUCODENSITY
+            - HOMEOSTASIS
+            - QUALITY
+          nullable: true
       - description: Default html.
         in: query
         name: format
@@ -2589,7 +2608,9 @@ paths:
       - Outcome models
   /api/v1/cohorts/{cohortId}/metrics:
     get:
-      description: "Get a cohort's metrics, one row a subject. Needs the role READER."
+      description: "Get a cohort's metrics, one row a subject. The first sorting of\
+        \ a period computes every member, and later ones only those who have changed.\
+        \ Needs the role READER."
       operationId: getCohortMetrics
       parameters:
       - description: The id of the cohort.
@@ -2650,6 +2671,36 @@ paths:
           enum:
           - READINGS
           - GRID
+      - description: "A number by its path, as in ranges.below70, or subject, or attention.\
+          \ A minus sign before it puts the highest first, and members who lack it\
+          \ come last. Default: subject."
+        in: query
+        name: sort
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: Only members with any of these reasons for attention.
+        in: query
+        name: attention
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - LOWS
+            - FALLING
+            - LITTLE_WEAR
+            - DOUBTFUL_DATA
+          nullable: true
+      - description: "Only members whose id holds this text, in any letter case."
+        in: query
+        name: search
+        required: false
+        schema:
+          type: string
+          nullable: true
       - description: The next of the page before.
         in: query
         name: cursor
@@ -3153,6 +3204,35 @@ paths:
         \ a member."
       tags:
       - Metrics
+  /api/v1/cohorts/{cohortId}/treatments:
+    get:
+      description: "List the treatments and repeated dishes of a cohort's meals. They\
+        \ come as one page, with at most 100 of each. Needs the role READER."
+      operationId: listTreatments
+      parameters:
+      - description: The id of the cohort.
+        example: demo
+        in: path
+        name: cohortId
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TreatmentChoicePage"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: List the treatments and repeated dishes of a cohort's meals.
+      tags:
+      - Trials
   /api/v1/cohorts/{cohortId}/trials:
     post:
       description: "Compare the treatments of a cohort's meals with a control, by\
@@ -3195,6 +3275,35 @@ paths:
         \ model."
       tags:
       - Trials
+  /api/v1/cohorts/{cohortId}/variables:
+    get:
+      description: "List the members' variables, by name. They come as one page. Needs\
+        \ the role READER."
+      operationId: listVariables
+      parameters:
+      - description: The id of the cohort.
+        example: demo
+        in: path
+        name: cohortId
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/VariableSummaryPage"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "List the members' variables, by name."
+      tags:
+      - Cohorts
   /api/v1/distribution-models/{modelId}:
     get:
       description: Get a distribution model. Needs the role READER.
@@ -4027,6 +4136,50 @@ paths:
         \ one, from nothing later than the meal."
       tags:
       - Response models
+  /api/v1/samples/cohort:
+    get:
+      description: "Download 30 simulated people in a trial of four breakfasts, as\
+        \ a zip to import. Every kind of study works on them. Needs the role READER."
+      operationId: getSampleCohort
+      responses:
+        "200":
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Download 30 simulated people in a trial of four breakfasts, as a zip\
+        \ to import."
+      tags:
+      - Analyses
+  /api/v1/samples/person:
+    get:
+      description: "Download a simulated person's readings and meals, as a file to\
+        \ analyse. Needs the role READER."
+      operationId: getSamplePerson
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Download a simulated person's readings and meals, as a file to analyse."
+      tags:
+      - Analyses
   /api/v1/studies:
     get:
       description: "List studies, oldest first. Needs the role READER."
@@ -4093,6 +4246,77 @@ paths:
                 $ref: "#/components/schemas/Problem"
           description: A problem document that names the cause.
       summary: Delete a study.
+      tags:
+      - Studies
+    get:
+      description: Find a study of any kind. Its path gives the results. Needs the
+        role READER.
+      operationId: getStudy
+      parameters:
+      - description: The id of the study.
+        in: path
+        name: studyId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StudyHead"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Find a study of any kind.
+      tags:
+      - Studies
+  /api/v1/studies/{studyId}/report:
+    get:
+      description: "Get a study's report, as self-contained HTML or as PDF. It has\
+        \ the question, the finding, tables and charts, who was included, and a methods\
+        \ paragraph. Needs the role READER."
+      operationId: getStudyReport
+      parameters:
+      - description: The id of the study.
+        in: path
+        name: studyId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - description: Default html.
+        in: query
+        name: format
+        required: false
+        schema:
+          type: string
+          enum:
+          - html
+          - pdf
+      responses:
+        "200":
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            text/html:
+              schema:
+                type: string
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Get a study's report, as self-contained HTML or as PDF."
       tags:
       - Studies
   /api/v1/subjects:
@@ -7948,6 +8172,25 @@ paths:
           enum:
           - READINGS
           - GRID
+      - description: "Any of them; they keep this order. SUMMARY alone is one page.\
+          \ Default: all, but for meals and trends where there are none."
+        in: query
+        name: sections
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - SUMMARY
+            - VARIABILITY
+            - TRENDS
+            - MEALS
+            - BASELINE
+            - GLUCODENSITY
+            - HOMEOSTASIS
+            - QUALITY
+          nullable: true
       - description: Default html.
         in: query
         name: format
@@ -9506,6 +9749,31 @@ components:
       - provenance
       - subject
       - warnings
+    Attention:
+      type: object
+      description: "Reasons to look at a member first. They order a list, and are\
+        \ no diagnosis."
+      properties:
+        doubtfulData:
+          type: boolean
+          description: "A warning casts doubt on the readings themselves: on their\
+            \ times, values or sensor."
+        falling:
+          type: boolean
+          description: "Time in range has fallen by 5 points or more, and the whole\
+            \ interval of that change lies below 0."
+        littleWear:
+          type: boolean
+          description: "The sensor was active for under 70 % of the period, or there\
+            \ are no readings."
+        lows:
+          type: boolean
+          description: "At least 4 % of the time is below 70 mg/dL, or 1 % below 54."
+      required:
+      - doubtfulData
+      - falling
+      - littleWear
+      - lows
     AuditEvent:
       type: object
       description: One access to one subject.
@@ -10401,7 +10669,7 @@ components:
       properties:
         items:
           type: array
-          description: "One row a member, by id."
+          description: One row a member.
           items:
             $ref: "#/components/schemas/MemberMetrics"
         next:
@@ -10411,7 +10679,11 @@ components:
         provenance:
           allOf:
           - $ref: "#/components/schemas/Provenance"
-          description: How it was made.
+          description: How they were made.
+        total:
+          type: integer
+          format: int32
+          description: "How many members pass the filters, on all pages."
         unit:
           type: string
           description: The unit of glucose.
@@ -10420,12 +10692,13 @@ components:
           - mmol/L
         warnings:
           type: array
-          description: What limits the result.
+          description: What limits the rows of this page.
           items:
             $ref: "#/components/schemas/Warning"
       required:
       - items
       - provenance
+      - total
       - unit
       - warnings
     CohortProfile:
@@ -13383,6 +13656,10 @@ components:
           description: "What is null, and why."
           items:
             $ref: "#/components/schemas/Absence"
+        attention:
+          allOf:
+          - $ref: "#/components/schemas/Attention"
+          description: Why to look at them first.
         episodes:
           allOf:
           - $ref: "#/components/schemas/EpisodeMetrics"
@@ -13393,11 +13670,22 @@ components:
           allOf:
           - $ref: "#/components/schemas/GlucoseMetrics"
           description: Level and spread.
+        inRangeChange:
+          allOf:
+          - $ref: "#/components/schemas/RangeChange"
+          description: How their time in range has changed; null with fewer than five
+            days now or before.
+          nullable: true
         intervals:
           allOf:
           - $ref: "#/components/schemas/MetricIntervals"
           description: How far the main metrics may lie from their long-run values;
             null with too few days.
+          nullable: true
+        lastReading:
+          type: string
+          format: date-time
+          description: The time of their last reading in the period.
           nullable: true
         ranges:
           allOf:
@@ -13431,6 +13719,7 @@ components:
             $ref: "#/components/schemas/Warning"
       required:
       - absent
+      - attention
       - glucose
       - ranges
       - risk
@@ -14659,6 +14948,24 @@ components:
       required:
       - quantiles
       - unit
+    RangeChange:
+      type: object
+      description: "How time in range, 70 to 180 mg/dL, has changed. With from, the\
+        \ period is set against the one of the same length before it. Without, the\
+        \ latest 14 days are set against the 14 before."
+      properties:
+        interval:
+          allOf:
+          - $ref: "#/components/schemas/Bounds"
+          description: Its 95 % interval. One that holds 0 may be no more than variation
+            from day to day.
+        points:
+          type: number
+          format: double
+          description: "The change, in percentage points."
+      required:
+      - interval
+      - points
     RangeMetrics:
       type: object
       description: "The percentage of time in the consensus ranges. The names give\
@@ -16465,6 +16772,52 @@ components:
       - bound
       - control
       - excess
+    TreatmentChoice:
+      type: object
+      description: Something that a trial can take as its control or as a treatment.
+      properties:
+        dish:
+          type: boolean
+          description: "Whether it is a dish by its grams of carbohydrate, protein,\
+            \ fat and any fibre, and not a logged treatment."
+        mealTypes:
+          type: array
+          description: The meals at which they had it.
+          items:
+            type: string
+            enum:
+            - BREAKFAST
+            - LUNCH
+            - DINNER
+            - SNACK
+            - OTHER
+        name:
+          type: string
+          description: As a request gives it.
+        subjects:
+          type: integer
+          format: int32
+          description: How many had it.
+      required:
+      - dish
+      - mealTypes
+      - name
+      - subjects
+    TreatmentChoicePage:
+      type: object
+      description: One page of a list.
+      properties:
+        items:
+          type: array
+          description: "The items, in a stable order."
+          items:
+            $ref: "#/components/schemas/TreatmentChoice"
+        next:
+          type: string
+          description: The cursor of the next page; null on the last.
+          nullable: true
+      required:
+      - items
     TreatmentMean:
       type: object
       description: "The meals of one treatment. Each subject counts once, with the\
@@ -17121,6 +17474,45 @@ components:
       - groups
       - "n"
       - variable
+    VariableSummary:
+      type: object
+      description: A variable that some of a cohort's members have.
+      properties:
+        members:
+          type: integer
+          format: int32
+          description: How many have it.
+        name:
+          type: string
+          description: Its name.
+        numeric:
+          type: boolean
+          description: Whether it is a number for all of those.
+        values:
+          type: array
+          description: "Its values, if it has no more than 20."
+          items:
+            type: string
+          nullable: true
+      required:
+      - members
+      - name
+      - numeric
+    VariableSummaryPage:
+      type: object
+      description: One page of a list.
+      properties:
+        items:
+          type: array
+          description: "The items, in a stable order."
+          items:
+            $ref: "#/components/schemas/VariableSummary"
+        next:
+          type: string
+          description: The cursor of the next page; null on the last.
+          nullable: true
+      required:
+      - items
     Warning:
       type: object
       description: Something that limits how far a result can be trusted.

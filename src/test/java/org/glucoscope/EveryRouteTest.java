@@ -7,6 +7,7 @@ import java.util.Map;
 import org.glucoscope.platform.Gzip;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.testing.Bundles;
+import org.glucoscope.testing.Checks;
 import org.glucoscope.testing.Client;
 import org.glucoscope.testing.ServiceTest;
 import org.glucoscope.testing.Tour;
@@ -24,7 +25,9 @@ class EveryRouteTest extends ServiceTest {
         assertThat(routes).hasSizeGreaterThan(90);
         assertGuarded(routes);
         assertExamplesWork(routes);
+        Checks.assertStudiesAreReported(api, 11);
         assertErasureLeavesNoTrace();
+        Checks.assertStudiesAreReported(api, 11);
     }
 
     private void assertGuarded(List<Tour.Route> routes) {

@@ -65,9 +65,7 @@ record SummarySection(SelectedTrace selected, Display show, Goals goals, Metrics
                 target -> List.of(
                         target.description(),
                         BandCharts.percent(target.value()),
-                        Boolean.TRUE.equals(target.uncertain())
-                                ? (target.met() ? "met, uncertain" : "not met, uncertain")
-                                : target.met() ? "met" : "not met",
+                        Boolean.TRUE.equals(target.uncertain()) ? "uncertain" : target.met() ? "met" : "not met",
                         Prose.range(target.interval(), 1)));
     }
 

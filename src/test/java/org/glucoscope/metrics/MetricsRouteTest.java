@@ -95,7 +95,7 @@ class MetricsRouteTest extends ServiceTest {
                 .startsWith("subject,unit,sufficiency.readingCount")
                 .contains(",glucose.mean,", ",episodes.hypoLevel1.count,");
         assertThat(lines.get(1)).startsWith("'=cmd(),mg/dL,2,");
-        assertThat(lines.get(2)).matches("empty,mg/dL,+");
+        assertThat(lines.get(2)).matches("empty,mg/dL,+false,false,true,false");
         JsonNode second = api.get("cohorts/c/metrics?limit=1&cursor="
                         + api.get("cohorts/c/metrics?limit=1")
                                 .json()

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucoscope.platform.Gzip;
 import org.glucoscope.platform.StoredJson;
+import org.glucoscope.testing.Checks;
 import org.glucoscope.testing.Client;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceProcess;
@@ -104,6 +105,7 @@ class ReleaseTest {
                         (asked.has("body") ? api.post(path, asked.get("body")) : api.get(path)).json(),
                         asked.get("answer"));
             }
+            Checks.assertStudiesAreReported(api, 9);
             String readings = "subjects/p1/readings?limit=1000";
             assertThat(api.get(readings)
                             .json()

@@ -66,14 +66,17 @@ class ChartValueTest {
     }
 
     @Test
-    void theAgpDrawsThePercentilesOfTheDays() {
+    void theAgpDrawsThePercentilesOfTheDaysInTheColoursOfTheirRanges() {
         // Ten level days, whose percentiles fall within runs of equal readings.
-        double[] levels = {80, 100, 100, 100, 130, 130, 150, 150, 150, 170};
+        double[] levels = {60, 100, 100, 100, 130, 130, 150, 150, 150, 220};
         Charts agp = new Charts(DayCharts.agp(
                 Samples.selected(Samples.trace(5, 2880, i -> levels[i / 288])), Goals.STANDARD));
         assertThat(agp.lines(Colours.DARK)).containsOnly(130);
-        assertThat(agp.areas(Colours.MID)).containsOnly(100, 150);
-        assertThat(agp.areas(Colours.LIGHT)).containsOnly(80, 170);
+        assertThat(agp.areas(tint(Colours.IN_RANGE, 0.75))).containsOnly(100, 150);
+        assertThat(agp.areas(tint(Colours.IN_RANGE, 0.3))).containsOnly(70, 180);
+        assertThat(agp.areas(tint(Colours.LOW, 0.3))).containsOnly(60, 70);
+        assertThat(agp.areas(tint(Colours.HIGH, 0.3))).containsOnly(180, 220);
+        assertThat(agp.areas(tint(Colours.HIGH, 0.75))).isEmpty();
         assertThat(agp.lines(Colours.IN_RANGE)).containsOnly(70, 180);
     }
 
@@ -91,5 +94,9 @@ class ChartValueTest {
         Charts chart = new Charts(BaselineChart.of(selected, Baselines.atReadings(selected, BaselineParameters.PAPER)));
         assertThat(chart.lines(Colours.ACCENT)).containsOnly(90);
         assertThat(chart.lines(Colours.BLUE)).containsOnly(80, 90, 140);
+    }
+
+    private static String tint(String colour, double strength) {
+        return Colours.mix(Colours.PAPER, colour, strength);
     }
 }

@@ -52,4 +52,20 @@ public final class Checks {
         assertThat(refusal.code()).as(refusal.detail()).isEqualTo(code);
         return refusal.detail();
     }
+
+    /** Each of a tenant's studies has a whole report in both forms, and there are at least so many. */
+    public static void assertStudiesAreReported(Client api, int fewest) {
+        assertThat(api.get("studies").json().get("items"))
+                .hasSizeGreaterThanOrEqualTo(fewest)
+                .allSatisfy(study -> {
+                    String report = "studies/" + study.get("id").asString() + "/report";
+                    assertThat(api.get(report).text().replaceAll("<style>[^<]*", ""))
+                            .as(study.toString())
+                            .containsSubsequence(
+                                    "class=\"finding\"", "<table>", "<svg", "Who was included", "Methods", " et al.")
+                            .doesNotContain("NaN", "Infinity", "null", "%s", "  ", " .", " ,", " ?");
+                    assertThat(Sheets.of(api.get(report + "?format=pdf").bytes()))
+                            .isNotEmpty();
+                });
+    }
 }

@@ -40,8 +40,8 @@ final class TrialReport {
 
     private static String finding(Trial trial, Contrast contrast) {
         String verdict = contrast.adjustedPValue() >= 0.05
-                ? " is not clearly different from "
-                : contrast.estimate() < 0 ? " gives a lower response than " : " gives a higher response than ";
+                ? " did not clearly differ from "
+                : contrast.estimate() < 0 ? " had a lower response than " : " had a higher response than ";
         return Prose.name(contrast.treatment()) + verdict + Prose.name(trial.control()) + ": "
                 + Prose.number(contrast.estimate()) + " (95 % interval " + Prose.number(contrast.low()) + " to "
                 + Prose.number(contrast.high()) + "; adjusted " + Prose.pEquals(contrast.adjustedPValue()) + ").";

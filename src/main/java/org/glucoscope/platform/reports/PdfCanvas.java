@@ -6,8 +6,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -32,6 +34,7 @@ final class PdfCanvas implements AutoCloseable {
 
     private final PDDocument document = new PDDocument();
     private final PDType0Font font;
+    private final Map<Integer, Float> widths = new HashMap<>();
     private @Nullable PDPageContentStream sheet;
 
     PdfCanvas(String title) throws IOException {
@@ -82,8 +85,16 @@ final class PdfCanvas implements AutoCloseable {
     }
 
     double width(String text, double size) {
+        return text.codePoints()
+                        .mapToDouble(codePoint -> widths.computeIfAbsent(codePoint, this::measure))
+                        .sum()
+                * size
+                / 1000;
+    }
+
+    private float measure(int codePoint) {
         try {
-            return font.getStringWidth(drawable(text)) * size / 1000;
+            return font.getStringWidth(drawable(Character.toString(codePoint)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

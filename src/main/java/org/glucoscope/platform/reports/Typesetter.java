@@ -21,6 +21,9 @@ record Typesetter(PdfCanvas canvas) {
     private static final double COLUMN_GAP = 12;
     private static final double NARROWEST_WORDS = 110;
 
+    /** For rounding, so that a column holds the text that it was measured by. */
+    private static final double SLACK = 0.01;
+
     Strip heading(String text) {
         return Strip.of(
                 List.of(new Shape.Label(0, 24, text, 16, Shape.Anchor.START, Colours.DARK, true, false)),
@@ -134,7 +137,7 @@ record Typesetter(PdfCanvas canvas) {
     }
 
     private double widest(Stream<String> texts) {
-        return 1 + texts.mapToDouble(text -> canvas.width(text, CELL)).max().orElse(0);
+        return texts.mapToDouble(text -> canvas.width(text, CELL)).max().orElse(0);
     }
 
     /** A word that is longer than a line is broken. */
@@ -142,7 +145,7 @@ record Typesetter(PdfCanvas canvas) {
         List<String> lines = new ArrayList<>();
         String line = "";
         for (String word : text.split(" ", -1)) {
-            if (!line.isEmpty() && canvas.width(line + " " + word, size) <= width) {
+            if (!line.isEmpty() && canvas.width(line + " " + word, size) <= width + SLACK) {
                 line += " " + word;
                 continue;
             }
@@ -161,9 +164,15 @@ record Typesetter(PdfCanvas canvas) {
 
     /** The length of the longest start of a word that fits, which is at least one character. */
     private int fitting(String word, double size, double width) {
-        int end = word.length();
-        while (word.codePointCount(0, end) > 1 && canvas.width(word.substring(0, end), size) > width) {
-            end = word.offsetByCodePoints(end, -1);
+        int end = 0;
+        double used = 0;
+        while (end < word.length()) {
+            int next = word.offsetByCodePoints(end, 1);
+            used += canvas.width(word.substring(end, next), size);
+            if (end > 0 && used > width + SLACK) {
+                break;
+            }
+            end = next;
         }
         return end;
     }
