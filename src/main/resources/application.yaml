@@ -1,6 +1,8 @@
 server:
   address: 127.0.0.1
   shutdown: graceful
+  # A token may list hundreds of groups.
+  max-http-request-header-size: 64KB
   compression:
     enabled: true
     mime-types: application/json,text/csv,text/html,image/svg+xml

@@ -23,7 +23,11 @@ class EveryRouteTest extends ServiceTest {
                 "cohorts/demo/imports", operator.get("cohorts/demo/export").bytes()));
         List<Tour.Route> routes = new Tour(api, "demo", ERASED).routes();
         assertThat(routes).hasSizeGreaterThan(90);
-        assertGuarded(routes);
+        assertGuarded(routes.stream()
+                .filter(route -> !route.operation().has("security")
+                        || !route.operation().get("security").isEmpty())
+                .toList());
+        assertASubjectsKeyReachesNothingElse(routes);
         assertExamplesWork(routes);
         Checks.assertStudiesAreReported(api, 11);
         assertErasureLeavesNoTrace();
@@ -76,6 +80,49 @@ class EveryRouteTest extends ServiceTest {
         assertThat(rowsOfTenant()).isEqualTo(rowsBefore);
     }
 
+    /** The routes name another subject than this key's, or none. */
+    private void assertASubjectsKeyReachesNothingElse(List<Tour.Route> routes) {
+        api.put("subjects/outsider", "{}").json();
+        Client phone = keyOf("outsider", "WRITER");
+        String before = rowsOf(ERASED) + " " + api.get("jobs").text()
+                + api.get("cohorts").text();
+        for (Tour.Route route : routes) {
+            Client.Reply reply = route.call(phone);
+            assertThat(reply.text()).as("%s with a subject's key", route).doesNotContain("demo");
+            if (!route.template().matches("/api/v1/subjects|/fhir/(metadata|.submit.*)|/nightscout/.*")) {
+                assertThat(reply.status()).as("%s with a subject's key", route).isIn(403, 404);
+            }
+        }
+        assertThat(rowsOf(ERASED) + " " + api.get("jobs").text()
+                        + api.get("cohorts").text())
+                .isEqualTo(before);
+        Client own = keyOf(ERASED, "WRITER");
+        for (Tour.Route route : routes) {
+            if (route.template().contains("{subjectId}") && route.template().matches("/(api/v1/subjects|fhir)/.*")) {
+                if (route.method().equals("GET")) {
+                    assertThat(route.call(own).status())
+                            .as("%s with the subject's own key", route)
+                            .isEqualTo(200);
+                } else if (route.method().equals("DELETE") && !route.template().contains("exclusions")) {
+                    assertThat(route.call(own).status())
+                            .as("%s with the subject's own key", route)
+                            .isEqualTo(403);
+                }
+            } else if (route.template().matches("/api/v1/(?!subjects$).*")) {
+                assertThat(route.call(own).status())
+                        .as("%s with a member's key", route)
+                        .isIn(403, 404);
+            }
+        }
+    }
+
+    private String rowsOf(String subject) {
+        return jdbc.sql("select subject::text from subject where tenant = ? and id = ?")
+                .params(tenant, subject)
+                .query(String.class)
+                .single();
+    }
+
     private void assertExamplesWork(List<Tour.Route> routes) {
         for (Tour.Route route : routes) {
             boolean needsMore = route.template().matches(".*/(backup|photos|api-keys)")
@@ -103,7 +150,8 @@ class EveryRouteTest extends ServiceTest {
                         "result",
                         "study_subject",
                         "cohort_member",
-                        "fhir_key");
+                        "fhir_key",
+                        "api_key");
         assertThat(api.delete("subjects/" + ERASED).status()).isEqualTo(204);
         assertThat(tablesWithTrace(key)).containsExactly("audit_event");
         assertThat(jdbc.sql(

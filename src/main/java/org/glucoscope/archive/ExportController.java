@@ -8,6 +8,7 @@ import java.util.List;
 import org.glucoscope.cohorts.Cohort;
 import org.glucoscope.cohorts.CohortRepository;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.security.Caller;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Downloads;
 import org.glucoscope.subjects.SubjectRepository;
@@ -28,8 +29,12 @@ record ExportController(
     /** Download everything held on a subject. A cohort's import takes the zip as it is. */
     @GetMapping("/subjects/{subjectId}/export")
     @Needs(READER)
-    ResponseEntity<Resource> exportSubject(Tenant tenant, @PathVariable String subjectId) throws IOException {
-        return downloads.zip(tenant, NAME, out -> writer.write(List.of(subjects.get(tenant, subjectId)), null, out));
+    ResponseEntity<Resource> exportSubject(Caller caller, @PathVariable String subjectId) throws IOException {
+        return downloads.zip(
+                caller.tenant(),
+                NAME,
+                out -> writer.write(
+                        List.of(subjects.get(caller.tenant(), subjectId)), null, caller.subject() == null, out));
     }
 
     /** Download everything held on a cohort and its members. A cohort's import takes the zip as it is. */
@@ -37,6 +42,6 @@ record ExportController(
     @Needs(READER)
     ResponseEntity<Resource> exportCohort(Tenant tenant, @PathVariable String cohortId) throws IOException {
         Cohort cohort = cohorts.get(tenant, cohortId);
-        return downloads.zip(tenant, NAME, out -> writer.write(cohorts.members(cohort), cohort, out));
+        return downloads.zip(tenant, NAME, out -> writer.write(cohorts.members(cohort), cohort, true, out));
     }
 }

@@ -43,9 +43,10 @@ class ExportWriter {
         this.studies = studies;
     }
 
-    /** One snapshot, whatever is uploaded or erased meanwhile. */
+    /** One snapshot, whatever is uploaded or erased meanwhile. {@code withResearch} adds each subject's cohorts and their rows in studies. */
     @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
-    public void write(List<Subject> subjects, @Nullable Cohort cohort, OutputStream out) throws IOException {
+    public void write(List<Subject> subjects, @Nullable Cohort cohort, boolean withResearch, OutputStream out)
+            throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
             entry(
                     zip,
@@ -60,12 +61,12 @@ class ExportWriter {
                 entry(zip, "studies.json", studies.jsonAbout(cohort));
             }
             for (int i = 0; i < subjects.size(); i++) {
-                write(zip, i + 1, subjects.get(i));
+                write(zip, i + 1, subjects.get(i), withResearch);
             }
         }
     }
 
-    private void write(ZipOutputStream zip, int number, Subject subject) throws IOException {
+    private void write(ZipOutputStream zip, int number, Subject subject, boolean withResearch) throws IOException {
         List<UploadRepository.StoredUpload> held = uploads.all(subject);
         entry(
                 zip,
@@ -77,9 +78,9 @@ class ExportWriter {
                         subject.exclusions(),
                         subject.variables().values(),
                         subject.created(),
-                        cohorts.idsWith(subject),
+                        withResearch ? cohorts.idsWith(subject) : List.of(),
                         held.size())));
-        entry(zip, Export.folder(number) + "studies.json", studies.jsonAbout(subject));
+        entry(zip, Export.folder(number) + "studies.json", withResearch ? studies.jsonAbout(subject) : "[]");
         for (int i = 0; i < held.size(); i++) {
             UploadRepository.StoredUpload upload = held.get(i);
             String folder = Export.folder(number, i + 1);

@@ -17,8 +17,17 @@ public final class Digest {
     private final MessageDigest sha256;
 
     public Digest() {
+        sha256 = algorithm("SHA-256");
+    }
+
+    /** Only for protocols that prescribe it. */
+    public static String sha1(String text) {
+        return HexFormat.of().formatHex(algorithm("SHA-1").digest(text.getBytes(UTF_8)));
+    }
+
+    private static MessageDigest algorithm(String name) {
         try {
-            sha256 = MessageDigest.getInstance("SHA-256");
+            return MessageDigest.getInstance(name);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

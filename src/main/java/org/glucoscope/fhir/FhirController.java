@@ -3,6 +3,7 @@ package org.glucoscope.fhir;
 import static org.glucoscope.platform.security.Role.READER;
 import static org.glucoscope.platform.security.Role.WRITER;
 
+import io.swagger.v3.oas.annotations.security.SecurityRequirements;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,7 +17,9 @@ import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.reports.PdfReport;
+import org.glucoscope.platform.security.Caller;
 import org.glucoscope.platform.security.Needs;
+import org.glucoscope.platform.security.SmartScopes;
 import org.glucoscope.platform.web.Failures;
 import org.glucoscope.platform.web.OperationOutcome;
 import org.glucoscope.platform.work.Pace;
@@ -55,6 +58,7 @@ record FhirController(
         Workload workload,
         JsonMapper json) {
     /** Get the CapabilityStatement. */
+    @SecurityRequirements
     @GetMapping("/metadata")
     @Needs(READER)
     Map<String, Object> getCapabilities() throws IOException {
@@ -63,10 +67,11 @@ record FhirController(
 
     /** Submit a transaction Bundle of CGM data. Each entry gets its own outcome, and those that are sound are kept. */
     @PostMapping("/$submit-cgm-bundle")
-    @Needs(WRITER)
-    Map<String, Object> submitCgmBundle(Tenant tenant, @RequestBody Map<String, Object> body) {
+    @Needs(value = WRITER, oneSubject = Needs.OneSubject.CHECKED_BY_ROUTE)
+    Map<String, Object> submitCgmBundle(Caller caller, @RequestBody Map<String, Object> body) {
+        Tenant tenant = caller.tenant();
         Map<Integer, EntryOutcome> outcomes = new TreeMap<>();
-        workload.admit(tenant, Pace.QUICK, () -> entriesBySubject(tenant, body, outcomes))
+        workload.admit(tenant, Pace.QUICK, () -> entriesBySubject(caller, body, outcomes))
                 .forEach((id, entries) -> {
                     try {
                         outcomes.putAll(writer.store(tenant, id, entries));
@@ -94,8 +99,9 @@ record FhirController(
     @GetMapping("/Patient/{subjectId}/$cgm-summary")
     @Needs(READER)
     Map<String, Object> getCgmSummary(
-            Tenant tenant, @PathVariable String subjectId, @ParameterObject Selection selection) {
-        return traces.analyse(Pace.SLOW, "fhir-summary", tenant, subjectId, selection, selected -> {
+            Caller caller, @PathVariable String subjectId, @ParameterObject Selection selection) {
+        caller.scopes().require(SmartScopes.Action.READ, "Observation");
+        return traces.analyse(Pace.SLOW, "fhir-summary", caller.tenant(), subjectId, selection, selected -> {
             return SummaryBundle.of(
                     subjectId,
                     selected,
@@ -108,8 +114,9 @@ record FhirController(
     /** Read a subject as a Patient, which has nothing but its id. */
     @GetMapping("/Patient/{subjectId}")
     @Needs(READER)
-    Map<String, Object> readPatient(Tenant tenant, @PathVariable String subjectId) {
-        String id = subjects.get(tenant, subjectId).id();
+    Map<String, Object> readPatient(Caller caller, @PathVariable String subjectId) {
+        caller.scopes().require(SmartScopes.Action.READ, "Patient");
+        String id = subjects.get(caller.tenant(), subjectId).id();
         return Guide.ID.matcher(id).matches()
                 ? Map.of("resourceType", "Patient", "id", id)
                 : Map.of("resourceType", "Patient", "identifier", List.of(Map.of("value", id)));
@@ -121,27 +128,29 @@ record FhirController(
      * @param type Observation, DiagnosticReport or Device.
      */
     @GetMapping("/{type}/{resourceId}")
-    @Needs(READER)
-    Map<String, Object> readResource(Tenant tenant, @PathVariable String type, @PathVariable String resourceId) {
+    @Needs(value = READER, oneSubject = Needs.OneSubject.CHECKED_BY_ROUTE)
+    Map<String, Object> readResource(Caller caller, @PathVariable String type, @PathVariable String resourceId) {
+        caller.scopes().require(SmartScopes.Action.READ, type);
         return workload.admit(
-                tenant,
+                caller.tenant(),
                 Pace.QUICK,
                 () -> StoredJson.toMap(resources
-                        .read(tenant, type + "/" + resourceId)
+                        .read(caller, type + "/" + resourceId)
                         .orElseThrow(() -> Refusal.notFound("resource"))));
     }
 
     /** The entries that may be stored. Each of the others is put among the outcomes. */
     private Map<String, List<SubmittedEntry>> entriesBySubject(
-            Tenant tenant, Map<String, Object> body, Map<Integer, EntryOutcome> outcomes) {
+            Caller caller, Map<String, Object> body, Map<Integer, EntryOutcome> outcomes) {
         SubmittedBundle bundle = new SubmittedBundle(
-                json.valueToTree(body), (subject, reference) -> resources.device(tenant, subject, reference));
+                json.valueToTree(body), (subject, reference) -> resources.device(caller, subject, reference));
         Map<String, List<SubmittedEntry>> bySubject = new TreeMap<>();
         for (int index = 0; index < bundle.entries().size(); index++) {
             try {
                 SubmittedEntry entry = SubmittedEntry.of(bundle, index);
+                caller.scopes().require(SmartScopes.Action.CREATE, entry.type());
                 bySubject
-                        .computeIfAbsent(entry.subjectId(), id -> new ArrayList<>())
+                        .computeIfAbsent(caller.reach(entry.subjectId()), id -> new ArrayList<>())
                         .add(entry);
             } catch (Refusal refusal) {
                 outcomes.put(index, EntryOutcome.refused(refusal));

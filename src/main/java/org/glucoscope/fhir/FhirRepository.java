@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.glucoscope.digests.Digest;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.security.Caller;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Subject;
@@ -43,7 +44,8 @@ class FhirRepository {
         return type + "/" + upload + "." + place;
     }
 
-    Optional<JsonNode> read(Tenant tenant, String location) {
+    Optional<JsonNode> read(Caller caller, String location) {
+        Tenant tenant = caller.tenant();
         Matcher parts = LOCATION.matcher(location);
         if (!parts.matches()) {
             return Optional.empty();
@@ -54,6 +56,7 @@ class FhirRepository {
                 .params(tenant.name(), upload)
                 .query((row, number) -> row.getString(1))
                 .optional()
+                .filter(caller::reaches)
                 .map(subject -> StoredJson.tree(uploads.original(subjects.get(tenant, subject), upload))
                         .at("/entry/" + parts.group(3) + "/resource"))
                 .filter(resource -> SubmittedBundle.type(resource).equals(parts.group(1)))
@@ -61,18 +64,18 @@ class FhirRepository {
     }
 
     /** A stored Device, by the location that it was given or by the id that its sender gave it. */
-    Optional<JsonNode> device(Tenant tenant, String subjectId, String reference) {
+    Optional<JsonNode> device(Caller caller, String subjectId, String reference) {
         if (LOCATION.matcher(reference).matches()) {
-            return Optional.of(read(tenant, reference)
+            return Optional.of(read(caller, reference)
                     .orElseThrow(() -> new Refusal(
                             ProblemCode.NOT_FOUND, "The Device is no longer at that location. Submit it again.")));
         }
         return jdbc.sql(
                         "select location from fhir_key k join subject s on s.key = k.subject where s.tenant = ? and id = ? and digest = ? order by upload desc limit 1")
-                .params(tenant.name(), subjectId, Digest.of(reference))
+                .params(caller.tenant().name(), subjectId, Digest.of(reference))
                 .query((row, number) -> row.getString(1))
                 .optional()
-                .flatMap(location -> read(tenant, location));
+                .flatMap(location -> read(caller, location));
     }
 
     /** The locations that are held under any of some digests. */

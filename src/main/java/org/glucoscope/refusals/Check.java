@@ -13,6 +13,8 @@ public final class Check {
     public static final Instant EARLIEST = Instant.parse("1900-01-01T00:00:00Z");
     public static final Instant LATEST = Instant.parse("2101-01-01T00:00:00Z");
 
+    private static final int LONGEST_ID = 128;
+
     private Check() {}
 
     public static double between(String name, @Nullable Double given, double fallback, double low, double high) {
@@ -61,12 +63,17 @@ public final class Check {
 
     /** A client's id for a subject or cohort. It has to survive as one segment of a URL path. */
     public static String id(String name, String value) {
-        text(name, value, 128);
-        boolean breaksPath = value.chars().anyMatch(c -> "/\\;%".indexOf(c) >= 0) || value.matches("\\.{0,2}");
-        if (breaksPath || !value.equals(value.strip())) {
+        if (!isId(text(name, value, LONGEST_ID))) {
             throw Refusal.invalid(name + " must not be empty, begin or end with a space, or contain / \\ ; or %.");
         }
         return value;
+    }
+
+    public static boolean isId(String value) {
+        return value.codePointCount(0, value.length()) <= LONGEST_ID
+                && value.codePoints().allMatch(c -> isPrintable(c) && "/\\;%".indexOf(c) < 0)
+                && !value.matches("\\.{0,2}")
+                && value.equals(value.strip());
     }
 
     public static ZoneId zone(String text) {

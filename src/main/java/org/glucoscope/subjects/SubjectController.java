@@ -9,6 +9,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.security.Caller;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.AlsoCreated;
 import org.glucoscope.platform.web.Page;
@@ -89,11 +90,11 @@ record SubjectController(SubjectService service, SubjectRepository subjects, Ser
         }
     }
 
-    /** List subjects by id. */
+    /** List subjects by id. A key for one subject lists that one. */
     @GetMapping
-    @Needs(READER)
-    Page<SubjectView> listSubjects(Tenant tenant, @ParameterObject Paging paging) {
-        return subjects.list(tenant, paging).map(subject -> SubjectView.of(subject, null));
+    @Needs(value = READER, oneSubject = Needs.OneSubject.CHECKED_BY_ROUTE)
+    Page<SubjectView> listSubjects(Caller caller, @ParameterObject Paging paging) {
+        return subjects.list(caller.tenant(), caller.subject(), paging).map(subject -> SubjectView.of(subject, null));
     }
 
     /** Create or change a subject. A new one answers 201. */
@@ -123,7 +124,7 @@ record SubjectController(SubjectService service, SubjectRepository subjects, Ser
 
     /** Erase a subject. Their files, readings, meals, results and rows in studies go too, and the studies that used them are marked. */
     @DeleteMapping("/{subjectId}")
-    @Needs(WRITER)
+    @Needs(value = WRITER, oneSubject = Needs.OneSubject.REFUSED)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void eraseSubject(Tenant tenant, @PathVariable String subjectId) {
         service.erase(tenant, subjectId);

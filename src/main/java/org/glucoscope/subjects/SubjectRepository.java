@@ -126,10 +126,13 @@ public class SubjectRepository {
         return set(subject, "exclusions = ?::jsonb", StoredJson.write(exclusions));
     }
 
-    Page<Subject> list(Tenant tenant, Paging paging) {
+    Page<Subject> list(Tenant tenant, @Nullable String only, Paging paging) {
         Page<Subject> page = paging.page(
-                jdbc.sql("select * from subject where tenant = ? and id > ? order by id limit ?")
-                        .params(tenant.name(), paging.after(id -> id, ""), paging.rowsToFetch())
+                jdbc.sql(
+                                "select * from subject where tenant = ? and id = coalesce(?, id) and id > ? order by id limit ?")
+                        .param(tenant.name())
+                        .param(only)
+                        .params(paging.after(id -> id, ""), paging.rowsToFetch())
                         .query(SUBJECT)
                         .list(),
                 Subject::id);

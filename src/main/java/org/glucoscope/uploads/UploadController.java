@@ -107,7 +107,7 @@ record UploadController(
 
     /** Delete an upload. Readings and meals that another upload also brought stay. */
     @DeleteMapping("/{uploadId}")
-    @Needs(WRITER)
+    @Needs(value = WRITER, oneSubject = Needs.OneSubject.REFUSED)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void deleteUpload(Tenant tenant, @PathVariable String subjectId, @PathVariable UUID uploadId) {
         service.delete(subjects.get(tenant, subjectId), uploadId);

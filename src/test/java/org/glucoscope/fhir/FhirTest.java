@@ -175,10 +175,12 @@ class FhirTest extends ServiceTest {
 
     @Test
     void metadataAndErrorsAreValidFhir() {
-        assertThat(valid(api.get("/fhir/metadata")).at("/instantiates/0").asString())
+        assertThat(valid(new Client(port, null).get("/fhir/metadata"))
+                        .at("/instantiates/0")
+                        .asString())
                 .isEqualTo("http://hl7.org/fhir/uv/cgm/CapabilityStatement/cgm-data-receiver");
         for (Client.Reply reply : List.of(
-                new Client(port, null).get("/fhir/metadata"),
+                new Client(port, null).get("/fhir/Patient/a"),
                 api.get("/fhir/ServiceRequest"),
                 api.post(Bundles.SUBMIT, "{"),
                 api.post(Bundles.SUBMIT, "{'resourceType':'Bundle','type':'collection'}"))) {

@@ -79,4 +79,14 @@ public abstract class ServiceTest {
         api.await(api.upload("cohorts/" + id + "/imports?timeZone=UTC", Samples.cohort(people, days)));
         return "cohorts/" + id;
     }
+
+    /** A key of the test's tenant that is limited to one subject. */
+    protected Client keyOf(String subject, String role) {
+        return new Client(
+                port,
+                api.post("api-keys", Map.of("subject", subject, "role", role))
+                        .json()
+                        .get("key")
+                        .asString());
+    }
 }

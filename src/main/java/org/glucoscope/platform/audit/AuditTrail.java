@@ -55,6 +55,15 @@ public class AuditTrail {
         enter(tenant, AuditEvent.AuditAction.ERASE, List.of(subjectId));
     }
 
+    public boolean wasErasedSince(Tenant tenant, String subjectId, Instant time) {
+        return jdbc.sql(
+                        "select exists (select from audit_event where tenant = ? and subject = ? and action = 'ERASE' and time >= ?)")
+                .params(tenant.name(), subjectId)
+                .param(Columns.sql(time))
+                .query(Boolean.class)
+                .single();
+    }
+
     /** Every subject of every tenant is read, as by a backup. */
     public void readAll() {
         Actor actor = Actor.current();

@@ -3,6 +3,7 @@ package org.glucoscope.platform.openapi;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.oas.annotations.security.SecurityRequirements;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.ArraySchema;
 import io.swagger.v3.oas.models.media.BinarySchema;
@@ -81,7 +82,9 @@ class OperationDetails implements GlobalOperationCustomizer {
                 BinaryOperator.maxBy(Comparator.comparingInt(String::length)));
         operation.setSummary(RecordSchemas.oneLine(requireNonNullElse(operation.getSummary(), "")));
         operation.setDescription(RecordSchemas.oneLine(requireNonNullElse(operation.getDescription(), ""))
-                + " Needs the role " + RouteRoles.needed(handler).orElseThrow() + ".");
+                + (handler.hasMethodAnnotation(SecurityRequirements.class)
+                        ? " Needs no key."
+                        : " Needs the role " + RouteRoles.needed(handler).orElseThrow() + "."));
         List<Class<?>> types = List.of(handler.getMethod().getParameterTypes());
         for (Parameter parameter : requireNonNullElse(operation.getParameters(), List.<Parameter>of())) {
             if (parameter.getIn().equals("path")) {

@@ -17,9 +17,11 @@ import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Lets a request through only with a valid credential, unless its path is public. It runs before any body is read. */
 final class AccessFilter extends OncePerRequestFilter {
+    static final String API_SECRET = "api-secret";
+
     private static final String SCHEME = "Bearer ";
     private static final Pattern PUBLIC = Pattern.compile(
-            "/|/index\\.html|/app/[\\w.-]+|/webjars/uplot/dist/uPlot\\.(esm\\.js|min\\.css)|/favicon\\.ico|/swagger-ui\\.html|/swagger-ui/[\\w.-]*|/v3/api-docs(\\.yaml|/swagger-config)?|/actuator/health(/liveness|/readiness)?");
+            "/|/index\\.html|/app/[\\w.-]+|/webjars/uplot/dist/uPlot\\.(esm\\.js|min\\.css)|/favicon\\.ico|/swagger-ui\\.html|/swagger-ui/[\\w.-]*|/v3/api-docs(\\.yaml|/swagger-config)?|/fhir/metadata|/actuator/health(/liveness|/readiness)?");
 
     private final ApiKeyService keys;
     private final OidcTokens tokens;
@@ -36,17 +38,11 @@ final class AccessFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        // The container has decoded and normalised it.
-        String path = request.getServletPath();
-        if (!PUBLIC.matcher(path).matches()) {
+        if (!isPublic(request)) {
             try {
                 Caller caller = identify(request);
                 limitRate(caller, response);
-                if (path.startsWith("/actuator") && !caller.tenant().equals(Tenant.DEFAULT)) {
-                    throw new Refusal(
-                            ProblemCode.FORBIDDEN,
-                            "The metrics span all tenants, so they need a key of the tenant default.");
-                }
+                checkArea(caller, request.getServletPath());
                 caller.attachTo(request);
             } catch (RuntimeException failure) {
                 problems.write(failure, request, response);
@@ -54,6 +50,24 @@ final class AccessFilter extends OncePerRequestFilter {
             }
         }
         chain.doFilter(request, response);
+    }
+
+    /** The container has decoded and normalised the path. */
+    static boolean isPublic(HttpServletRequest request) {
+        return PUBLIC.matcher(request.getServletPath()).matches();
+    }
+
+    private static void checkArea(Caller caller, String path) {
+        if (path.startsWith("/actuator") && (!caller.tenant().equals(Tenant.DEFAULT) || caller.subject() != null)) {
+            throw new Refusal(
+                    ProblemCode.FORBIDDEN,
+                    "The metrics span all tenants, so they need a key to the whole of the tenant default.");
+        }
+        if (caller.scopes().alone() && !path.startsWith("/fhir/")) {
+            throw new Refusal(
+                    ProblemCode.FORBIDDEN,
+                    "The token has SMART scopes but no role, so it reaches only the routes under /fhir.");
+        }
     }
 
     private void limitRate(Caller caller, HttpServletResponse response) {
@@ -67,6 +81,13 @@ final class AccessFilter extends OncePerRequestFilter {
 
     private Caller identify(HttpServletRequest request) {
         String header = requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), "");
+        String sha1 = request.getHeader(API_SECRET);
+        if (sha1 != null && request.getServletPath().startsWith("/nightscout/")) {
+            return keys.identifyBySha1(sha1.strip())
+                    .orElseThrow(() -> new Refusal(
+                            ProblemCode.UNAUTHENTICATED,
+                            "api-secret must be the hexadecimal SHA-1 of a key that is limited to one subject."));
+        }
         if (!header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
             throw new Refusal(ProblemCode.UNAUTHENTICATED, "Send a key as Authorization: Bearer <key>.");
         }

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param role What it may do there.
  * @param name What it is for.
  * @param created When it was made.
+ * @param subject The only subject that it reaches. Absent if it reaches the whole tenant.
+ * @param expires When it stops working. Absent if it never does.
  * @param key The secret. It is shown once, when the key is made; only its digest is kept.
  */
 @OmittedIfNull
@@ -22,4 +24,10 @@ record ApiKey(
         Role role,
         String name,
         Instant created,
-        @Nullable String key) {}
+        @Nullable String subject,
+        @Nullable Instant expires,
+        @Nullable String key) {
+    ApiKey showing(String secret) {
+        return new ApiKey(id, tenant, role, name, created, subject, expires, secret);
+    }
+}

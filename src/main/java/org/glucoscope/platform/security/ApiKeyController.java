@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.glucoscope.platform.security.Role.ADMIN;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
 import java.util.UUID;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.Page;
@@ -32,9 +33,15 @@ record ApiKeyController(ApiKeyService keys) {
      * @param tenant The tenant in which it will work. Default: the caller's. A tenant exists as soon as it has a key.
      * @param role What it may do there.
      * @param name What it is for.
+     * @param subject The id of the only subject that it will reach, as for their phone. Erasing them revokes it.
+     * @param expires When it will stop working. Default: never.
      */
     record ApiKeyRequest(
-            @Nullable String tenant, Role role, @Nullable String name) {}
+            @Nullable String tenant,
+            Role role,
+            @Nullable String name,
+            @Nullable String subject,
+            @Nullable Instant expires) {}
 
     /** Make a key. The secret is in this response only. */
     @PostMapping
@@ -44,9 +51,12 @@ record ApiKeyController(ApiKeyService keys) {
         Tenant tenant = request.tenant() == null ? caller.tenant() : new Tenant(request.tenant());
         return keys.make(
                 caller,
-                tenant,
-                Check.present("role", request.role()),
-                Check.text("name", requireNonNullElse(request.name(), ""), 200));
+                new ApiKeyService.Terms(
+                        tenant,
+                        Check.present("role", request.role()),
+                        Check.text("name", requireNonNullElse(request.name(), ""), 200),
+                        request.subject() == null ? null : Check.id("subject", request.subject()),
+                        request.expires() == null ? null : Check.time("expires", request.expires())));
     }
 
     /** List keys. An admin sees those of their tenant, the operator those of all. */

@@ -1,55 +1,50 @@
 package org.glucoscope.platform.security;
 
+import com.nimbusds.jwt.JWTClaimsSet;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.audit.AuditTrail;
 import org.glucoscope.platform.database.StartupRefusal;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
-import org.springframework.security.oauth2.core.DelegatingOAuth2TokenValidator;
-import org.springframework.security.oauth2.jose.jws.SignatureAlgorithm;
-import org.springframework.security.oauth2.jwt.BadJwtException;
-import org.springframework.security.oauth2.jwt.Jwt;
-import org.springframework.security.oauth2.jwt.JwtAudienceValidator;
-import org.springframework.security.oauth2.jwt.JwtDecoder;
-import org.springframework.security.oauth2.jwt.JwtDecoderInitializationException;
-import org.springframework.security.oauth2.jwt.JwtException;
-import org.springframework.security.oauth2.jwt.JwtIssuerValidator;
-import org.springframework.security.oauth2.jwt.JwtTimestampValidator;
-import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
-import org.springframework.security.oauth2.jwt.SupplierJwtDecoder;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Recognises access tokens of the operator's OpenID Connect provider. It is first asked for its keys when a token arrives. */
 @Component
 class OidcTokens {
     private static final Pattern JWT = Pattern.compile("[\\w-]+\\.[\\w-]+\\.[\\w-]*");
-    private static final Pattern TRUSTED_ADDRESS =
-            Pattern.compile("https://.+|http://(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?(/.*)?");
-    private final OidcSettings settings;
-    private final JwtDecoder decoder;
+    /** The longest that a token is taken to have lived, if it does not say when it was issued. */
+    private static final Duration LONGEST_LIFE = Duration.ofDays(1);
 
-    OidcTokens(OidcSettings settings) {
+    private final OidcSettings settings;
+    private final TokenVerifier verifier;
+    private final AuditTrail audit;
+
+    OidcTokens(OidcSettings settings, AuditTrail audit) {
+        this.audit = audit;
         this.settings = settings;
-        decoder = new SupplierJwtDecoder(() -> connect(settings));
+        verifier = new TokenVerifier(settings);
         if (settings.issuer().isEmpty()) {
             return;
         }
-        if (settings.audience().isEmpty()) {
+        if (settings.audience().isEmpty() && settings.clients().isEmpty()) {
             throw new StartupRefusal(
                     "An OIDC issuer is set without an audience, so tokens meant for any application would be accepted.",
-                    "Set GLUCOSCOPE_OIDC_AUDIENCE.");
+                    "Set GLUCOSCOPE_OIDC_AUDIENCE or GLUCOSCOPE_OIDC_CLIENTS.");
         }
-        if (!TRUSTED_ADDRESS
-                .matcher(settings.jwksUri().isEmpty() ? settings.issuer() : settings.jwksUri())
-                .matches()) {
+        if (!ProviderKeys.isTrusted(settings.jwksUri().isEmpty() ? settings.issuer() : settings.jwksUri())) {
             throw new StartupRefusal(
                     "The OIDC provider's signing keys would be fetched without TLS.", "Use an https address.");
         }
@@ -60,32 +55,64 @@ class OidcTokens {
         if (settings.issuer().isEmpty() || !JWT.matcher(credential).matches()) {
             return Optional.empty();
         }
-        Jwt token = decode(credential);
+        JWTClaimsSet token = verifier.verify(credential);
         String subject = token.getSubject();
-        if (token.getExpiresAt() == null
+        if (token.getExpirationTime() == null
                 || subject == null
                 || subject.length() > 255
                 || !subject.codePoints().allMatch(Check::isPrintable)) {
             throw new Refusal(ProblemCode.UNAUTHENTICATED, "The token needs the claims exp and sub.");
         }
-        return Optional.of(new Caller(tenant(token), role(token), "oidc:" + subject, false));
-    }
-
-    private Jwt decode(String credential) {
-        try {
-            return decoder.decode(credential);
-        } catch (BadJwtException e) {
+        Tenant tenant = tenant(token);
+        String patient = patient(token, tenant);
+        Optional<Role> role = role(token);
+        SmartScopes scopes = SmartScopes.of(
+                Stream.of("scope", "scp").flatMap(name -> words(token, name)).toList(),
+                patient != null,
+                role.isPresent());
+        if (patient == null && scopes.areAllOfAPatient()) {
             throw new Refusal(
-                    ProblemCode.UNAUTHENTICATED,
-                    "The token has expired, is meant for another audience, or was not signed by the issuer.");
-        } catch (JwtException | JwtDecoderInitializationException e) {
-            throw new Refusal(
-                    ProblemCode.IDENTITY_PROVIDER_UNAVAILABLE,
-                    "The identity provider's keys cannot be fetched. Try again shortly.");
+                    ProblemCode.FORBIDDEN,
+                    "The token has a patient's scopes, but no claim " + settings.patientClaim() + ".");
         }
+        return Optional.of(new Caller(
+                tenant,
+                role.or(scopes::role)
+                        .orElseThrow(() -> new Refusal(
+                                ProblemCode.FORBIDDEN,
+                                "The token's claim " + settings.roleClaim() + " grants no role here.")),
+                "oidc:" + subject,
+                false,
+                patient,
+                scopes));
     }
 
-    private Tenant tenant(Jwt token) {
+    /** A claim that is there but names nobody is refused, since ignoring it would open the whole tenant. */
+    private @Nullable String patient(JWTClaimsSet token, Tenant tenant) {
+        Object claim = value(token, settings.patientClaim());
+        if (claim == null) {
+            return null;
+        }
+        String id = claim instanceof String || claim instanceof Long
+                ? claim.toString().replaceFirst("^Patient/", "")
+                : "";
+        if (!Check.isId(id)) {
+            throw new Refusal(
+                    ProblemCode.FORBIDDEN,
+                    "The token's claim " + settings.patientClaim() + " must be the id of one subject.");
+        }
+        Instant issued = Stream.of(token.getIssueTime(), token.getNotBeforeTime())
+                .filter(Objects::nonNull)
+                .map(Date::toInstant)
+                .findFirst()
+                .orElseGet(() -> token.getExpirationTime().toInstant().minus(LONGEST_LIFE));
+        if (audit.wasErasedSince(tenant, id, issued)) {
+            throw new Refusal(ProblemCode.UNAUTHENTICATED, "The token has been revoked.");
+        }
+        return id;
+    }
+
+    private Tenant tenant(JWTClaimsSet token) {
         List<String> names =
                 settings.tenant().isEmpty() ? claim(token, settings.tenantClaim()) : List.of(settings.tenant());
         if (names.size() != 1 || !Tenant.isName(names.get(0))) {
@@ -95,20 +122,29 @@ class OidcTokens {
         return new Tenant(names.get(0));
     }
 
-    private Role role(Jwt token) {
-        List<String> granted = claim(token, settings.roleClaim()).stream()
-                .flatMap(value ->
-                        settings.roleClaim().matches("scope|scp") ? Stream.of(value.split(" ", -1)) : Stream.of(value))
-                .toList();
+    private Optional<Role> role(JWTClaimsSet token) {
+        List<String> granted = settings.roleClaim().matches("scope|scp")
+                ? words(token, settings.roleClaim()).toList()
+                : claim(token, settings.roleClaim());
         return Stream.of(Role.values())
                 .filter(role -> granted.contains(settings.nameOf(role)))
-                .max(Comparator.naturalOrder())
-                .orElseThrow(() -> new Refusal(
-                        ProblemCode.FORBIDDEN, "The token's claim " + settings.roleClaim() + " grants no role here."));
+                .max(Comparator.naturalOrder());
+    }
+
+    private static Stream<String> words(JWTClaimsSet token, String name) {
+        return claim(token, name).stream().flatMap(value -> Stream.of(value.split(" ", -1)));
+    }
+
+    private static List<String> claim(JWTClaimsSet token, String name) {
+        Object value = value(token, name);
+        return (value instanceof Collection<?> values ? values.stream() : Stream.ofNullable(value))
+                .filter(String.class::isInstance)
+                .map(String.class::cast)
+                .toList();
     }
 
     /** Some providers put dots in a claim's name, so the whole name is tried before the path. */
-    private static List<String> claim(Jwt token, String name) {
+    private static @Nullable Object value(JWTClaimsSet token, String name) {
         Object value = token.getClaims().get(name);
         if (value == null) {
             value = token.getClaims();
@@ -116,22 +152,6 @@ class OidcTokens {
                 value = value instanceof Map<?, ?> claims ? claims.get(step) : null;
             }
         }
-        return (value instanceof Collection<?> values ? values.stream() : Stream.ofNullable(value))
-                .filter(String.class::isInstance)
-                .map(String.class::cast)
-                .toList();
-    }
-
-    private static JwtDecoder connect(OidcSettings settings) {
-        NimbusJwtDecoder decoder = (settings.jwksUri().isEmpty()
-                        ? NimbusJwtDecoder.withIssuerLocation(settings.issuer())
-                        : NimbusJwtDecoder.withJwkSetUri(settings.jwksUri()))
-                .jwsAlgorithms(algorithms -> Collections.addAll(algorithms, SignatureAlgorithm.values()))
-                .build();
-        decoder.setJwtValidator(new DelegatingOAuth2TokenValidator<>(
-                new JwtTimestampValidator(),
-                new JwtIssuerValidator(settings.issuer()),
-                new JwtAudienceValidator(settings.audience())));
-        return decoder;
+        return value;
     }
 }

@@ -16,13 +16,17 @@ import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/** Holds each request to the role that its route {@link Needs}, before any body is read. */
+/** Holds each request to what its route {@link Needs}, before any body is read. */
 @Configuration(proxyBeanMethods = false)
 public class RouteRoles implements HandlerInterceptor, WebMvcConfigurer {
     /** Empty for the pages, the contract and the error route, which {@link AccessFilter} alone guards. */
     public static Optional<Role> needed(Object handler) {
+        return needs(handler).map(Needs::value);
+    }
+
+    private static Optional<Needs> needs(Object handler) {
         return handler instanceof HandlerMethod route
-                ? Optional.ofNullable(route.getMethodAnnotation(Needs.class)).map(Needs::value)
+                ? Optional.ofNullable(route.getMethodAnnotation(Needs.class))
                 : Optional.empty();
     }
 
@@ -33,11 +37,15 @@ public class RouteRoles implements HandlerInterceptor, WebMvcConfigurer {
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        needed(handler).ifPresent(role -> {
-            if (Caller.of(request).filter(caller -> caller.is(role)).isEmpty()) {
-                throw new Refusal(ProblemCode.FORBIDDEN, "This needs the role " + role + ".");
-            }
-        });
+        needs(handler)
+                .filter(needs -> needs.value() != Role.READER || !AccessFilter.isPublic(request))
+                .ifPresent(needs -> {
+                    Caller caller = Caller.of(request)
+                            .filter(known -> known.is(needs.value()))
+                            .orElseThrow(() ->
+                                    new Refusal(ProblemCode.FORBIDDEN, "This needs the role " + needs.value() + "."));
+                    SubjectLimit.check(caller, needs.oneSubject(), request);
+                });
         return true;
     }
 
