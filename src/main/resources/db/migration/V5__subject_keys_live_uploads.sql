@@ -7,3 +7,16 @@ create index on api_key (subject) where subject is not null;
 
 -- A token for one subject is refused if they were erased after it was issued.
 create index on audit_event (tenant, subject, time) where action = 'ERASE';
+
+-- Small batches of one format and UTC day share an upload, which names the two here.
+alter table upload add gathers text;
+create index on upload (subject, gathers, key) where gathers is not null;
+
+-- The batches of such an upload, a line of JSON each. The line of a deleted one is empty, so that the others keep their places.
+create table upload_batches (
+    tenant text    not null,
+    upload bigint  not null references upload on delete cascade,
+    chunk  integer not null,
+    lines  bytea   not null, -- gzip
+    primary key (upload, chunk)
+);

@@ -9,10 +9,12 @@ import java.io.OutputStream;
 import java.time.Instant;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.UUID;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.glucoscope.cohorts.Cohort;
 import org.glucoscope.cohorts.CohortRepository;
+import org.glucoscope.digests.Digest;
 import org.glucoscope.formats.SubjectData;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.studies.StudyRepository;
@@ -21,6 +23,7 @@ import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Trace;
+import org.glucoscope.uploads.Batches;
 import org.glucoscope.uploads.UploadReport;
 import org.glucoscope.uploads.UploadRepository;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +35,19 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 class ExportWriter {
     private final UploadRepository uploads;
+    private final Batches batches;
     private final MealRepository meals;
     private final CohortRepository cohorts;
     private final StudyRepository studies;
 
-    ExportWriter(UploadRepository uploads, MealRepository meals, CohortRepository cohorts, StudyRepository studies) {
+    ExportWriter(
+            UploadRepository uploads,
+            Batches batches,
+            MealRepository meals,
+            CohortRepository cohorts,
+            StudyRepository studies) {
         this.uploads = uploads;
+        this.batches = batches;
         this.meals = meals;
         this.cohorts = cohorts;
         this.studies = studies;
@@ -83,6 +93,7 @@ class ExportWriter {
         entry(zip, Export.folder(number) + "studies.json", withResearch ? studies.jsonAbout(subject) : "[]");
         for (int i = 0; i < held.size(); i++) {
             UploadRepository.StoredUpload upload = held.get(i);
+            UUID id = requireNonNull(upload.report().id());
             String folder = Export.folder(number, i + 1);
             SortedMap<Channel, Trace> channels = uploads.series(subject, upload.key());
             List<Meal> eaten = meals.ofUpload(subject, upload.key());
@@ -94,12 +105,15 @@ class ExportWriter {
                             UploadReport.FORM.format(),
                             eaten,
                             new SubjectData(channels, eaten).digest(),
-                            upload.bytesDigest())));
+                            upload.report().batches() == null
+                                    ? upload.bytesDigest()
+                                    : new Digest()
+                                            .add(batches.original(subject, id))
+                                            .hex())));
             zip.putNextEntry(new ZipEntry(folder + Export.SERIES));
             SeriesFile.write(channels, zip);
             zip.putNextEntry(new ZipEntry(folder + Export.ORIGINAL));
-            try (InputStream original =
-                    uploads.original(subject, requireNonNull(upload.report().id()))) {
+            try (InputStream original = batches.original(subject, id)) {
                 original.transferTo(zip);
             }
         }

@@ -27,7 +27,7 @@ import org.glucoscope.trace.Period;
 import org.glucoscope.trace.Quantity;
 import org.glucoscope.trace.Trace;
 import org.glucoscope.uploads.BatchBuilder;
-import org.glucoscope.uploads.UploadService;
+import org.glucoscope.uploads.Batches;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -36,19 +36,19 @@ import org.springframework.transaction.annotation.Transactional;
 class SubmissionWriter {
     private final SubjectRepository subjects;
     private final SeriesRepository series;
-    private final UploadService uploads;
+    private final Batches batches;
     private final FhirRepository resources;
     private final Limits limits;
 
     SubmissionWriter(
             SubjectRepository subjects,
             SeriesRepository series,
-            UploadService uploads,
+            Batches batches,
             FhirRepository resources,
             Limits limits) {
         this.subjects = subjects;
         this.series = series;
-        this.uploads = uploads;
+        this.batches = batches;
         this.resources = resources;
         this.limits = limits;
     }
@@ -126,9 +126,8 @@ class SubmissionWriter {
                         reading.value(),
                         reading.unit(),
                         reading.flags()));
-        return uploads.storeBatch(
+        return batches.storeLocked(
                         subject,
-                        upload,
                         batch.build(),
                         Map.of(
                                 "resourceType",

@@ -12,7 +12,6 @@ import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.formats.table.PhotoNames;
 import org.glucoscope.formats.table.Stamp;
-import org.glucoscope.platform.Ids;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Turns;
@@ -24,6 +23,7 @@ import org.glucoscope.subjects.Subject;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Zones;
 import org.glucoscope.uploads.BatchBuilder;
+import org.glucoscope.uploads.Batches;
 import org.glucoscope.uploads.Intake;
 import org.glucoscope.uploads.UploadService;
 import org.springframework.stereotype.Service;
@@ -35,12 +35,12 @@ class MealPhotos {
     private static final DataSize LARGEST = DataSize.ofMegabytes(32);
 
     private final Intake intake;
-    private final UploadService uploads;
+    private final Batches batches;
     private final Workload workload;
 
-    MealPhotos(Intake intake, UploadService uploads, Workload workload) {
+    MealPhotos(Intake intake, Batches batches, Workload workload) {
         this.intake = intake;
-        this.uploads = uploads;
+        this.batches = batches;
         this.workload = workload;
     }
 
@@ -82,6 +82,6 @@ class MealPhotos {
                 null);
         BatchBuilder batch = new BatchBuilder(Format.JSON_BATCH);
         batch.meal("the meal", meal);
-        return uploads.storeBatch(subject, Ids.next(), batch.build(), Map.of("meals", List.of(meal)));
+        return batches.store(subject, batch.build(), Map.of("meals", List.of(meal)));
     }
 }

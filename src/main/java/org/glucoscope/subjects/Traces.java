@@ -3,6 +3,10 @@ package org.glucoscope.subjects;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.Function;
 import org.glucoscope.platform.Limits;
@@ -85,6 +89,16 @@ public class Traces {
     public Trace activity(SelectedTrace selected, Quantity quantity) {
         return around(requireNonNull(selected.subject()), quantity, selected.selection(), selected.period())
                 .getOrDefault("", Trace.EMPTY);
+    }
+
+    /** The subject must be locked for as long as the result is used. */
+    public HeldReadings heldAround(Subject subject, List<Instant> times) {
+        if (times.isEmpty()) {
+            return new HeldReadings(Map.of());
+        }
+        Period days = SeriesRepository.daysAround(Collections.min(times), Collections.max(times));
+        analysable(subject, Quantity.GLUCOSE, days);
+        return new HeldReadings(series.load(subject, Quantity.GLUCOSE, days));
     }
 
     /** A selection's period, with its dates on the subject's own clock. */

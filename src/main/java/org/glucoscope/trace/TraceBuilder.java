@@ -2,7 +2,7 @@ package org.glucoscope.trace;
 
 import java.util.Arrays;
 
-/** Collects readings in any order and makes a trace of them. Of a reading sent twice, the earlier is kept. */
+/** Collects readings in any order and makes a trace of them. Of a reading sent twice, the earlier is kept unless the later supersedes it. */
 public final class TraceBuilder {
     private static final int INDEX_BITS = 28;
 
@@ -62,7 +62,12 @@ public final class TraceBuilder {
         int kept = 0;
         for (int i = 0; i < size; i++) {
             if (kept > 0 && times[i] - times[kept - 1] <= Trace.DUPLICATE_SECONDS) {
-                conflicts += Math.abs(values[i] - values[kept - 1]) > 1 ? 1 : 0;
+                if (Flags.supersedes(flags[i], flags[kept - 1])) {
+                    values[kept - 1] = values[i];
+                    flags[kept - 1] = (byte) (flags[i] | (flags[kept - 1] & Flags.WEAR_START));
+                } else if (!Flags.supersedes(flags[kept - 1], flags[i])) {
+                    conflicts += Math.abs(values[i] - values[kept - 1]) > 1 ? 1 : 0;
+                }
                 flags[kept - 1] |= (byte) (flags[i] & Flags.WEAR_START);
             } else {
                 times[kept] = times[i];

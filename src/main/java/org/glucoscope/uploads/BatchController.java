@@ -7,7 +7,6 @@ import java.time.Instant;
 import java.util.List;
 import org.glucoscope.formats.Recording;
 import org.glucoscope.formats.rows.Format;
-import org.glucoscope.platform.Ids;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.AlsoCreated;
@@ -32,7 +31,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Readings and meals")
 @RestController
 @RequestMapping("/api/v1/subjects/{subjectId}")
-record BatchController(SubjectRepository subjects, UploadService uploads) {
+record BatchController(SubjectRepository subjects, Batches batches) {
     /**
      * Meals to add.
      *
@@ -64,7 +63,7 @@ record BatchController(SubjectRepository subjects, UploadService uploads) {
             @Nullable Double intensity) {}
 
     /**
-     * Append readings. The batch is kept as an upload, and is removed by deleting that.
+     * Append readings. The batch is removed by deleting the upload with its id.
      *
      * @param unit The unit of the values, if the body names none.
      */
@@ -79,7 +78,7 @@ record BatchController(SubjectRepository subjects, UploadService uploads) {
         return store(subjects.get(tenant, subjectId), batch.recording(unit), batch);
     }
 
-    /** Add meals. The batch is kept as an upload, and is removed by deleting that. */
+    /** Add meals. The batch is removed by deleting the upload with its id. */
     @PostMapping("/meals")
     @Needs(WRITER)
     @AlsoCreated
@@ -94,7 +93,7 @@ record BatchController(SubjectRepository subjects, UploadService uploads) {
         return store(subject, builder.build(), batch);
     }
 
-    /** Add steps, heart rate or exertion. The batch is kept as an upload, and is removed by deleting that. */
+    /** Add steps, heart rate or exertion. The batch is removed by deleting the upload with its id. */
     @PostMapping("/activity")
     @Needs(WRITER)
     @AlsoCreated
@@ -118,7 +117,7 @@ record BatchController(SubjectRepository subjects, UploadService uploads) {
         if (recording.isEmpty()) {
             throw Refusal.invalid("The batch is empty.");
         }
-        UploadService.Stored stored = uploads.storeBatch(subject, Ids.next(), recording, body);
+        UploadService.Stored stored = batches.store(subject, recording, body);
         return Responses.stored(stored.report(), stored.created());
     }
 }

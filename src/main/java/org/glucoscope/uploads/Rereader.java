@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.glucoscope.formats.SubjectData;
 import org.glucoscope.formats.container.Content;
 import org.glucoscope.formats.container.Scratch;
-import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.web.IncomingFiles;
@@ -70,7 +69,7 @@ public class Rereader {
     /** An option that is not given is what it was before. Nothing is stored, and the original is left out of what {@code then} gets. */
     public <T> T read(Subject subject, StoredUpload upload, FileOptions given, Function<PreparedUpload, T> then) {
         UploadReport before = upload.report();
-        if (before.format() == Format.JSON_BATCH || before.format() == Format.FHIR) {
+        if (before.format().isBatch()) {
             throw Refusal.invalid(
                     "This upload is a batch, which was taken value by value. Only a file can be read again.");
         }
@@ -128,7 +127,7 @@ public class Rereader {
             UploadReport report = report(subject, held, read);
             Stream.of(uploads.series(subject, held.key()), read.data().channels())
                     .forEach(channels -> channels.forEach((channel, trace) -> extents.add(Extent.of(channel, trace))));
-            uploads.replace(subject, held.key(), report, read);
+            uploads.replace(subject, held.key(), report, read.data());
             meals.delete(subject, held.key());
             meals.insert(subject, held.key(), read.data().meals());
             results.forget(subject);

@@ -38,7 +38,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/subjects/{subjectId}/uploads")
 record UploadController(
-        SubjectRepository subjects, Intake intake, UploadService service, UploadRepository uploads, Rereader rereader) {
+        SubjectRepository subjects,
+        Intake intake,
+        UploadService service,
+        UploadRepository uploads,
+        Batches batches,
+        Rereader rereader) {
     /** Store a file. It is taken whole or not at all. The same file again adds nothing and answers 200 with the earlier upload's id. */
     @PostMapping
     @Needs(WRITER)
@@ -58,7 +63,7 @@ record UploadController(
         return Responses.stored(stored.report(), stored.created());
     }
 
-    /** List a subject's uploads, oldest first. JSON batches are among them. */
+    /** List a subject's uploads, oldest first. Batches are among them, and the small ones of one day share an upload. */
     @GetMapping
     @Needs(READER)
     Page<UploadReport> listUploads(Tenant tenant, @PathVariable String subjectId, @ParameterObject Paging paging) {
@@ -69,7 +74,18 @@ record UploadController(
     @GetMapping("/{uploadId}")
     @Needs(READER)
     UploadReport getUpload(Tenant tenant, @PathVariable String subjectId, @PathVariable UUID uploadId) {
-        return uploads.get(subjects.get(tenant, subjectId), uploadId).report();
+        return batches.get(subjects.get(tenant, subjectId), uploadId).report();
+    }
+
+    /** List the batches that an upload gathers, oldest first. Each has an id that works as an upload's does. */
+    @GetMapping("/{uploadId}/batches")
+    @Needs(READER)
+    Page<UploadReport> listBatches(
+            Tenant tenant,
+            @PathVariable String subjectId,
+            @PathVariable UUID uploadId,
+            @ParameterObject Paging paging) {
+        return batches.list(subjects.get(tenant, subjectId), uploadId, paging);
     }
 
     /** Download an upload's original bytes. Of a table with several subjects, only this subject's rows are kept. */
@@ -77,7 +93,7 @@ record UploadController(
     @Needs(READER)
     ResponseEntity<InputStreamResource> getOriginal(
             Tenant tenant, @PathVariable String subjectId, @PathVariable UUID uploadId) {
-        InputStream original = uploads.original(subjects.get(tenant, subjectId), uploadId);
+        InputStream original = batches.original(subjects.get(tenant, subjectId), uploadId);
         return ResponseEntity.ok()
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=" + uploadId)
                 .body(new InputStreamResource(original));
@@ -100,7 +116,7 @@ record UploadController(
         Subject subject = subjects.get(tenant, subjectId);
         return rereader.read(
                 subject,
-                uploads.get(subject, uploadId),
+                batches.get(subject, uploadId),
                 options,
                 read -> dryRun ? rereader.preview(subject, uploadId, read) : rereader.store(subject, uploadId, read));
     }
@@ -110,6 +126,6 @@ record UploadController(
     @Needs(value = WRITER, oneSubject = Needs.OneSubject.REFUSED)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void deleteUpload(Tenant tenant, @PathVariable String subjectId, @PathVariable UUID uploadId) {
-        service.delete(subjects.get(tenant, subjectId), uploadId);
+        batches.delete(subjects.get(tenant, subjectId), uploadId);
     }
 }

@@ -15,6 +15,7 @@ import org.glucoscope.formats.rows.RowCounts;
 import org.glucoscope.formats.rows.RowSink;
 import org.glucoscope.formats.table.DateOrder;
 import org.glucoscope.platform.StoredForm;
+import org.glucoscope.records.OmittedIfNull;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
@@ -49,6 +50,7 @@ import org.jspecify.annotations.Nullable;
  * @param localOffsets Where the file shows how far its local clock was from UTC. Local days and nights follow these.
  * @param findings The warnings that concern only some of its readings, with their times.
  * @param rereading What changed when it was last read again; null if it never was.
+ * @param batches Present if it gathers the small batches of one UTC day: how many.
  * @param warnings What to check.
  */
 public record UploadReport(
@@ -72,6 +74,7 @@ public record UploadReport(
         List<LocalOffset> localOffsets,
         List<Finding> findings,
         @Nullable Rereading rereading,
+        @OmittedIfNull @Nullable Integer batches,
         List<Warning> warnings) {
 
     /** The names that reader version 1 gave sensors by itself. */
@@ -110,6 +113,7 @@ public record UploadReport(
                 recording.localOffsets(),
                 recording.findings(),
                 null,
+                null,
                 recording.warnings());
     }
 
@@ -137,6 +141,7 @@ public record UploadReport(
                 localOffsets,
                 findings,
                 change,
+                null,
                 Stream.concat(warnings.stream(), more.stream()).distinct().toList());
     }
 

@@ -10,7 +10,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.glucoscope.formats.SubjectData;
+import org.glucoscope.formats.rows.Format;
 import org.glucoscope.platform.Gzip;
+import org.glucoscope.platform.Ids;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.database.Columns;
@@ -48,10 +50,13 @@ public class UploadRepository {
 
     private static final String STORED =
             "select key, report, report_format, bytes_digest from upload where tenant = ? and subject = ?";
-    private static final RowMapper<StoredUpload> STORED_ROW = (row, number) -> new StoredUpload(
+    static final RowMapper<StoredUpload> STORED_ROW = (row, number) -> new StoredUpload(
             row.getLong("key"),
             UploadReport.FORM.read(row.getInt("report_format"), row.getString("report")),
             row.getString("bytes_digest"));
+
+    private static final String IN_EXTENT =
+            " from upload u join upload_series on upload = key where u.tenant = ? and subject = ? and quantity = ? and sensor = ? and last_time >= ? and first_time < ?";
 
     private final JdbcClient jdbc;
 
@@ -106,35 +111,46 @@ public class UploadRepository {
                         UploadReport.FORM.format())
                 .query(Long.class)
                 .single();
-        insertSeries(subject, key, upload.data());
+        putSeries(subject, key, upload.data().channels());
         return key;
     }
 
-    /** Gives an upload the report and the series of another reading of its file. */
-    void replace(Subject subject, long key, UploadReport report, PreparedUpload upload) {
+    /** Gives an upload another report and other series. */
+    void replace(Subject subject, long key, UploadReport report, SubjectData data) {
+        setReport(subject, key, report, data.digest());
+        jdbc.sql("delete from upload_series where tenant = ? and upload = ?")
+                .params(subject.tenant().name(), key)
+                .update();
+        putSeries(subject, key, data.channels());
+    }
+
+    /** The same for an upload that has gathered a batch, whose other series stay. Its digest only has to change. */
+    void extend(Subject subject, long key, UploadReport report, SortedMap<Channel, Trace> grown) {
+        setReport(subject, key, report, Ids.next().toString());
+        putSeries(subject, key, grown);
+    }
+
+    private void setReport(Subject subject, long key, UploadReport report, String contentDigest) {
         jdbc.sql(
                         "update upload set content_digest = ?, report = ?::jsonb, report_format = ? where tenant = ? and key = ?")
                 .params(
-                        upload.contentDigest(),
+                        contentDigest,
                         StoredJson.write(report),
                         UploadReport.FORM.format(),
                         subject.tenant().name(),
                         key)
                 .update();
-        jdbc.sql("delete from upload_series where tenant = ? and upload = ?")
-                .params(subject.tenant().name(), key)
-                .update();
-        insertSeries(subject, key, upload.data());
     }
 
-    private void insertSeries(Subject subject, long key, SubjectData data) {
-        data.channels()
-                .forEach((channel, trace) -> jdbc.sql("insert into upload_series values (?, ?, ?, ?, ?, ?, ?)")
-                        .params(subject.tenant().name(), key, channel.quantity().name(), channel.sensor())
-                        .param(Columns.sql(trace.first()))
-                        .param(Columns.sql(trace.last()))
-                        .param(TraceCodec.pack(trace))
-                        .update());
+    private void putSeries(Subject subject, long key, SortedMap<Channel, Trace> channels) {
+        channels.forEach((channel, trace) -> jdbc.sql("""
+                        insert into upload_series values (?, ?, ?, ?, ?, ?, ?) on conflict (upload, quantity, sensor)
+                        do update set first_time = excluded.first_time, last_time = excluded.last_time, packed = excluded.packed""")
+                .params(subject.tenant().name(), key, channel.quantity().name(), channel.sensor())
+                .param(Columns.sql(trace.first()))
+                .param(Columns.sql(trace.last()))
+                .param(TraceCodec.pack(trace))
+                .update());
     }
 
     StoredUpload get(Subject subject, UUID id) {
@@ -155,9 +171,26 @@ public class UploadRepository {
 
     /** Those that were files. A batch was taken value by value, and there is nothing in it to read again. */
     public List<StoredUpload> files(Subject subject) {
-        return owned(STORED + " and report ->> 'format' not in ('JSON_BATCH', 'FHIR') order by key", subject)
-                .query(STORED_ROW)
-                .list();
+        return all(subject).stream()
+                .filter(upload -> !upload.report().format().isBatch())
+                .toList();
+    }
+
+    boolean hasAtLeast(Subject subject, Format format, int count) {
+        return owned(
+                        "select exists (select from upload where tenant = ? and subject = ? and report ->> 'format' = ? offset ?)",
+                        subject)
+                .params(format.name(), count - 1)
+                .query(Boolean.class)
+                .single();
+    }
+
+    /** Whether an upload after a key has readings in an extent. */
+    boolean hasLater(Subject subject, Extent extent, long key) {
+        return within("select exists (select" + IN_EXTENT + " and key > ?)", subject, extent)
+                .param(key)
+                .query(Boolean.class)
+                .single();
     }
 
     public InputStream original(Subject subject, UUID id) {
@@ -214,12 +247,7 @@ public class UploadRepository {
     /** What the uploads before a key brought to an extent, merged in the order in which they came. */
     Trace replay(Subject subject, Extent extent, long beforeKey) {
         Trace[] merged = {Trace.EMPTY};
-        owned("""
-                select packed from upload u join upload_series on upload = key
-                where u.tenant = ? and subject = ? and quantity = ? and sensor = ? and last_time >= ? and first_time < ? and key < ? order by key""", subject)
-                .params(extent.channel().quantity().name(), extent.channel().sensor())
-                .param(Columns.sql(extent.days().from()))
-                .param(Columns.sql(extent.days().to()))
+        within("select packed" + IN_EXTENT + " and key < ? order by key", subject, extent)
                 .param(beforeKey)
                 .query((RowCallbackHandler) row -> merged[0] =
                         Merge.of(merged[0], unpack(row).within(extent.days())).trace());
@@ -236,5 +264,12 @@ public class UploadRepository {
 
     private JdbcClient.StatementSpec owned(String sql, Subject subject) {
         return jdbc.sql(sql).params(subject.tenant().name(), subject.key());
+    }
+
+    private JdbcClient.StatementSpec within(String sql, Subject subject, Extent extent) {
+        return owned(sql, subject)
+                .params(extent.channel().quantity().name(), extent.channel().sensor())
+                .param(Columns.sql(extent.days().from()))
+                .param(Columns.sql(extent.days().to()));
     }
 }

@@ -1,23 +1,17 @@
 package org.glucoscope.uploads;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
-import org.glucoscope.formats.Recording;
-import org.glucoscope.formats.container.Content;
+import org.glucoscope.formats.SubjectData;
 import org.glucoscope.platform.Ids;
 import org.glucoscope.platform.Limits;
-import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
-import org.glucoscope.results.ResultStore;
 import org.glucoscope.subjects.DayStore;
 import org.glucoscope.subjects.DraftDays;
 import org.glucoscope.subjects.MealRepository;
@@ -34,18 +28,21 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Stores and deletes uploads. Each is one transaction, and those of one subject take turns. */
+/** Stores uploads. Each is one transaction, and those of one subject take turns. */
 @Service
 public class UploadService {
     /** An upload's report, and whether anything was stored for it. */
     public record Stored(UploadReport report, boolean created) {}
+
+    /** How many values of any quantity were new, how many of those are glucose, and how many readings differ from stored ones. */
+    record Arrival(int values, int readings, int conflicts) {}
 
     private final SubjectRepository subjects;
     private final SeriesRepository series;
     private final DraftDays draftDays;
     private final MealRepository meals;
     private final UploadRepository uploads;
-    private final ResultStore results;
+
     private final Limits limits;
     private final MeterRegistry meters;
 
@@ -55,7 +52,6 @@ public class UploadService {
             DraftDays draftDays,
             MealRepository meals,
             UploadRepository uploads,
-            ResultStore results,
             Limits limits,
             MeterRegistry meters) {
         this.subjects = subjects;
@@ -63,29 +59,25 @@ public class UploadService {
         this.draftDays = draftDays;
         this.meals = meals;
         this.uploads = uploads;
-        this.results = results;
+
         this.limits = limits;
         this.meters = meters;
     }
 
     @Transactional
-    public Stored store(Subject subject, PreparedUpload upload) {
-        return store(subject, Ids.next(), upload);
+    public Stored store(Subject found, PreparedUpload upload) {
+        Subject subject = subjects.lock(found);
+        Stored stored = write(subject, Ids.next(), upload, series, "");
+        if (stored.created()) {
+            adoptZone(subject, upload.zone());
+        }
+        return stored;
     }
 
     /** For the rest of the transaction. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Drafts drafts(Tenant tenant) {
         return new Drafts(tenant, this, uploads, subjects, draftDays);
-    }
-
-    private Stored store(Subject found, UUID id, PreparedUpload upload) {
-        Subject subject = subjects.lock(found);
-        Stored stored = write(subject, id, upload, series, "");
-        if (stored.created()) {
-            adoptZone(subject, upload.zone());
-        }
-        return stored;
     }
 
     /** A subject who has no zone takes the one in which an upload was read. They must be locked. */
@@ -96,30 +88,52 @@ public class UploadService {
     }
 
     Stored write(Subject subject, UUID id, PreparedUpload upload, DayStore days, String digestPrefix) {
+        return uploads.withBytes(subject, upload.bytesDigest(), digestPrefix)
+                .map(sameFile -> repeat(sameFile, upload))
+                .orElseGet(() -> insert(subject, id, upload, merge(subject, upload.data(), days), days, digestPrefix));
+    }
 
-        Optional<UploadRepository.SameFile> sameFile = uploads.withBytes(subject, upload.bytesDigest(), digestPrefix);
-        if (sameFile.isPresent()) {
-            return repeat(sameFile.get(), upload);
-        }
-        int added = 0;
+    Arrival merge(Subject subject, SubjectData data, DayStore days) {
+        int values = 0;
+        int readings = 0;
         int conflicts = 0;
-        for (Map.Entry<Channel, Trace> arrived : upload.data().channels().entrySet()) {
+        for (Map.Entry<Channel, Trace> arrived : data.channels().entrySet()) {
             Channel channel = arrived.getKey();
             Merge merge = days.merge(subject, channel, arrived.getValue());
-            added += channel.isGlucose() ? merge.added() : 0;
+            values += merge.added();
+            readings += channel.isGlucose() ? merge.added() : 0;
             conflicts += channel.isGlucose() ? merge.conflicts() : 0;
-            if (days.total(subject, channel.quantity()) > limits.subjectReadings()) {
-                throw Refusal.tooLarge("A subject may have at most " + limits.subjectReadings() + " readings.");
-            }
         }
-        UploadReport report = upload.report().completed(id, added, differences(conflicts), null);
+        return new Arrival(values, readings, conflicts);
+    }
+
+    /** Keeps an upload whose values have been merged. */
+    Stored insert(
+            Subject subject, UUID id, PreparedUpload upload, Arrival arrival, DayStore days, String digestPrefix) {
+        checkRoom(subject, upload.data(), days);
+        UploadReport report = report(id, upload, arrival);
         meals.insert(
                 subject,
                 uploads.insert(subject, report, upload, digestPrefix),
                 upload.data().meals());
-        meters.counter("glucoscope.uploads", "format", report.format().name()).increment();
-        meters.counter("glucoscope.readings.added").increment(added);
         return new Stored(report, true);
+    }
+
+    void checkRoom(Subject subject, SubjectData merged, DayStore days) {
+        if (merged.channels().keySet().stream()
+                .map(Channel::quantity)
+                .distinct()
+                .anyMatch(quantity -> days.total(subject, quantity) > limits.subjectReadings())) {
+            throw Refusal.tooLarge("A subject may have at most " + limits.subjectReadings() + " readings.");
+        }
+    }
+
+    /** Counts it too. */
+    UploadReport report(UUID id, PreparedUpload upload, Arrival arrival) {
+        meters.counter("glucoscope.uploads", "format", upload.report().format().name())
+                .increment();
+        meters.counter("glucoscope.readings.added").increment(arrival.readings());
+        return upload.report().completed(id, arrival.readings(), differences(arrival.conflicts()), null);
     }
 
     static List<Warning> differences(int conflicts) {
@@ -133,7 +147,7 @@ public class UploadService {
     }
 
     /** The same file with the same settings is a repeat, even if another version of the readers made something else of it. */
-    private static Stored repeat(UploadRepository.SameFile sameFile, PreparedUpload upload) {
+    static Stored repeat(UploadRepository.SameFile sameFile, PreparedUpload upload) {
         UploadReport held = sameFile.report();
         UploadReport now = upload.report();
         boolean same = sameFile.contentDigest().equals(upload.contentDigest());
@@ -160,23 +174,6 @@ public class UploadService {
                                                 "Another version of the readers made something else of this file, and that stands. The upload's route rereadings has it read again.")),
                         null),
                 false);
-    }
-
-    /** Stores what a client sent as JSON, with that JSON as its original, under a new id. */
-    @Transactional
-    public Stored storeBatch(Subject subject, UUID id, Recording recording, Object body) {
-        return store(
-                subject,
-                id,
-                PreparedUpload.of(recording, Content.of(StoredJson.write(body).getBytes(UTF_8)), null));
-    }
-
-    /** Merges the days that the upload touched afresh from the uploads that remain. */
-    @Transactional
-    public void delete(Subject found, UUID id) {
-        Subject subject = subjects.lock(found);
-        mergeAfresh(subject, uploads.delete(subject, id), series);
-        results.forget(subject);
     }
 
     void mergeAfresh(Subject subject, List<UploadRepository.Extent> extents, DayStore days) {

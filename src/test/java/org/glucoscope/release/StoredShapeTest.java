@@ -18,6 +18,7 @@ import org.glucoscope.studies.StudyType;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
 import org.glucoscope.testing.ServiceTest;
+import org.glucoscope.uploads.LoggedBatch;
 import org.glucoscope.uploads.UploadReport;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -34,6 +35,7 @@ class StoredShapeTest extends ServiceTest {
     void everyStoredShapeIsPinnedUnderItsFormat(
             @Autowired List<StudyType<?, ?, ?, ?>> types, @Autowired List<JobHandler<?>> handlers) throws IOException {
         List<String> lines = new ArrayList<>(shape("upload-report " + UploadReport.FORM.format(), UploadReport.class));
+        lines.addAll(shape("logged-batch", LoggedBatch.class));
         handlers.forEach(handler -> lines.addAll(
                 shape("job " + handler.kind().name(), handler.kind().requestType())));
         for (StudyType<?, ?, ?, ?> type : types) {

@@ -25,7 +25,13 @@ public enum Format {
     MEAL_TABLE,
     ACTIVITY_TABLE,
     JSON_BATCH,
-    FHIR;
+    FHIR,
+    NIGHTSCOUT_BATCH;
+
+    /** Whether it was taken value by value, so that there is no file to read again. */
+    public boolean isBatch() {
+        return this == JSON_BATCH || this == FHIR || this == NIGHTSCOUT_BATCH;
+    }
 
     /** Whether it was recognised by its columns alone, and not as some vendor's. */
     public boolean isPlain() {

@@ -2,6 +2,7 @@ package org.glucoscope.formats.rows;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * What became of every row below the header: total = read + duplicate + otherKinds + skipped.
@@ -27,5 +28,18 @@ public record RowCounts(
     public RowCounts withDuplicates(int readings) {
         int rows = Math.min(readings, read + duplicate);
         return new RowCounts(total, read + duplicate - rows, rows, otherKinds, skipped, skippedRows);
+    }
+
+    /** The counts of two batches together. The rows that were skipped are listed with each batch. */
+    public RowCounts plus(RowCounts more) {
+        Map<RowKind, Integer> kinds = new TreeMap<>(otherKinds);
+        more.otherKinds.forEach((kind, count) -> kinds.merge(kind, count, Integer::sum));
+        return new RowCounts(
+                total + more.total,
+                read + more.read,
+                duplicate + more.duplicate,
+                kinds,
+                skipped + more.skipped,
+                List.of());
     }
 }
