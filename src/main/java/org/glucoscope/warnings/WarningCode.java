@@ -156,7 +156,9 @@ public enum WarningCode {
     /** The subject lies beyond the training subjects. */
     OUTSIDE_TRAINING_RANGE,
     /** The sensor's interval differs from those in training. */
-    OTHER_INTERVAL;
+    OTHER_INTERVAL,
+    /** The route has no such query parameter, and ignored it. */
+    UNKNOWN_PARAMETER;
 
     private static final Set<WarningCode> CARRIED = EnumSet.of(
             DEVICE_CLOCK_CHANGED,

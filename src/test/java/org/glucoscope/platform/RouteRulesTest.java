@@ -2,6 +2,8 @@ package org.glucoscope.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.glucoscope.testing.Client;
+import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,5 +31,21 @@ class RouteRulesTest extends ServiceTest {
         keyFor(tenant, "READER")
                 .send("subjects/a/uploads?timezone=UTC", new byte[9 << 20])
                 .problem(403, "FORBIDDEN");
+    }
+
+    @Test
+    void anUnknownParameterIsWarnedOfInTheHeaderAndTheBody() {
+        String path = subject("a", Samples.simulated(1, 2));
+        Client.Reply reply = api.get(path + "/metrics?days=7&%22%5C%C3%A9x=1&%75nit=mmol/L");
+        assertThat(reply.header().apply("Warning"))
+                .isEqualTo(
+                        "299 glucoscope \"UNKNOWN_PARAMETER: This route has no parameter days, ???x, so that was ignored.\"");
+        assertThat(Samples.each(reply.json().get("warnings"), "code")).containsOnlyOnce("UNKNOWN_PARAMETER");
+        assertThat(api.get(path + "/readings?days=7&format=csv").header().apply("Warning"))
+                .contains("parameter days, so");
+        api.get(path + "/metrics?a%0Ab=1").problem(400, "INVALID_REQUEST");
+        Client.Reply clean = api.get(path + "/metrics?unit=mmol/L&format=json");
+        assertThat(clean.header().apply("Warning")).isNull();
+        assertThat(clean.text()).doesNotContain("UNKNOWN_PARAMETER");
     }
 }

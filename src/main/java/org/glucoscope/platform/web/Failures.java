@@ -16,6 +16,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.security.web.firewall.RequestRejectedException;
 import org.springframework.validation.BindException;
 import org.springframework.validation.FieldError;
 import org.springframework.web.ErrorResponse;
@@ -61,6 +62,9 @@ public final class Failures {
     }
 
     private static Optional<Refusal> ofRequest(Throwable failure) {
+        if (cause(failure, RequestRejectedException.class).isPresent()) {
+            return Optional.of(Refusal.invalid("A parameter or a header holds a control character."));
+        }
         if (failure instanceof MaxUploadSizeExceededException) {
             return Optional.of(Refusal.tooLarge("The upload is too large, or has too many parts."));
         }

@@ -63,7 +63,7 @@ class WebConfiguration implements WebMvcConfigurer {
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(bodyLimits);
-        registry.addInterceptor(new MisspeltParameters());
+        registry.addInterceptor(new UnknownParameters());
     }
 
     @Override
