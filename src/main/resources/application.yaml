@@ -5,7 +5,7 @@ server:
   max-http-request-header-size: 64KB
   compression:
     enabled: true
-    mime-types: application/json,text/csv,text/html,image/svg+xml
+    mime-types: application/json,application/fhir+json,text/csv,text/html,image/svg+xml
   tomcat:
     # More than one tenant can keep waiting in all the queues together.
     threads.max: 400

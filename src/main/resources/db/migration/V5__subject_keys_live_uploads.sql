@@ -20,3 +20,18 @@ create table upload_batches (
     lines  bytea   not null, -- gzip
     primary key (upload, chunk)
 );
+
+-- A digest by which an identifier finds its subject. It is empty where it must find nobody, and null in rows from before.
+alter table fhir_identifier add lookup text;
+create index on fhir_identifier (tenant, lookup);
+
+-- Devices that were submitted without a patient. One belongs to the first subject whose reading names it.
+create table fhir_device (
+    id       uuid primary key,
+    tenant   text   not null,
+    subject  bigint references subject on delete cascade,
+    digests  text[] not null, -- as in fhir_key
+    resource text   not null
+);
+create index on fhir_device using gin (digests);
+create index on fhir_device (subject);

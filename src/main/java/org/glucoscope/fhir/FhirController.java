@@ -6,25 +6,20 @@ import static org.glucoscope.platform.security.Role.WRITER;
 import io.swagger.v3.oas.annotations.security.SecurityRequirements;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import org.glucoscope.metrics.MetricsService;
 import org.glucoscope.metrics.method.EpisodeBasis;
 import org.glucoscope.metrics.method.Goals;
-import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.StoredJson;
-import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.reports.PdfReport;
 import org.glucoscope.platform.security.Caller;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.security.SmartScopes;
-import org.glucoscope.platform.web.Failures;
 import org.glucoscope.platform.web.OperationOutcome;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
-import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.report.ReportOptions;
 import org.glucoscope.report.SubjectReports;
@@ -40,6 +35,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The HL7 CGM implementation guide, in FHIR R4 JSON. Errors are OperationOutcomes. */
@@ -49,7 +45,8 @@ import tools.jackson.databind.json.JsonMapper;
         path = "/fhir",
         produces = {OperationOutcome.TYPE, MediaType.APPLICATION_JSON_VALUE})
 record FhirController(
-        SubmissionWriter writer,
+        Submissions submissions,
+        ReadingObservations observations,
         FhirRepository resources,
         SubjectRepository subjects,
         Traces traces,
@@ -69,28 +66,15 @@ record FhirController(
     @PostMapping("/$submit-cgm-bundle")
     @Needs(value = WRITER, oneSubject = Needs.OneSubject.CHECKED_BY_ROUTE)
     Map<String, Object> submitCgmBundle(Caller caller, @RequestBody Map<String, Object> body) {
-        Tenant tenant = caller.tenant();
-        Map<Integer, EntryOutcome> outcomes = new TreeMap<>();
-        workload.admit(tenant, Pace.QUICK, () -> entriesBySubject(caller, body, outcomes))
-                .forEach((id, entries) -> {
-                    try {
-                        outcomes.putAll(writer.store(tenant, id, entries));
-                    } catch (Refusal | Limits.HeapTooSmall failure) {
-                        Refusal refusal = Failures.explain(failure);
-                        // A sender retries on the status of the whole, and a repeat adds nothing.
-                        if (refusal.code() == ProblemCode.OVERLOADED) {
-                            throw refusal;
-                        }
-                        entries.forEach(entry -> outcomes.put(entry.index(), EntryOutcome.refused(refusal)));
-                    }
-                });
+        SubmittedBundle bundle =
+                workload.admit(caller.tenant(), Pace.QUICK, () -> new SubmittedBundle(json.valueToTree(body), base()));
         return Map.of(
                 "resourceType",
                 "Bundle",
                 "type",
                 "transaction-response",
                 "entry",
-                outcomes.values().stream()
+                submissions.take(caller, bundle).stream()
                         .map(outcome -> Map.of("response", outcome))
                         .toList());
     }
@@ -123,7 +107,7 @@ record FhirController(
     }
 
     /**
-     * Read a submitted resource at the location that it was given.
+     * Read a submitted resource at the location that it was given, or a reading that a search found.
      *
      * @param type Observation, DiagnosticReport or Device.
      */
@@ -134,28 +118,17 @@ record FhirController(
         return workload.admit(
                 caller.tenant(),
                 Pace.QUICK,
-                () -> StoredJson.toMap(resources
+                () -> resources
                         .read(caller, type + "/" + resourceId)
-                        .orElseThrow(() -> Refusal.notFound("resource"))));
+                        .map(StoredJson::toMap)
+                        .or(() -> type.equals("Observation") ? observations.read(caller, resourceId) : Optional.empty())
+                        .orElseThrow(() -> Refusal.notFound("resource")));
     }
 
-    /** The entries that may be stored. Each of the others is put among the outcomes. */
-    private Map<String, List<SubmittedEntry>> entriesBySubject(
-            Caller caller, Map<String, Object> body, Map<Integer, EntryOutcome> outcomes) {
-        SubmittedBundle bundle = new SubmittedBundle(
-                json.valueToTree(body), (subject, reference) -> resources.device(caller, subject, reference));
-        Map<String, List<SubmittedEntry>> bySubject = new TreeMap<>();
-        for (int index = 0; index < bundle.entries().size(); index++) {
-            try {
-                SubmittedEntry entry = SubmittedEntry.of(bundle, index);
-                caller.scopes().require(SmartScopes.Action.CREATE, entry.type());
-                bySubject
-                        .computeIfAbsent(caller.reach(entry.subjectId()), id -> new ArrayList<>())
-                        .add(entry);
-            } catch (Refusal refusal) {
-                outcomes.put(index, EntryOutcome.refused(refusal));
-            }
-        }
-        return bySubject;
+    /** The address of these routes, as the client sees it. */
+    static String base() {
+        return ServletUriComponentsBuilder.fromCurrentContextPath()
+                .path("/fhir")
+                .toUriString();
     }
 }

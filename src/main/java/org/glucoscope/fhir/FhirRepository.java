@@ -5,77 +5,135 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.glucoscope.digests.Digest;
+import org.glucoscope.platform.Ids;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.security.Caller;
-import org.glucoscope.refusals.ProblemCode;
-import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
-import org.glucoscope.uploads.UploadRepository;
+import org.glucoscope.uploads.BatchId;
+import org.glucoscope.uploads.BatchRemoval;
+import org.glucoscope.uploads.Batches;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Finds submitted resources. Each lies in the original of its upload, and its id is the upload's with its place there. */
+/** Finds submitted resources. Each lies in the original of its batch, and its id is the batch's with its place there. Devices without a patient lie apart. */
 @Repository
 class FhirRepository {
-    private static final Pattern LOCATION =
-            Pattern.compile("(\\w+)/([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})\\.(\\d{1,8})");
+    private static final String UUID_TEXT = "[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}";
+    private static final Pattern LOCATION = Pattern.compile("(\\w+)/(" + UUID_TEXT + ")\\.(\\d{1,8})");
+    private static final Pattern LONE_DEVICE = Pattern.compile("Device/(" + UUID_TEXT + ")\\.d");
+
     private final JdbcClient jdbc;
     private final SubjectRepository subjects;
-    private final UploadRepository uploads;
+    private final Batches batches;
 
-    FhirRepository(JdbcClient jdbc, SubjectRepository subjects, UploadRepository uploads) {
+    FhirRepository(JdbcClient jdbc, SubjectRepository subjects, Batches batches) {
         this.jdbc = jdbc;
         this.subjects = subjects;
-        this.uploads = uploads;
+        this.batches = batches;
     }
 
     static String location(String type, UUID upload, int place) {
         return type + "/" + upload + "." + place;
     }
 
+    static boolean isLocation(String reference) {
+        return LOCATION.matcher(reference).matches()
+                || LONE_DEVICE.matcher(reference).matches();
+    }
+
     Optional<JsonNode> read(Caller caller, String location) {
-        Tenant tenant = caller.tenant();
         Matcher parts = LOCATION.matcher(location);
         if (!parts.matches()) {
-            return Optional.empty();
+            return loneDevice(caller, location, false);
         }
-        UUID upload = UUID.fromString(parts.group(2));
+        UUID batch = UUID.fromString(parts.group(2));
+        int place = Integer.parseInt(parts.group(3));
         return jdbc.sql(
-                        "select s.id from upload u join subject s on s.key = u.subject where u.tenant = ? and u.id = ? and report ->> 'format' = 'FHIR'")
-                .params(tenant.name(), upload)
+                        "select s.id from upload u join subject s on s.key = u.subject where u.tenant = ? and u.id in (?, ?) and report ->> 'format' = 'FHIR'")
+                .params(caller.tenant().name(), batch, BatchId.uploadOf(batch))
                 .query((row, number) -> row.getString(1))
                 .optional()
                 .filter(caller::reaches)
-                .map(subject -> StoredJson.tree(uploads.original(subjects.get(tenant, subject), upload))
-                        .at("/entry/" + parts.group(3) + "/resource"))
-                .filter(resource -> SubmittedBundle.type(resource).equals(parts.group(1)))
-                .map(resource -> ((ObjectNode) resource).put("id", upload + "." + parts.group(3)));
+                .flatMap(subjectId -> batches.originalOfBatch(subjects.get(caller.tenant(), subjectId), batch)
+                        .map(StoredJson::tree)
+                        .filter(stored -> SubmittedBundle.type(
+                                        stored.path("entry").path(place).path("resource"))
+                                .equals(parts.group(1)))
+                        .map(stored -> References.toServe(stored, batch, place, subjectId)));
     }
 
-    /** A stored Device, by the location that it was given or by the id that its sender gave it. */
-    Optional<JsonNode> device(Caller caller, String subjectId, String reference) {
-        if (LOCATION.matcher(reference).matches()) {
-            return Optional.of(read(caller, reference)
-                    .orElseThrow(() -> new Refusal(
-                            ProblemCode.NOT_FOUND, "The Device is no longer at that location. Submit it again.")));
-        }
+    /** A Device that a reading may name: one that the caller can read, or one that belongs to nobody yet. */
+    Optional<JsonNode> device(Caller caller, String location) {
+        return loneDevice(caller, location, true).or(() -> read(caller, location));
+    }
+
+    /** The latest Device that is held under a digest, for the subject or else without a patient. */
+    Optional<String> deviceLocation(Caller caller, String subjectId, String digest) {
         return jdbc.sql(
-                        "select location from fhir_key k join subject s on s.key = k.subject where s.tenant = ? and id = ? and digest = ? order by upload desc limit 1")
-                .params(caller.tenant().name(), subjectId, Digest.of(reference))
+                        "select location from fhir_key k join subject s on s.key = k.subject where s.tenant = ? and id = ? and digest = ? order by location desc limit 1")
+                .params(caller.tenant().name(), subjectId, digest)
                 .query((row, number) -> row.getString(1))
                 .optional()
-                .flatMap(location -> read(caller, location));
+                .or(() -> caller.subject() != null
+                        ? Optional.empty()
+                        : loneDevices(caller.tenant(), digest, subjectId).stream()
+                                .findFirst());
+    }
+
+    /** The locations, latest first, of the Devices without a patient under a digest. Given a subject, those of others are left out. */
+    List<String> loneDevices(Tenant tenant, String digest, @Nullable String subjectId) {
+        return jdbc.sql("""
+                        select 'Device/' || d.id || '.d' from fhir_device d left join subject s on key = subject
+                        where d.tenant = ? and digests @> array[?::text] and coalesce(s.id = ?, true) order by d.id desc""")
+                .params(tenant.name(), digest)
+                .param(subjectId)
+                .query((row, number) -> row.getString(1))
+                .list();
+    }
+
+    /** Returns its location. */
+    String insertLoneDevice(Tenant tenant, SubmittedEntry device) {
+        UUID id = Ids.next();
+        jdbc.sql("insert into fhir_device (id, tenant, resource, digests) values (?, ?, ?, ?)")
+                .params(id, tenant.name(), StoredJson.write(device.resource()))
+                .param(device.keys().toArray(String[]::new))
+                .update();
+        return "Device/" + id + ".d";
+    }
+
+    /** If that is a Device of nobody's, it becomes the subject's, and is erased with them. */
+    void claim(Subject subject, String location) {
+        Matcher lone = LONE_DEVICE.matcher(location);
+        if (lone.matches()) {
+            jdbc.sql("update fhir_device set subject = ? where tenant = ? and id = ?::uuid and subject is null")
+                    .params(subject.key(), subject.tenant().name(), lone.group(1))
+                    .update();
+        }
+    }
+
+    private Optional<JsonNode> loneDevice(Caller caller, String location, boolean orNobodys) {
+        Matcher lone = LONE_DEVICE.matcher(location);
+        return !lone.matches()
+                ? Optional.empty()
+                : jdbc.sql("""
+                        select resource from fhir_device d left join subject s on key = subject
+                        where d.tenant = :tenant and d.id = :id::uuid and (:own::text is null or s.id = :own or (:nobodys and subject is null))""")
+                        .params(Map.of("tenant", caller.tenant().name(), "id", lone.group(1), "nobodys", orNobodys))
+                        .param("own", caller.subject())
+                        .query((row, number) -> (JsonNode) StoredJson.read(row.getString(1), ObjectNode.class)
+                                .put("id", lone.group(1) + ".d"))
+                        .optional();
     }
 
     /** The locations that are held under any of some digests. */
@@ -89,27 +147,29 @@ class FhirRepository {
         return found;
     }
 
-    void insert(Subject subject, UUID upload, List<Map.Entry<String, String>> locationsByDigest) {
+    void insert(Subject subject, UUID batch, List<Map.Entry<String, String>> locationsByDigest) {
         jdbc.sql(
-                        "insert into fhir_key select tenant, subject, key, unnest(?::text[]), unnest(?::text[]) from upload where tenant = ? and id = ?")
+                        "insert into fhir_key select tenant, subject, key, unnest(?::text[]), unnest(?::text[]) from upload where tenant = ? and id in (?, ?)")
                 .param(locationsByDigest.stream().map(Map.Entry::getKey).toArray(String[]::new))
                 .param(locationsByDigest.stream().map(Map.Entry::getValue).toArray(String[]::new))
-                .params(subject.tenant().name(), upload)
+                .params(subject.tenant().name(), batch, BatchId.uploadOf(batch))
                 .update();
     }
 
-    Set<PatientIdentifier> identifiers(Subject subject) {
-        return jdbc.sql("select system, value from fhir_identifier where tenant = ? and subject = ?")
+    void forget(Subject subject, List<String> digests) {
+        jdbc.sql("delete from fhir_key where tenant = ? and subject = ? and digest = any (?)")
                 .params(subject.tenant().name(), subject.key())
-                .query((row, number) -> new PatientIdentifier(row.getString(1), row.getString(2)))
-                .set();
+                .param(digests.toArray(String[]::new))
+                .update();
     }
 
-    void remember(Subject subject, Set<PatientIdentifier> digests) {
-        jdbc.sql("insert into fhir_identifier select ?, ?, unnest(?::text[]), unnest(?::text[]) on conflict do nothing")
-                .params(subject.tenant().name(), subject.key())
-                .param(digests.stream().map(PatientIdentifier::system).toArray(String[]::new))
-                .param(digests.stream().map(PatientIdentifier::value).toArray(String[]::new))
+    @EventListener
+    void forget(BatchRemoval removal) {
+        jdbc.sql("delete from fhir_key where tenant = ? and upload = ? and strpos(location, ?) > 0")
+                .params(
+                        removal.subject().tenant().name(),
+                        removal.upload(),
+                        removal.batch().toString())
                 .update();
     }
 }

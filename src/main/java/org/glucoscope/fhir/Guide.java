@@ -11,6 +11,7 @@ import org.glucoscope.trace.GlucoseUnit;
 final class Guide {
     static final String BASE = "http://hl7.org/fhir/uv/cgm/";
     static final String LOINC = "http://loinc.org";
+    static final String HL7 = "http://terminology.hl7.org/CodeSystem/";
     static final String UCUM = "http://unitsofmeasure.org";
     static final String SUMMARY = "107931-8";
     static final String RANGES = "106793-3";
@@ -28,12 +29,27 @@ final class Guide {
 
     private Guide() {}
 
+    static String readingCode(GlucoseUnit unit) {
+        return READINGS.entrySet().stream()
+                .filter(code -> code.getValue() == unit)
+                .findFirst()
+                .orElseThrow()
+                .getKey();
+    }
+
     static boolean isSummary(String loinc) {
         return List.of(SUMMARY, RANGES, GMI, CV, DAYS_OF_WEAR, ACTIVE).contains(loinc) || MEANS.containsValue(loinc);
     }
 
     static Map<String, Object> concept(String system, String code) {
         return Map.of("coding", List.of(Map.of("system", system, "code", code)));
+    }
+
+    /** A Reference to a subject. */
+    static Map<String, Object> patient(String subjectId) {
+        return ID.matcher(subjectId).matches()
+                ? Map.of("reference", "Patient/" + subjectId)
+                : Map.of("type", "Patient", "identifier", Map.of("value", subjectId));
     }
 
     static Map<String, Object> meta(String profile) {

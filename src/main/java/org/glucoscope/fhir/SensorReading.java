@@ -7,19 +7,21 @@ import org.glucoscope.formats.Units;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
-import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Flags;
 import org.glucoscope.trace.GlucoseUnit;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** The value of a reading's Observation. */
-record SensorReading(Channel channel, Instant time, double value, GlucoseUnit unit, int flags) {
+record SensorReading(Instant time, double value, GlucoseUnit unit, int flags) {
     /** Null for an Observation that says why it has no value. {@code unit} is the one that its LOINC code stands for. */
-    static @Nullable SensorReading of(JsonNode observation, GlucoseUnit unit, String sensor) {
-        if (!SubmittedBundle.text(observation, "/status").matches("final|amended|corrected|preliminary")) {
-            throw Refusal.invalid("status must be final, amended, corrected or preliminary.");
-        }
+    static @Nullable SensorReading of(JsonNode observation, GlucoseUnit unit) {
+        int rank = switch (SubmittedBundle.text(observation, "/status")) {
+            case "preliminary" -> Flags.PRELIMINARY;
+            case "final" -> 0;
+            case "amended", "corrected" -> Flags.CORRECTED;
+            default -> throw Refusal.invalid("status must be final, amended, corrected or preliminary.");
+        };
         Instant time = time(SubmittedBundle.text(observation, "/effectiveDateTime"));
         JsonNode quantity = observation.path("valueQuantity");
         if (quantity.isMissingNode() && observation.has("dataAbsentReason")) {
@@ -43,7 +45,7 @@ record SensorReading(Channel channel, Instant time, double value, GlucoseUnit un
             case ">", ">=" -> Flags.HIGH;
             default -> throw Refusal.invalid("valueQuantity.comparator must be <, <=, >= or >.");
         };
-        return new SensorReading(Channel.glucose(sensor), time, value, unit, flags);
+        return new SensorReading(time, value, unit, flags | rank);
     }
 
     double mgDl() {

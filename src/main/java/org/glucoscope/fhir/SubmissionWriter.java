@@ -1,198 +1,174 @@
 package org.glucoscope.fhir;
 
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collection;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.glucoscope.fhir.Sifting.Placed;
+import org.glucoscope.formats.Recording;
 import org.glucoscope.formats.rows.Format;
-import org.glucoscope.platform.Ids;
-import org.glucoscope.platform.Limits;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.platform.Tenant;
-import org.glucoscope.refusals.ProblemCode;
-import org.glucoscope.refusals.Refusal;
-import org.glucoscope.subjects.SeriesRepository;
+import org.glucoscope.platform.security.Caller;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.subjects.SubjectRepository;
-import org.glucoscope.trace.Period;
-import org.glucoscope.trace.Quantity;
-import org.glucoscope.trace.Trace;
+import org.glucoscope.subjects.Traces;
+import org.glucoscope.trace.Channel;
 import org.glucoscope.uploads.BatchBuilder;
 import org.glucoscope.uploads.Batches;
+import org.glucoscope.uploads.UploadService;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Stores what is new among one subject's entries as one upload, in one transaction. */
+/** Stores what is new among one subject's entries as one batch, in one transaction. */
 @Service
 class SubmissionWriter {
     private final SubjectRepository subjects;
-    private final SeriesRepository series;
+    private final Patients patients;
+    private final Traces traces;
     private final Batches batches;
     private final FhirRepository resources;
-    private final Limits limits;
 
     SubmissionWriter(
-            SubjectRepository subjects,
-            SeriesRepository series,
-            Batches batches,
-            FhirRepository resources,
-            Limits limits) {
+            SubjectRepository subjects, Patients patients, Traces traces, Batches batches, FhirRepository resources) {
         this.subjects = subjects;
-        this.series = series;
+        this.patients = patients;
+        this.traces = traces;
         this.batches = batches;
         this.resources = resources;
-        this.limits = limits;
     }
 
-    /** Returns the outcomes by the entries' places in the Bundle. A Patient creates the subject, and only digests of its identifiers are kept. */
+    /**
+     * Returns the outcomes by the entries' places in the Bundle. A Patient creates the subject, and is not kept.
+     *
+     * @param earlier The outcomes of the Devices that belong to nobody.
+     */
     @Transactional
-    public Map<Integer, EntryOutcome> store(Tenant tenant, String subjectId, List<SubmittedEntry> entries) {
+    public Map<Integer, EntryOutcome> store(
+            Caller caller,
+            Patients.Found patient,
+            SubmittedBundle bundle,
+            List<Placed> entries,
+            Map<Integer, EntryOutcome> earlier) {
         Map<Integer, EntryOutcome> outcomes = new HashMap<>();
+        String location = "Patient/" + patient.id();
         entries.stream()
-                .filter(entry -> entry.type().equals("Patient"))
+                .map(Placed::entry)
+                .filter(SubmittedEntry::isPatient)
                 .forEach(entry -> outcomes.put(
                         entry.index(),
-                        subjects.create(tenant, subjectId, null).isPresent()
-                                ? EntryOutcome.created("Patient/" + subjectId)
-                                : EntryOutcome.known("Patient/" + subjectId)));
-        Subject subject = subjects.lock(subjects.get(tenant, subjectId));
-        requireSamePerson(subject, entries);
-        Map<String, List<String>> known = resources.locations(
-                subject, entries.stream().map(SubmittedEntry::lookup).filter(Objects::nonNull));
-        Map<String, NavigableMap<Long, Double>> held = heldReadings(subject, entries);
-        UUID upload = Ids.next();
-        List<SubmittedEntry> fresh = new ArrayList<>();
-        List<Map.Entry<String, String>> keys = new ArrayList<>();
-        for (SubmittedEntry entry : entries) {
-            outcomes.computeIfAbsent(
-                    entry.index(),
-                    index -> repeat(entry, known, held).orElseGet(() -> {
-                        String location = FhirRepository.location(entry.type(), upload, fresh.size());
-                        fresh.add(entry);
-                        for (String key : entry.keys()) {
-                            keys.add(Map.entry(key, location));
-                            known.computeIfAbsent(key, digest -> new ArrayList<>())
-                                    .add(location);
-                        }
-                        return EntryOutcome.created(location);
-                    }));
+                        patient.created()
+                                        || subjects.create(caller.tenant(), patient.id(), null)
+                                                .isPresent()
+                                ? EntryOutcome.created(location)
+                                : EntryOutcome.known(location)));
+        Subject subject = subjects.lock(subjects.get(caller.tenant(), patient.id()));
+        each(entries, SubmittedEntry::patient)
+                .distinct()
+                .forEach(claim -> patients.requireSamePerson(caller, subject, claim));
+        Sifting sifting = new Sifting(
+                resources.locations(subject, each(entries, SubmittedEntry::lookup)),
+                traces.heldAround(
+                        subject,
+                        each(entries, SubmittedEntry::reading)
+                                .map(SensorReading::time)
+                                .toList()));
+        entries.forEach(placed -> outcomes.computeIfAbsent(placed.entry().index(), index -> sifting.take(placed)));
+        if (sifting.fresh().isEmpty()) {
+            return outcomes;
         }
-        if (!fresh.isEmpty()) {
-            if (!store(subject, upload, fresh)) {
-                fresh.forEach(entry -> outcomes.put(entry.index(), EntryOutcome.known(null)));
-            }
-            resources.insert(subject, upload, keys);
+        UploadService.Stored stored = batches.storeLocked(
+                subject,
+                recording(sifting.fresh()),
+                original(
+                        subject,
+                        bundle,
+                        sifting.fresh(),
+                        index -> Optional.ofNullable(outcomes.getOrDefault(index, earlier.get(index)))
+                                .map(EntryOutcome::location)
+                                .orElse(null)));
+        UUID batch = requireNonNull(stored.report().id());
+        Map<String, String> locations = new HashMap<>();
+        sifting.fresh()
+                .forEach(placed -> locations.put(
+                        References.within(locations.size()),
+                        FhirRepository.location(placed.entry().type(), batch, locations.size())));
+        outcomes.replaceAll((index, outcome) -> !locations.containsKey(outcome.location())
+                ? outcome
+                : stored.created() && outcome.outcome() == null
+                        ? EntryOutcome.created(requireNonNull(locations.get(outcome.location())))
+                        : EntryOutcome.known(locations.get(outcome.location())));
+        if (!sifting.superseded().isEmpty()) {
+            resources.forget(subject, sifting.superseded());
         }
+        resources.insert(
+                subject,
+                batch,
+                sifting.keys()
+                        .filter(key -> locations.containsKey(key.getValue()))
+                        .map(key -> Map.entry(key.getKey(), requireNonNull(locations.get(key.getValue()))))
+                        .toList());
         return outcomes;
     }
 
-    /** A Patient's id may be local to its Bundle, so that many people come as Patient/1. Their identifiers tell them apart. */
-    private void requireSamePerson(Subject subject, List<SubmittedEntry> entries) {
-        for (Set<PatientIdentifier> given : entries.stream()
-                .flatMap(entry -> entry.patient().stream())
-                .distinct()
-                .toList()) {
-            Set<PatientIdentifier> digests = given.stream()
-                    .map(identifier -> identifier.digestFor(subject))
-                    .collect(Collectors.toSet());
-            if (!PatientIdentifier.agree(resources.identifiers(subject), digests)) {
-                throw new Refusal(
-                        ProblemCode.IDENTIFIER_MISMATCH,
-                        "The subject with this id was submitted with other identifiers, so this may be another person, and nothing was stored."
-                                + " Give each person an id of their own. If it is the same person, leave out the identifiers that have changed.");
-            }
-            resources.remember(subject, digests);
-        }
+    /** Stores a Device that belongs to nobody yet. */
+    EntryOutcome storeAlone(Tenant tenant, SubmittedEntry device) {
+        List<String> matches = resources.loneDevices(tenant, requireNonNull(device.lookup()), null);
+        return matches.isEmpty()
+                ? EntryOutcome.created(resources.insertLoneDevice(tenant, device))
+                : EntryOutcome.matching(matches);
     }
 
-    private boolean store(Subject subject, UUID upload, List<SubmittedEntry> fresh) {
-        BatchBuilder batch = new BatchBuilder(Format.FHIR);
+    private Map<String, Object> original(
+            Subject subject, SubmittedBundle bundle, List<Placed> fresh, IntFunction<@Nullable String> locations) {
         fresh.stream()
-                .map(SubmittedEntry::reading)
+                .map(placed -> placed.device().entry() == null
+                        ? placed.device().location()
+                        : locations.apply(placed.device().entry()))
                 .filter(Objects::nonNull)
-                .forEach(reading -> batch.reading(
+                .distinct()
+                .forEach(device -> resources.claim(subject, device));
+        return Map.of(
+                "resourceType",
+                "Bundle",
+                "type",
+                "collection",
+                "entry",
+                Lists.of(
+                        fresh.size(),
+                        place -> Map.of(
+                                "fullUrl",
+                                References.within(place),
+                                "resource",
+                                References.toStore(bundle, fresh.get(place), subject.id(), locations))));
+    }
+
+    private static Recording recording(List<Placed> fresh) {
+        BatchBuilder batch = new BatchBuilder(Format.FHIR);
+        for (Placed placed : fresh) {
+            SensorReading reading = placed.entry().reading();
+            if (reading != null) {
+                batch.reading(
                         "A reading",
-                        reading.channel(),
+                        Channel.glucose(placed.device().sensor()),
                         reading.time(),
                         reading.value(),
                         reading.unit(),
-                        reading.flags()));
-        return batches.storeLocked(
-                        subject,
-                        batch.build(),
-                        Map.of(
-                                "resourceType",
-                                "Bundle",
-                                "type",
-                                "collection",
-                                "entry",
-                                fresh.stream()
-                                        .map(entry -> Map.of("resource", entry.resource()))
-                                        .toList()))
-                .created();
+                        reading.flags());
+            }
+        }
+        return batch.build();
     }
 
-    /** The outcome of an entry that repeats an earlier one. A new reading is added to those held. */
-    private static Optional<EntryOutcome> repeat(
-            SubmittedEntry entry, Map<String, List<String>> known, Map<String, NavigableMap<Long, Double>> held) {
-        List<String> matches = entry.lookup() == null ? List.of() : known.getOrDefault(entry.lookup(), List.of());
-        if (!matches.isEmpty()) {
-            return Optional.of(
-                    matches.size() == 1
-                            ? EntryOutcome.known(matches.get(0))
-                            : EntryOutcome.refused(new Refusal(
-                                    ProblemCode.MULTIPLE_MATCHES,
-                                    "Several resources have the identifier in ifNoneExist.")));
-        }
-        SensorReading reading = entry.reading();
-        if (reading == null) {
-            return Optional.empty();
-        }
-        NavigableMap<Long, Double> values =
-                held.computeIfAbsent(reading.channel().sensor(), sensor -> new TreeMap<>());
-        long second = reading.time().getEpochSecond();
-        Collection<Double> near = values.subMap(
-                        second - Trace.DUPLICATE_SECONDS, true, second + Trace.DUPLICATE_SECONDS, true)
-                .values();
-        if (near.isEmpty()) {
-            values.put(second, reading.mgDl());
-            return Optional.empty();
-        }
-        return Optional.of(
-                near.stream().anyMatch(value -> Math.abs(value - reading.mgDl()) <= 1)
-                        ? EntryOutcome.known(null)
-                        : EntryOutcome.refused(
-                                new Refusal(
-                                        ProblemCode.UPLOAD_CONFLICT,
-                                        "This device has another value at this time, which stands until its upload is deleted.")));
-    }
-
-    private Map<String, NavigableMap<Long, Double>> heldReadings(Subject subject, List<SubmittedEntry> entries) {
-        List<Instant> times = entries.stream()
-                .map(SubmittedEntry::reading)
-                .filter(Objects::nonNull)
-                .map(SensorReading::time)
-                .sorted()
-                .toList();
-        Map<String, NavigableMap<Long, Double>> held = new HashMap<>();
-        if (!times.isEmpty()) {
-            Period days = SeriesRepository.daysAround(times.get(0), times.get(times.size() - 1));
-            limits.checkAnalysable(series.count(subject, Quantity.GLUCOSE, days));
-            series.load(subject, Quantity.GLUCOSE, days).forEach((sensor, trace) -> {
-                NavigableMap<Long, Double> values = new TreeMap<>();
-                IntStream.range(0, trace.size()).forEach(i -> values.put(trace.time(i), trace.value(i)));
-                held.put(sensor, values);
-            });
-        }
-        return held;
+    private static <T> Stream<T> each(List<Placed> entries, Function<SubmittedEntry, @Nullable T> part) {
+        return entries.stream().flatMap(placed -> Stream.ofNullable(part.apply(placed.entry())));
     }
 }

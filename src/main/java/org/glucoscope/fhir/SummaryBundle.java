@@ -26,7 +26,7 @@ import org.glucoscope.trace.Period;
 
 /** A subject's period as the guide's submission Bundle: the summary, its members and the PDF report. */
 final class SummaryBundle {
-    private static final String HL7 = "http://terminology.hl7.org/CodeSystem/";
+
     private final List<Map<String, Object>> entries = new ArrayList<>();
     private final Map<String, Object> common;
 
@@ -36,9 +36,7 @@ final class SummaryBundle {
                 "status",
                 "final",
                 "subject",
-                Guide.ID.matcher(subjectId).matches()
-                        ? Map.of("reference", "Patient/" + subjectId)
-                        : Map.of("type", "Patient", "identifier", Map.of("value", subjectId)),
+                Guide.patient(subjectId),
                 "effectivePeriod",
                 Map.of(
                         "start",
@@ -67,7 +65,7 @@ final class SummaryBundle {
                 Guide.SUMMARY,
                 Map.of(
                         "category",
-                        List.of(Guide.concept(HL7 + "v2-0074", "LAB")),
+                        List.of(Guide.concept(Guide.HL7 + "v2-0074", "LAB")),
                         "issued",
                         now(),
                         "result",
@@ -138,7 +136,7 @@ final class SummaryBundle {
 
     private Map<String, String> observation(String profile, String loinc, Map<String, Object> fields) {
         Map<String, Object> all = new HashMap<>(fields);
-        all.put("category", List.of(Guide.concept(HL7 + "observation-category", "laboratory")));
+        all.put("category", List.of(Guide.concept(Guide.HL7 + "observation-category", "laboratory")));
         return add("Observation", profile, loinc, all);
     }
 

@@ -62,6 +62,10 @@ public final class StoredJson {
         return MAPPER.readTree(json);
     }
 
+    public static ObjectNode tree(Map<String, Object> fields) {
+        return MAPPER.valueToTree(fields);
+    }
+
     public static ObjectNode tree(Record value) {
         return MAPPER.valueToTree(value);
     }

@@ -1,6 +1,7 @@
 package org.glucoscope.subjects;
 
 import java.time.Instant;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -39,25 +40,34 @@ public final class HeldReadings {
         return Collections.unmodifiableSet(bySensor.keySet());
     }
 
-    /** One that is new or supersedes counts as held from here on. */
-    public Verdict offer(String sensor, Instant time, double mgDl, int flags) {
-        long second = time.getEpochSecond();
-        NavigableMap<Long, Value> values = of(sensor);
-        NavigableMap<Long, Value> near =
-                values.subMap(second - Trace.DUPLICATE_SECONDS, true, second + Trace.DUPLICATE_SECONDS, true);
+    public Verdict judge(String sensor, Instant time, double mgDl, int flags) {
+        Collection<Value> near = near(sensor, time).values();
         if (near.isEmpty()) {
-            values.put(second, new Value(mgDl, flags));
             return Verdict.NEW;
         }
-        if (Flags.supersedes(flags, near.firstEntry().getValue().flags())) {
-            values.put(near.firstKey(), new Value(mgDl, flags));
+        if (Flags.supersedes(flags, near.iterator().next().flags())) {
             return Verdict.SUPERSEDES;
         }
-        return near.values().stream()
+        return near.stream()
                         .anyMatch(held ->
                                 Flags.supersedes(held.flags(), flags) || Math.abs(held.mgDl() - mgDl) <= ROUNDING)
                 ? Verdict.REPEAT
                 : Verdict.CONFLICT;
+    }
+
+    /** Counts a reading as held from here on. */
+    public void add(String sensor, Instant time, double mgDl, int flags) {
+        NavigableMap<Long, Value> near = near(sensor, time);
+        near.put(near.isEmpty() ? time.getEpochSecond() : near.firstKey(), new Value(mgDl, flags));
+    }
+
+    private NavigableMap<Long, Value> near(String sensor, Instant time) {
+        return of(sensor)
+                .subMap(
+                        time.getEpochSecond() - Trace.DUPLICATE_SECONDS,
+                        true,
+                        time.getEpochSecond() + Trace.DUPLICATE_SECONDS,
+                        true);
     }
 
     private NavigableMap<Long, Value> of(String sensor) {

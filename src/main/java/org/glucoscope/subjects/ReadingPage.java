@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param items The readings.
  * @param next The cursor of the next page; null on the last. As CSV it is in the Link header.
  */
-record ReadingPage(
+public record ReadingPage(
         GlucoseUnit unit, List<Reading> items, @Nullable String next) implements Tabular {
     /**
      * One sensor reading.
@@ -28,21 +28,24 @@ record ReadingPage(
      * @param sensor The sensor that took it.
      * @param clipped Present if glucose was beyond the sensor's range, so that the value is its limit.
      * @param newWearPeriod Present on the first reading after a declared sensor change.
+     * @param preliminary Present if its sender may still replace it.
      */
     @OmittedIfNull
-    record Reading(
+    public record Reading(
             Instant time,
             double value,
             String sensor,
             @Nullable Clipping clipped,
-            @Nullable Boolean newWearPeriod) {
+            @Nullable Boolean newWearPeriod,
+            @Nullable Boolean preliminary) {
         static Reading of(Trace trace, int index, String sensor, GlucoseUnit unit) {
             return new Reading(
                     trace.instant(index),
                     Math.rint(unit.fromMgDl(trace.value(index)) * 1e8) / 1e8,
                     sensor,
                     Clipping.of(trace.flags(index)),
-                    trace.has(index, Flags.WEAR_START) ? true : null);
+                    trace.has(index, Flags.WEAR_START) ? true : null,
+                    trace.has(index, Flags.PRELIMINARY) ? true : null);
         }
     }
 

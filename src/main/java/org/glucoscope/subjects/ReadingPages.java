@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Paging;
 import org.glucoscope.refusals.Check;
+import org.glucoscope.subjects.ReadingPage.Reading;
+import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.Period;
 import org.glucoscope.trace.Quantity;
 import org.glucoscope.trace.SensorChoice;
@@ -18,52 +20,69 @@ import org.springframework.stereotype.Service;
 
 /** Pages through readings, loading only about as many days as a page needs. */
 @Service
-class ReadingPages {
-    private static final Duration STRIDE = Duration.ofDays(30);
-    private static final Comparator<ReadingPage.Reading> ORDER =
-            Comparator.comparing(ReadingPage.Reading::time).thenComparing(ReadingPage.Reading::sensor);
+public class ReadingPages {
+    /**
+     * Which readings to give.
+     *
+     * @param sensor A sensor or a family; null for all.
+     */
+    public record Query(Period period, @Nullable String sensor, GlucoseUnit unit, boolean newestFirst) {}
+
+    private static final int LONGEST_STRIDE_DAYS = 32;
+    private static final Comparator<Reading> ORDER =
+            Comparator.comparing(Reading::time).thenComparing(Reading::sensor);
 
     private final SeriesRepository series;
-    private final Traces traces;
 
-    ReadingPages(SeriesRepository series, Traces traces) {
-        this.traces = traces;
+    ReadingPages(SeriesRepository series) {
         this.series = series;
     }
 
-    ReadingPage page(Subject subject, Selection selection, @Nullable String cursor, int limit) {
-        Period period = traces.period(subject, selection);
-        String wanted = selection.checked().sensor();
-        ReadingPage.Reading after = new Paging(cursor, null)
-                .after(ReadingPages::position, new ReadingPage.Reading(period.from(), 0, "", null, null));
-        List<ReadingPage.Reading> items = new ArrayList<>();
-        Instant from = Collections.max(List.of(after.time(), period.from()));
-        while (items.size() <= limit && from.isBefore(period.to())) {
-            Instant day = series.firstDay(subject, Quantity.GLUCOSE, new Period(from, period.to()))
-                    .orElse(period.to());
-            Period stride = new Period(from, Collections.min(List.of(day.plus(STRIDE), period.to())));
+    public ReadingPage page(Subject subject, Query query, @Nullable String cursor, int limit) {
+        boolean back = query.newestFirst();
+        Instant from = query.period().from();
+        Instant to = query.period().to();
+        Reading after = new Paging(cursor, null).after(ReadingPages::position, position(back ? to : from, ""));
+        Comparator<Reading> order = back ? ORDER.reversed() : ORDER;
+        if (back) {
+            to = Collections.min(List.of(after.time().plusSeconds(1), to));
+        } else {
+            from = Collections.max(List.of(after.time(), from));
+        }
+        List<Reading> items = new ArrayList<>();
+        for (int days = 1; items.size() <= limit && from.isBefore(to); days = Math.min(2 * days, LONGEST_STRIDE_DAYS)) {
+            Period stride = stride(subject, new Period(from, to), days, back);
             series.load(subject, Quantity.GLUCOSE, stride).entrySet().stream()
-                    .filter(entry -> SensorChoice.matches(entry.getKey(), wanted))
+                    .filter(entry -> SensorChoice.matches(entry.getKey(), query.sensor()))
                     .flatMap(entry -> IntStream.range(0, entry.getValue().size())
-                            .mapToObj(i -> ReadingPage.Reading.of(
-                                    entry.getValue(), i, entry.getKey(), selection.unitOrDefault())))
-                    .filter(reading -> ORDER.compare(reading, after) > 0)
-                    .sorted(ORDER)
+                            .mapToObj(i -> Reading.of(entry.getValue(), i, entry.getKey(), query.unit())))
+                    .filter(reading -> order.compare(reading, after) > 0)
+                    .sorted(order)
                     .limit(limit + 1L)
                     .forEach(items::add);
-            from = stride.to();
+            from = back ? from : stride.to();
+            to = back ? stride.from() : to;
         }
-        Page<ReadingPage.Reading> page = Paging.page(items, limit, last -> last.time() + " " + last.sensor());
-        return new ReadingPage(selection.unitOrDefault(), page.items(), page.next());
+        Page<Reading> page = Paging.page(items, limit, last -> last.time() + " " + last.sensor());
+        return new ReadingPage(query.unit(), page.items(), page.next());
     }
 
-    private static ReadingPage.Reading position(String cursor) {
+    /** The part of what is left that reaches some days past the nearest day with readings. */
+    private Period stride(Subject subject, Period left, int days, boolean back) {
+        return series.edgeDay(subject, Quantity.GLUCOSE, left, back)
+                .map(day -> back
+                        ? new Period(
+                                Collections.max(List.of(day.minus(Duration.ofDays(days - 1L)), left.from())), left.to())
+                        : new Period(left.from(), Collections.min(List.of(day.plus(Duration.ofDays(days)), left.to()))))
+                .orElse(left);
+    }
+
+    private static Reading position(String cursor) {
         int space = Math.max(0, cursor.indexOf(' '));
-        return new ReadingPage.Reading(
-                Check.time("cursor", Instant.parse(cursor.substring(0, space))),
-                0,
-                cursor.substring(space + 1),
-                null,
-                null);
+        return position(Check.time("cursor", Instant.parse(cursor.substring(0, space))), cursor.substring(space + 1));
+    }
+
+    private static Reading position(Instant time, String sensor) {
+        return new Reading(time, 0, sensor, null, null, null);
     }
 }

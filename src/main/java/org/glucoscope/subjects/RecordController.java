@@ -92,8 +92,10 @@ record RecordController(
             throw Refusal.invalid("skipFirstHours applies to analyses. This route gives the readings as stored.");
         }
         int size = Check.between("limit", limit, 50_000, 1, 100_000);
+        ReadingPages.Query query = new ReadingPages.Query(
+                traces.period(subject, selection), selection.checked().sensor(), selection.unitOrDefault(), false);
         Function<@Nullable String, ReadingPage> from =
-                start -> workload.admit(tenant, Pace.QUICK, () -> readings.page(subject, selection, start, size));
+                start -> workload.admit(tenant, Pace.QUICK, () -> readings.page(subject, query, start, size));
         ReadingPage page = from.apply(cursor);
         if (wanted.csv() && limit == null) {
             // A saved file has no header to say that more follows, so it gets everything.
@@ -107,11 +109,11 @@ record RecordController(
         }
         ResponseEntity.BodyBuilder response = ResponseEntity.ok();
         if (page.next() != null) {
-            String query = ServletUriComponentsBuilder.fromCurrentRequest()
+            String next = ServletUriComponentsBuilder.fromCurrentRequest()
                     .replaceQueryParam("cursor", page.next())
                     .build()
                     .getQuery();
-            response.header(HttpHeaders.LINK, "<?" + query + ">; rel=\"next\"");
+            response.header(HttpHeaders.LINK, "<?" + next + ">; rel=\"next\"");
         }
         return response.body(page);
     }

@@ -101,9 +101,9 @@ public class SeriesRepository implements DayStore {
         return traces;
     }
 
-    /** The first UTC day within a period that has readings. */
-    Optional<Instant> firstDay(Subject subject, Quantity quantity, Period period) {
-        return jdbc.sql("select day from " + table + OF_DAYS + " order by day limit 1")
+    /** The first or last UTC day within a period that has readings. */
+    Optional<Instant> edgeDay(Subject subject, Quantity quantity, Period period, boolean last) {
+        return jdbc.sql("select day from " + table + OF_DAYS + " order by day " + (last ? "desc" : "asc") + " limit 1")
                 .params(days(subject, quantity, period))
                 .query((row, number) -> Instant.ofEpochSecond(row.getInt(1) * DAY_SECONDS))
                 .optional();

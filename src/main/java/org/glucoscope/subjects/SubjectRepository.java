@@ -48,7 +48,15 @@ public class SubjectRepository {
         return select(tenant, id, "");
     }
 
-    /** The same, and the subject cannot be erased until the transaction ends. */
+    /** The id of the subject with a key. */
+    public Optional<String> idOf(Tenant tenant, long key) {
+        return jdbc.sql("select id from subject where tenant = ? and key = ?")
+                .params(tenant.name(), key)
+                .query((row, number) -> row.getString(1))
+                .optional();
+    }
+
+    /** As {@link #find}, and the subject cannot be erased until the transaction ends. */
     public Optional<Subject> hold(Tenant tenant, String id) {
         return select(tenant, id, " for key share");
     }

@@ -17,6 +17,7 @@ import org.glucoscope.platform.work.Workload;
 import org.glucoscope.trace.Period;
 import org.glucoscope.trace.Quantity;
 import org.glucoscope.trace.Trace;
+import org.glucoscope.trace.Zones;
 import org.springframework.stereotype.Service;
 
 /** Loads the readings that an analysis runs on. */
@@ -99,6 +100,10 @@ public class Traces {
         Period days = SeriesRepository.daysAround(Collections.min(times), Collections.max(times));
         analysable(subject, Quantity.GLUCOSE, days);
         return new HeldReadings(series.load(subject, Quantity.GLUCOSE, days));
+    }
+
+    public Zones zones(Subject subject) {
+        return circumstances(subject, Selection.EVERYTHING).zones();
     }
 
     /** A selection's period, with its dates on the subject's own clock. */

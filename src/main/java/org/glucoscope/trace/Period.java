@@ -2,6 +2,10 @@ package org.glucoscope.trace;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.Refusal;
 
@@ -20,6 +24,15 @@ public record Period(Instant from, Instant to) {
         if (!from.isBefore(to)) {
             throw Refusal.invalid("from must be before to.");
         }
+    }
+
+    /** The whole seconds from one time until before another, within {@link #ALL}. Nothing if there are none. */
+    public static Optional<Period> ofSeconds(Instant from, Instant to) {
+        Instant first =
+                Collections.max(List.of(from, EARLIEST)).plusNanos(999_999_999).truncatedTo(ChronoUnit.SECONDS);
+        Instant end =
+                Collections.min(List.of(to, LATEST)).plusNanos(999_999_999).truncatedTo(ChronoUnit.SECONDS);
+        return first.isBefore(end) ? Optional.of(new Period(first, end)) : Optional.empty();
     }
 
     public boolean contains(Instant time) {

@@ -143,6 +143,15 @@ public class Batches {
                         .getBytes(UTF_8));
     }
 
+    /** Nothing for a batch that was deleted, or an upload that gathers. */
+    public Optional<InputStream> originalOfBatch(Subject subject, UUID id) {
+        return logged(subject, id)
+                .<InputStream>map(batch -> new ByteArrayInputStream(batch.sent().getBytes(UTF_8)))
+                .or(() -> uploads.find(subject, id)
+                        .filter(upload -> upload.report().batches() == null)
+                        .map(upload -> uploads.original(subject, id)));
+    }
+
     Page<UploadReport> list(Subject subject, UUID upload, Paging paging) {
         get(subject, upload);
         UUID after = paging.after(UUID::fromString, upload);

@@ -153,8 +153,12 @@ public class UploadRepository {
                 .update());
     }
 
+    Optional<StoredUpload> find(Subject subject, UUID id) {
+        return find(subject, id, "");
+    }
+
     StoredUpload get(Subject subject, UUID id) {
-        return find(subject, id, "").orElseThrow(() -> Refusal.notFound("upload"));
+        return find(subject, id).orElseThrow(() -> Refusal.notFound("upload"));
     }
 
     /** Nobody else can change or delete it until the transaction ends. */

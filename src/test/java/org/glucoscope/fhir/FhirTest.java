@@ -174,6 +174,26 @@ class FhirTest extends ServiceTest {
     }
 
     @Test
+    void aSearchIsValidFhirInEitherUnit() {
+        api.put("subjects/a", "{}").json();
+        api.post(
+                        "subjects/a/readings",
+                        "{'readings':[{'time':'2025-03-03T00:00:00Z','value':400,'clipped':'HIGH'},{'time':'2025-03-03T00:05:00Z','value':90}]}")
+                .json();
+        assertThat(valid(api.get("/fhir/Observation?patient=a&_count=1"))
+                        .at("/entry/0/resource/valueQuantity")
+                        .toString())
+                .contains("\"value\":400", "\"comparator\":\">=\"");
+        String molar = valid(api.get("/fhir/Observation?patient=a&code=105272-9"))
+                .at("/entry/1/resource/id")
+                .asString();
+        assertThat(valid(api.get("/fhir/Observation/" + molar))
+                        .at("/valueQuantity/value")
+                        .asDouble())
+                .isEqualTo(5.0);
+    }
+
+    @Test
     void metadataAndErrorsAreValidFhir() {
         assertThat(valid(new Client(port, null).get("/fhir/metadata"))
                         .at("/instantiates/0")

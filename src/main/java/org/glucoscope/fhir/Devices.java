@@ -1,0 +1,88 @@
+package org.glucoscope.fhir;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.glucoscope.digests.Digest;
+import org.glucoscope.platform.security.Caller;
+import org.glucoscope.refusals.ProblemCode;
+import org.glucoscope.refusals.Refusal;
+import org.glucoscope.trace.Channel;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.MissingNode;
+
+/** Finds the Device of each reading in one submission: within the reading, in the Bundle, or among those stored. */
+final class Devices {
+    /**
+     * What a reference to a Device comes to.
+     *
+     * @param sensor Devices are told apart by a digest of their serial number or first identifier.
+     * @param entry Its place in the Bundle, if it is there.
+     * @param location Where it is held, if it was stored before this submission.
+     */
+    record Worn(
+            String sensor,
+            @Nullable Integer entry,
+            @Nullable String location) {}
+
+    private final SubmittedBundle bundle;
+    private final Caller caller;
+    private final FhirRepository resources;
+    private final Map<Map.Entry<String, JsonNode>, Worn> known = new HashMap<>();
+
+    Devices(SubmittedBundle bundle, Caller caller, FhirRepository resources) {
+        this.bundle = bundle;
+        this.caller = caller;
+        this.resources = resources;
+    }
+
+    Worn of(String subjectId, JsonNode observation) {
+        JsonNode reference = observation.path("device");
+        return SubmittedBundle.contained(observation, reference)
+                .map(device -> new Worn(sensor(device, reference), null, null))
+                .or(() -> bundle.target(reference, "Device")
+                        .map(entry -> new Worn(sensor(bundle.resource(entry), reference), entry, null)))
+                .orElseGet(() ->
+                        known.computeIfAbsent(Map.entry(subjectId, reference), key -> stored(subjectId, reference)));
+    }
+
+    private Worn stored(String subjectId, JsonNode reference) {
+        Link link = bundle.link(reference);
+        Optional<String> location = Optional.of(link.type() + "/" + link.id())
+                .filter(FhirRepository::isLocation)
+                .or(() -> Stream.concat(
+                                bundle.identifier(reference).map(identifier -> identifier.keyOf("Device")).stream(),
+                                Stream.of(link)
+                                        .filter(named -> !named.id().isEmpty())
+                                        .map(named -> Digest.of(named.type() + "/" + named.id())))
+                        .flatMap(digest -> resources.deviceLocation(caller, subjectId, digest).stream())
+                        .findFirst());
+        JsonNode device = location.map(place -> resources
+                        .device(caller, place)
+                        .orElseThrow(() -> new Refusal(
+                                ProblemCode.NOT_FOUND, "The Device is no longer at that location. Submit it again.")))
+                .orElse(MissingNode.getInstance());
+        return new Worn(sensor(device, reference), null, location.orElse(null));
+    }
+
+    private String sensor(JsonNode device, JsonNode reference) {
+        Link link = bundle.link(reference);
+        return Channel.sensorName(
+                Channel.UNNAMED,
+                Stream.of(
+                                SubmittedBundle.text(device, "/serialNumber"),
+                                SubmittedBundle.text(device, "/identifier/0/value"),
+                                bundle.identifier(reference)
+                                        .map(Identifier::value)
+                                        .orElse(""),
+                                link.base().isEmpty() && !link.id().isEmpty()
+                                        ? link.canonical()
+                                        : SubmittedBundle.text(reference, "/reference")
+                                                .replaceFirst("/_history/[^/]+$", ""))
+                        .filter(name -> !name.isEmpty())
+                        .findFirst()
+                        .orElse(""));
+    }
+}
