@@ -35,3 +35,18 @@ create table fhir_device (
 );
 create index on fhir_device using gin (digests);
 create index on fhir_device (subject);
+
+-- The treatments that Nightscout's clients sent as meals, under the ids by which they change and delete them.
+create table nightscout_treatment (
+    tenant  text        not null,
+    subject bigint      not null references subject on delete cascade,
+    upload  bigint      not null references upload on delete cascade,
+    batch   uuid        not null,
+    id      text        not null,
+    uuid    text        not null, -- empty if it has none
+    time    timestamptz not null,
+    sent    text        not null,
+    primary key (subject, id)
+);
+create index on nightscout_treatment (upload);
+create index on nightscout_treatment (subject, time);

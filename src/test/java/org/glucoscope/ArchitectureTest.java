@@ -29,7 +29,7 @@ class ArchitectureTest {
             List.of("platform", "trace", "numerics", "refusals", "warnings", "digests", "records"),
             List.of("subjects", "uploads", "cohorts", "results", "studies", "formats"),
             List.of("baseline", "glucodensity", "homeostasis", "meals", "metrics", "analysis", "quality"),
-            List.of("report", "fhir", "demo", "archive"));
+            List.of("report", "fhir", "nightscout", "demo", "archive"));
 
     @Test
     void noFloorImportsFromOneAboveIt() {

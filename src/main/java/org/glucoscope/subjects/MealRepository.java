@@ -3,6 +3,7 @@ package org.glucoscope.subjects;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.glucoscope.platform.database.Columns;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.MealType;
@@ -35,7 +36,7 @@ public class MealRepository {
         this.batches = batches;
     }
 
-    /** A meal that was sent again with its treatment is one meal too. */
+    /** A meal that was sent again with its treatment, or with more than its time and carbohydrate, is one meal too. */
     public List<Meal> within(Subject subject, Period period) {
         List<Meal> meals = jdbc.sql("""
                 select distinct time, type, carbs_grams, protein_grams, fat_grams, fibre_grams, photo_time, note, treatment from meal
@@ -46,8 +47,21 @@ public class MealRepository {
                 .query(MEAL)
                 .list();
         Set<Meal> replaced = meals.stream()
-                .filter(meal -> meal.treatment() != null)
-                .map(meal -> meal.as(null))
+                .flatMap(meal -> Stream.of(
+                                meal.as(null),
+                                meal.carbsGrams() == null
+                                        ? meal
+                                        : new Meal(
+                                                meal.time(),
+                                                null,
+                                                meal.carbsGrams(),
+                                                null,
+                                                null,
+                                                null,
+                                                null,
+                                                null,
+                                                null))
+                        .filter(poorer -> !poorer.equals(meal)))
                 .collect(Collectors.toSet());
         return meals.stream().filter(meal -> !replaced.contains(meal)).toList();
     }

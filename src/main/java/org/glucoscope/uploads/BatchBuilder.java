@@ -3,6 +3,7 @@ package org.glucoscope.uploads;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,11 +20,14 @@ import org.glucoscope.formats.WholeMgDl;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.rows.RowCounts;
+import org.glucoscope.formats.rows.RowKind;
+import org.glucoscope.formats.rows.SkippedRow;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.Channel;
 import org.glucoscope.trace.Flags;
 import org.glucoscope.trace.GlucoseUnit;
+import org.glucoscope.trace.LocalOffset;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Quantity;
 import org.glucoscope.trace.Trace;
@@ -38,6 +42,9 @@ public final class BatchBuilder {
     private final Map<Channel, TraceBuilder> series = new TreeMap<>();
     private final List<Meal> meals = new ArrayList<>();
     private final Recording.Tally tally = new Recording.Tally();
+    private final Map<RowKind, Integer> otherKinds = new TreeMap<>();
+    private final List<SkippedRow> skipped = new ArrayList<>();
+    private final List<LocalOffset> offsets = new ArrayList<>();
     private @Nullable GlucoseUnit sourceUnit;
 
     public BatchBuilder(Format format) {
@@ -69,6 +76,21 @@ public final class BatchBuilder {
         meals.add(checked(name, meal));
     }
 
+    /** Counts an item that is no reading. */
+    public void other(RowKind kind) {
+        otherKinds.merge(kind, 1, Integer::sum);
+    }
+
+    /** Counts an item that cannot be read, from 1, for a sender whose batches are not refused for one bad item. */
+    public void unreadable(int number, String reason) {
+        skipped.add(new SkippedRow(number, null, reason));
+    }
+
+    /** The offset of the sender's clock at a reading. It is taken to hold until the next one is overdue. */
+    public void localOffset(Instant time, ZoneOffset offset) {
+        offsets.add(new LocalOffset(time, time.plusSeconds(Trace.GAP_SECONDS), offset));
+    }
+
     /** A client's meal, with its times in whole seconds. */
     public static Meal checked(String name, Meal meal) {
         Instant photo = meal.photoTime() == null
@@ -95,6 +117,20 @@ public final class BatchBuilder {
                 .mapToInt(entry -> entry.getValue().conflicts())
                 .sum();
         Recording.Found found = tally.found();
+        List<Warning> warnings = new ArrayList<>();
+        if (conflicts > 0) {
+            warnings.add(
+                    new Warning(
+                            WarningCode.CONFLICTING_READINGS,
+                            conflicts
+                                    + " readings have the time of another reading but a different value. The first of each was kept."));
+        }
+        if (!skipped.isEmpty()) {
+            warnings.add(new Warning(
+                    WarningCode.UNREADABLE_ROWS,
+                    skipped.size() + " items cannot be read and are left out. The first is number "
+                            + skipped.get(0).line() + ": " + skipped.get(0).reason() + "."));
+        }
         return new Recording(
                 format,
                 channels,
@@ -103,18 +139,27 @@ public final class BatchBuilder {
                         .sorted(Comparator.comparing(Meal::time))
                         .toList(),
                 found,
-                RowCounts.of(found == null ? 0 : found.count(), meals.size()),
+                rows(found == null ? 0 : found.count()),
                 sourceUnit,
                 null,
                 Recording.Source.current(ReadOptions.NONE, List.of()),
+                LocalOffset.joined(offsets),
                 List.of(),
-                List.of(),
-                conflicts == 0
-                        ? List.of()
-                        : List.of(
-                                new Warning(
-                                        WarningCode.CONFLICTING_READINGS,
-                                        conflicts
-                                                + " readings have the time of another reading but a different value. The first of each was kept.")));
+                List.copyOf(warnings));
+    }
+
+    private RowCounts rows(int readings) {
+        Map<RowKind, Integer> kinds = new TreeMap<>(otherKinds);
+        if (!meals.isEmpty()) {
+            kinds.put(RowKind.MEAL, meals.size());
+        }
+        int others = kinds.values().stream().mapToInt(Integer::intValue).sum();
+        return new RowCounts(
+                readings + others + skipped.size(),
+                readings,
+                0,
+                kinds,
+                skipped.size(),
+                skipped.stream().limit(100).toList());
     }
 }

@@ -21,9 +21,6 @@ public record RowCounts(
         Map<RowKind, Integer> otherKinds,
         int skipped,
         List<SkippedRow> skippedRows) {
-    public static RowCounts of(int read, int meals) {
-        return new RowCounts(read + meals, read, 0, meals == 0 ? Map.of() : Map.of(RowKind.MEAL, meals), 0, List.of());
-    }
 
     public RowCounts withDuplicates(int readings) {
         int rows = Math.min(readings, read + duplicate);

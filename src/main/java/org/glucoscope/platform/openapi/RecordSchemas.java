@@ -1,5 +1,6 @@
 package org.glucoscope.platform.openapi;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JavaType;
 import com.github.therapi.runtimejavadoc.CommentFormatter;
 import com.github.therapi.runtimejavadoc.RuntimeJavadoc;
@@ -131,6 +132,8 @@ class RecordSchemas implements ModelConverter {
                 addProperties(type, object, context);
                 continue;
             }
+            JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
+            String name = renamed == null ? component.getName() : renamed.value();
             Schema<?> property = schema(type, context);
             if (property.get$ref() != null) {
                 // OpenAPI 3.0 ignores whatever stands beside a reference.
@@ -143,9 +146,9 @@ class RecordSchemas implements ModelConverter {
             if (component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
                 property.setNullable(true);
             } else {
-                object.addRequiredItem(component.getName());
+                object.addRequiredItem(name);
             }
-            object.addProperty(component.getName(), property);
+            object.addProperty(name, property);
         }
     }
 }

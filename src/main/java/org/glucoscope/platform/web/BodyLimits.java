@@ -1,5 +1,7 @@
 package org.glucoscope.platform.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ReadListener;
@@ -9,6 +11,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +20,9 @@ import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.security.Caller;
 import org.glucoscope.platform.work.Turns;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
+import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.util.unit.DataSize;
 import org.springframework.web.filter.OncePerRequestFilter;
@@ -25,7 +30,7 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
 
 /**
- * Refuses a body above its route's {@link BodyLimit}: at once by its declared length, or else as soon as it has been read that far.
+ * Refuses a body above its route's {@link BodyLimit}: at once by its declared length, or else as soon as it has been read that far. A gzipped body is held to it both before and after it is unpacked.
  * Only a filter can wrap the body, and only an interceptor knows the route, so this is both.
  */
 @Component
@@ -55,7 +60,7 @@ class BodyLimits extends OncePerRequestFilter implements HandlerInterceptor {
         LongConsumer guard = bytes -> {
             check(request, bytes);
             if (bytes > NOTABLE_JSON_BYTES && reserved.isEmpty() && size(request) == BodyLimit.Size.JSON) {
-                long length = request.getContentLengthLong() < 0
+                long length = request.getContentLengthLong() < 0 || isCompressed(request)
                         ? limits.jsonSize().toBytes()
                         : request.getContentLengthLong();
                 Caller.of(request)
@@ -68,7 +73,9 @@ class BodyLimits extends OncePerRequestFilter implements HandlerInterceptor {
                     new HttpServletRequestWrapper(request) {
                         @Override
                         public ServletInputStream getInputStream() throws IOException {
-                            return new Counted(super.getInputStream(), guard);
+                            ServletInputStream sent = super.getInputStream();
+                            Counted counted = new Counted(sent, sent, guard);
+                            return isCompressed(request) ? new Counted(sent, new GzipBody(counted), guard) : counted;
                         }
                     },
                     response);
@@ -83,8 +90,19 @@ class BodyLimits extends OncePerRequestFilter implements HandlerInterceptor {
             BodyLimit declared = route.getMethodAnnotation(BodyLimit.class);
             request.setAttribute(SIZE, declared == null ? BodyLimit.Size.JSON : declared.value());
             check(request, request.getContentLengthLong());
+            if (isCompressed(request)
+                    && !request.getHeader(HttpHeaders.CONTENT_ENCODING).matches("(?i)(x-)?gzip")) {
+                throw new Refusal(ProblemCode.UNSUPPORTED_MEDIA_TYPE, "Content-Encoding must be gzip, or be left out.");
+            }
         }
         return true;
+    }
+
+    /** The routes for files tell gzip by its first bytes. */
+    private static boolean isCompressed(HttpServletRequest request) {
+        return size(request) == BodyLimit.Size.JSON
+                && !requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_ENCODING), "")
+                        .matches("(?i)|identity|utf-?8");
     }
 
     private static BodyLimit.Size size(HttpServletRequest request) {
@@ -104,11 +122,13 @@ class BodyLimits extends OncePerRequestFilter implements HandlerInterceptor {
     }
 
     private static final class Counted extends ServletInputStream {
-        private final ServletInputStream body;
+        private final ServletInputStream sent;
+        private final InputStream body;
         private final LongConsumer guard;
         private long count;
 
-        Counted(ServletInputStream body, LongConsumer guard) {
+        Counted(ServletInputStream sent, InputStream body, LongConsumer guard) {
+            this.sent = sent;
             this.body = body;
             this.guard = guard;
         }
@@ -129,17 +149,17 @@ class BodyLimits extends OncePerRequestFilter implements HandlerInterceptor {
 
         @Override
         public boolean isFinished() {
-            return body.isFinished();
+            return sent.isFinished();
         }
 
         @Override
         public boolean isReady() {
-            return body.isReady();
+            return sent.isReady();
         }
 
         @Override
         public void setReadListener(ReadListener listener) {
-            body.setReadListener(listener);
+            sent.setReadListener(listener);
         }
     }
 }

@@ -53,7 +53,9 @@ class LedgerTest {
 
     @Test
     void duplicatesComeOutOfTheRowsRead() {
-        assertThat(RowCounts.of(5, 2).withDuplicates(1).withDuplicates(3))
+        assertThat(new RowCounts(7, 5, 0, Map.of(RowKind.MEAL, 2), 0, List.of())
+                        .withDuplicates(1)
+                        .withDuplicates(3))
                 .isEqualTo(new RowCounts(7, 2, 3, Map.of(RowKind.MEAL, 2), 0, List.of()));
     }
 
