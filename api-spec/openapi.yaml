@@ -66,6 +66,9 @@ tags:
   name: Wasserstein tools
 - description: Keys for apps and people.
   name: API keys
+- description: "What phone apps such as xDrip+ and Juggluco upload to. It takes a\
+    \ key for one subject, also as its SHA-1 in the header api-secret."
+  name: Nightscout
 - description: "The HL7 CGM implementation guide, in FHIR R4 JSON. Errors are OperationOutcomes."
   name: FHIR
 - description: Getting data back out.
@@ -317,6 +320,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -328,6 +332,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
           \ or OLDER_OR_HIGH_RISK."
@@ -348,6 +355,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own lower end of the target range.
         in: query
@@ -356,6 +365,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own upper end.
         in: query
@@ -364,6 +375,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own cut for very high glucose.
         in: query
@@ -372,6 +385,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: "READINGS (default), or GRID as in iglu."
         in: query
@@ -655,6 +670,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -666,6 +682,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
           \ or OLDER_OR_HIGH_RISK."
@@ -686,6 +705,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own lower end of the target range.
         in: query
@@ -694,6 +715,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own upper end.
         in: query
@@ -702,6 +725,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own cut for very high glucose.
         in: query
@@ -710,6 +735,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: "READINGS (default), or GRID as in iglu."
         in: query
@@ -745,6 +772,7 @@ paths:
         required: false
         schema:
           type: string
+          default: html
           enum:
           - html
           - pdf
@@ -802,6 +830,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 100
+          maximum: 1000
+          minimum: 1
           nullable: true
       responses:
         "200":
@@ -929,6 +960,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 100
+          maximum: 1000
+          minimum: 1
           nullable: true
       responses:
         "200":
@@ -1320,6 +1354,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 100
+          maximum: 1000
+          minimum: 1
           nullable: true
       responses:
         "200":
@@ -1655,6 +1692,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -1666,6 +1704,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "The bandwidth h of the smoothing spline, from 1 to 120. Default\
           \ 10; one value for everyone keeps subjects comparable."
@@ -1675,6 +1716,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 120
+          minimum: 1
           nullable: true
       - description: Whether to choose the bandwidth for each trace by generalised
           cross-validation instead.
@@ -1691,6 +1734,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 120
+          maximum: 1440
+          minimum: 20
           nullable: true
       - description: "The format of the response, in place of an Accept header."
         in: query
@@ -1832,6 +1878,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -1843,6 +1890,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "The bandwidth h of the smoothing spline, from 1 to 120. Default\
           \ 10; one value for everyone keeps subjects comparable."
@@ -1852,6 +1902,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 120
+          minimum: 1
           nullable: true
       - description: Whether to choose the bandwidth for each trace by generalised
           cross-validation instead.
@@ -1868,6 +1920,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 120
+          maximum: 1440
+          minimum: 20
           nullable: true
       - description: "The format of the response, in place of an Accept header."
         in: query
@@ -2650,6 +2705,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -2661,6 +2717,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "READINGS (default), or GRID as in iglu."
         in: query
@@ -2715,6 +2774,8 @@ paths:
         schema:
           type: integer
           format: int32
+          maximum: 1000
+          minimum: 1
           nullable: true
       - description: "The format of the response, in place of an Accept header."
         in: query
@@ -2811,6 +2872,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 100
+          maximum: 1000
+          minimum: 1
           nullable: true
       responses:
         "200":
@@ -3164,6 +3228,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -3175,6 +3240,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "The format of the response, in place of an Accept header."
         in: query
@@ -3644,6 +3712,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 100
+          maximum: 1000
+          minimum: 1
           nullable: true
       responses:
         "200":
@@ -3919,6 +3990,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -3990,6 +4062,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -4207,6 +4280,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 100
+          maximum: 1000
+          minimum: 1
           nullable: true
       responses:
         "200":
@@ -4296,6 +4372,7 @@ paths:
         required: false
         schema:
           type: string
+          default: html
           enum:
           - html
           - pdf
@@ -4321,7 +4398,8 @@ paths:
       - Studies
   /api/v1/subjects:
     get:
-      description: List subjects by id. Needs the role READER.
+      description: List subjects by id. A key for one subject lists that one. Needs
+        the role READER.
       operationId: listSubjects
       parameters:
       - description: The next of the page before.
@@ -4338,6 +4416,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 100
+          maximum: 1000
+          minimum: 1
           nullable: true
       responses:
         "200":
@@ -4450,8 +4531,8 @@ paths:
       - Subjects
   /api/v1/subjects/{subjectId}/activity:
     post:
-      description: "Add steps, heart rate or exertion. The batch is kept as an upload,\
-        \ and is removed by deleting that. Needs the role WRITER."
+      description: "Add steps, heart rate or exertion. The batch is removed by deleting\
+        \ the upload with its id. Needs the role WRITER."
       operationId: addActivity
       parameters:
       - description: The id of the subject.
@@ -4532,6 +4613,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -4543,6 +4625,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "The format of the response, in place of an Accept header."
         in: query
@@ -4613,6 +4698,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -4624,6 +4710,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: The percentile of the window's readings. Default 40.
         in: query
@@ -4632,6 +4721,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 40
+          maximum: 100
+          minimum: 0
           nullable: true
       - description: "The length of the window, from 1 to 24. Default 24."
         in: query
@@ -4640,6 +4732,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 24
+          maximum: 24
+          minimum: 1
           nullable: true
       - description: "The baseline is absent when this share of the window, or more,\
           \ has no readings. Default one sixth."
@@ -4649,6 +4744,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 0.9
+          minimum: 0.01
           nullable: true
       - description: "Up to 1000 times at which to give it, in place of the times\
           \ of the readings."
@@ -4729,6 +4826,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -4740,6 +4838,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
           \ or OLDER_OR_HIGH_RISK."
@@ -4760,6 +4861,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own lower end of the target range.
         in: query
@@ -4768,6 +4871,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own upper end.
         in: query
@@ -4776,6 +4881,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own cut for very high glucose.
         in: query
@@ -4784,6 +4891,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       responses:
         "200":
@@ -4844,6 +4953,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -4855,6 +4965,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: The percentile of the window's readings. Default 40.
         in: query
@@ -4863,6 +4976,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 40
+          maximum: 100
+          minimum: 0
           nullable: true
       - description: "The length of the window, from 1 to 24. Default 24."
         in: query
@@ -4871,6 +4987,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 24
+          maximum: 24
+          minimum: 1
           nullable: true
       - description: "The baseline is absent when this share of the window, or more,\
           \ has no readings. Default one sixth."
@@ -4880,6 +4999,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 0.9
+          minimum: 0.01
           nullable: true
       responses:
         "200":
@@ -4940,6 +5061,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -4951,6 +5073,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: The SD of the Gaussian that smooths the trace before episodes
           are looked for. Default 15.
@@ -4960,6 +5085,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 15
+          maximum: 60
+          minimum: 5
           nullable: true
       - description: How far a peak's top must stand above both its ends. Default
           1.0.
@@ -4969,6 +5097,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 1.0
+          maximum: 10
+          minimum: 0.2
           nullable: true
       - description: How far a trough's bottom must lie below both. Default 0.5.
         in: query
@@ -4977,6 +5108,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 10
+          minimum: 0.2
           nullable: true
       - description: The fewest readings in an episode. Default 6.
         in: query
@@ -4985,6 +5119,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 6
+          maximum: 100
+          minimum: 5
           nullable: true
       - description: "Whether episodes end at the neighbouring extrema (default) or\
           \ at the inflection points, as the paper words it."
@@ -5004,6 +5141,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 3
+          minimum: 0.05
           nullable: true
       - description: The sensor's noise at 15-minute readings. Default 0.2.
         in: query
@@ -5012,6 +5152,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.2
+          maximum: 2
+          minimum: 0.02
           nullable: true
       - description: "The SD, in logarithms, of the prior on the subject-level A1,\
           \ A2 and lambda. Default 1.2."
@@ -5021,6 +5164,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 1.2
+          maximum: 3
+          minimum: 0.05
           nullable: true
       - description: "How much the typical meal is taken to vary between subjects,\
           \ in logarithms. Default 0.5. A small value, as for a study with set meals,\
@@ -5032,6 +5178,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 3
+          minimum: 0.01
           nullable: true
       - description: "With fewer peaks, or troughs, there is no subject-level estimate.\
           \ Default 5."
@@ -5041,6 +5190,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 5
+          maximum: 1000
+          minimum: 3
           nullable: true
       - description: "The number of bootstrap samples, up to 10,000. Default 1000."
         in: query
@@ -5049,6 +5201,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 1000
+          maximum: 10000
+          minimum: 100
           nullable: true
       - description: Fixes them. Default 1.
         in: query
@@ -5057,6 +5212,7 @@ paths:
         schema:
           type: integer
           format: int64
+          default: 1
           nullable: true
       - description: "Its place among the period's peaks, from 0. Default 0."
         in: query
@@ -5065,6 +5221,8 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 0
+          minimum: 0
           nullable: true
       responses:
         "200":
@@ -5124,6 +5282,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -5135,6 +5294,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
           \ or OLDER_OR_HIGH_RISK."
@@ -5155,6 +5317,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own lower end of the target range.
         in: query
@@ -5163,6 +5327,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own upper end.
         in: query
@@ -5171,6 +5337,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own cut for very high glucose.
         in: query
@@ -5179,6 +5347,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       responses:
         "200":
@@ -5239,6 +5409,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -5250,6 +5421,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "The bandwidth h of the smoothing spline, from 1 to 120. Default\
           \ 10; one value for everyone keeps subjects comparable."
@@ -5259,6 +5433,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 120
+          minimum: 1
           nullable: true
       - description: Whether to choose the bandwidth for each trace by generalised
           cross-validation instead.
@@ -5275,6 +5451,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 120
+          maximum: 1440
+          minimum: 20
           nullable: true
       responses:
         "200":
@@ -5334,6 +5513,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -5345,6 +5525,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: The SD of the Gaussian that smooths the trace before episodes
           are looked for. Default 15.
@@ -5354,6 +5537,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 15
+          maximum: 60
+          minimum: 5
           nullable: true
       - description: How far a peak's top must stand above both its ends. Default
           1.0.
@@ -5363,6 +5549,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 1.0
+          maximum: 10
+          minimum: 0.2
           nullable: true
       - description: How far a trough's bottom must lie below both. Default 0.5.
         in: query
@@ -5371,6 +5560,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 10
+          minimum: 0.2
           nullable: true
       - description: The fewest readings in an episode. Default 6.
         in: query
@@ -5379,6 +5571,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 6
+          maximum: 100
+          minimum: 5
           nullable: true
       - description: "Whether episodes end at the neighbouring extrema (default) or\
           \ at the inflection points, as the paper words it."
@@ -5398,6 +5593,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 3
+          minimum: 0.05
           nullable: true
       - description: The sensor's noise at 15-minute readings. Default 0.2.
         in: query
@@ -5406,6 +5604,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.2
+          maximum: 2
+          minimum: 0.02
           nullable: true
       - description: "The SD, in logarithms, of the prior on the subject-level A1,\
           \ A2 and lambda. Default 1.2."
@@ -5415,6 +5616,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 1.2
+          maximum: 3
+          minimum: 0.05
           nullable: true
       - description: "How much the typical meal is taken to vary between subjects,\
           \ in logarithms. Default 0.5. A small value, as for a study with set meals,\
@@ -5426,6 +5630,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 3
+          minimum: 0.01
           nullable: true
       - description: "With fewer peaks, or troughs, there is no subject-level estimate.\
           \ Default 5."
@@ -5435,6 +5642,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 5
+          maximum: 1000
+          minimum: 3
           nullable: true
       - description: "The number of bootstrap samples, up to 10,000. Default 1000."
         in: query
@@ -5443,6 +5653,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 1000
+          maximum: 10000
+          minimum: 100
           nullable: true
       - description: Fixes them. Default 1.
         in: query
@@ -5451,6 +5664,7 @@ paths:
         schema:
           type: integer
           format: int64
+          default: 1
           nullable: true
       - description: "Its place in the list of episodes, from 0. Default: the peak\
           \ with the median error."
@@ -5460,6 +5674,7 @@ paths:
         schema:
           type: integer
           format: int32
+          minimum: 0
           nullable: true
       responses:
         "200":
@@ -5520,6 +5735,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -5531,6 +5747,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "Its place among the period's covered meals, from 0. Default\
           \ 0."
@@ -5540,6 +5759,8 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 0
+          minimum: 0
           nullable: true
       responses:
         "200":
@@ -5600,6 +5821,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -5611,6 +5833,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: The SD of the Gaussian that smooths the trace before episodes
           are looked for. Default 15.
@@ -5620,6 +5845,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 15
+          maximum: 60
+          minimum: 5
           nullable: true
       - description: How far a peak's top must stand above both its ends. Default
           1.0.
@@ -5629,6 +5857,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 1.0
+          maximum: 10
+          minimum: 0.2
           nullable: true
       - description: How far a trough's bottom must lie below both. Default 0.5.
         in: query
@@ -5637,6 +5868,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 10
+          minimum: 0.2
           nullable: true
       - description: The fewest readings in an episode. Default 6.
         in: query
@@ -5645,6 +5879,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 6
+          maximum: 100
+          minimum: 5
           nullable: true
       - description: "Whether episodes end at the neighbouring extrema (default) or\
           \ at the inflection points, as the paper words it."
@@ -5664,6 +5901,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 3
+          minimum: 0.05
           nullable: true
       - description: The sensor's noise at 15-minute readings. Default 0.2.
         in: query
@@ -5672,6 +5912,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.2
+          maximum: 2
+          minimum: 0.02
           nullable: true
       - description: "The SD, in logarithms, of the prior on the subject-level A1,\
           \ A2 and lambda. Default 1.2."
@@ -5681,6 +5924,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 1.2
+          maximum: 3
+          minimum: 0.05
           nullable: true
       - description: "How much the typical meal is taken to vary between subjects,\
           \ in logarithms. Default 0.5. A small value, as for a study with set meals,\
@@ -5692,6 +5938,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 3
+          minimum: 0.01
           nullable: true
       - description: "With fewer peaks, or troughs, there is no subject-level estimate.\
           \ Default 5."
@@ -5701,6 +5950,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 5
+          maximum: 1000
+          minimum: 3
           nullable: true
       - description: "The number of bootstrap samples, up to 10,000. Default 1000."
         in: query
@@ -5709,6 +5961,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 1000
+          maximum: 10000
+          minimum: 100
           nullable: true
       - description: Fixes them. Default 1.
         in: query
@@ -5717,6 +5972,7 @@ paths:
         schema:
           type: integer
           format: int64
+          default: 1
           nullable: true
       responses:
         "200":
@@ -5777,6 +6033,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -5788,6 +6045,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
           \ or OLDER_OR_HIGH_RISK."
@@ -5808,6 +6068,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own lower end of the target range.
         in: query
@@ -5816,6 +6078,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own upper end.
         in: query
@@ -5824,6 +6088,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own cut for very high glucose.
         in: query
@@ -5832,6 +6098,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       responses:
         "200":
@@ -5892,6 +6160,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -5903,6 +6172,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: The SD of the Gaussian that smooths the trace before episodes
           are looked for. Default 15.
@@ -5912,6 +6184,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 15
+          maximum: 60
+          minimum: 5
           nullable: true
       - description: How far a peak's top must stand above both its ends. Default
           1.0.
@@ -5921,6 +6196,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 1.0
+          maximum: 10
+          minimum: 0.2
           nullable: true
       - description: How far a trough's bottom must lie below both. Default 0.5.
         in: query
@@ -5929,6 +6207,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 10
+          minimum: 0.2
           nullable: true
       - description: The fewest readings in an episode. Default 6.
         in: query
@@ -5937,6 +6218,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 6
+          maximum: 100
+          minimum: 5
           nullable: true
       - description: "Whether episodes end at the neighbouring extrema (default) or\
           \ at the inflection points, as the paper words it."
@@ -5956,6 +6240,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 3
+          minimum: 0.05
           nullable: true
       - description: The sensor's noise at 15-minute readings. Default 0.2.
         in: query
@@ -5964,6 +6251,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.2
+          maximum: 2
+          minimum: 0.02
           nullable: true
       - description: "The SD, in logarithms, of the prior on the subject-level A1,\
           \ A2 and lambda. Default 1.2."
@@ -5973,6 +6263,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 1.2
+          maximum: 3
+          minimum: 0.05
           nullable: true
       - description: "How much the typical meal is taken to vary between subjects,\
           \ in logarithms. Default 0.5. A small value, as for a study with set meals,\
@@ -5984,6 +6277,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 3
+          minimum: 0.01
           nullable: true
       - description: "With fewer peaks, or troughs, there is no subject-level estimate.\
           \ Default 5."
@@ -5993,6 +6289,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 5
+          maximum: 1000
+          minimum: 3
           nullable: true
       - description: "The number of bootstrap samples, up to 10,000. Default 1000."
         in: query
@@ -6001,6 +6300,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 1000
+          maximum: 10000
+          minimum: 100
           nullable: true
       - description: Fixes them. Default 1.
         in: query
@@ -6009,6 +6311,7 @@ paths:
         schema:
           type: integer
           format: int64
+          default: 1
           nullable: true
       responses:
         "200":
@@ -6068,6 +6371,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -6079,6 +6383,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "The bandwidth h of the smoothing spline, from 1 to 120. Default\
           \ 10; one value for everyone keeps subjects comparable."
@@ -6088,6 +6395,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 120
+          minimum: 1
           nullable: true
       - description: Whether to choose the bandwidth for each trace by generalised
           cross-validation instead.
@@ -6104,6 +6413,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 120
+          maximum: 1440
+          minimum: 20
           nullable: true
       - description: A cohort whose band to draw behind them.
         in: query
@@ -6170,6 +6482,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -6181,6 +6494,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
           \ or OLDER_OR_HIGH_RISK."
@@ -6201,6 +6517,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own lower end of the target range.
         in: query
@@ -6209,6 +6527,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own upper end.
         in: query
@@ -6217,6 +6537,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own cut for very high glucose.
         in: query
@@ -6225,6 +6547,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       responses:
         "200":
@@ -6284,6 +6608,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -6295,6 +6620,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "The bandwidth h of the smoothing spline, from 1 to 120. Default\
           \ 10; one value for everyone keeps subjects comparable."
@@ -6304,6 +6632,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 120
+          minimum: 1
           nullable: true
       - description: Whether to choose the bandwidth for each trace by generalised
           cross-validation instead.
@@ -6320,6 +6650,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 120
+          maximum: 1440
+          minimum: 20
           nullable: true
       - description: "Default: glucose."
         in: query
@@ -6390,6 +6723,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -6401,6 +6735,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: Default WEEK.
         in: query
@@ -6605,6 +6942,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -6616,6 +6954,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "The bandwidth h of the smoothing spline, from 1 to 120. Default\
           \ 10; one value for everyone keeps subjects comparable."
@@ -6625,6 +6966,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 120
+          minimum: 1
           nullable: true
       - description: Whether to choose the bandwidth for each trace by generalised
           cross-validation instead.
@@ -6641,6 +6984,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 120
+          maximum: 1440
+          minimum: 20
           nullable: true
       - description: "The format of the response, in place of an Accept header."
         in: query
@@ -6712,6 +7058,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -6723,6 +7070,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "The bandwidth h of the smoothing spline, from 1 to 120. Default\
           \ 10; one value for everyone keeps subjects comparable."
@@ -6732,6 +7082,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 120
+          minimum: 1
           nullable: true
       - description: Whether to choose the bandwidth for each trace by generalised
           cross-validation instead.
@@ -6748,6 +7100,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 120
+          maximum: 1440
+          minimum: 20
           nullable: true
       - description: "The signals, in the order of the axes. Default: glucose."
         in: query
@@ -6770,6 +7125,8 @@ paths:
         schema:
           type: integer
           format: int32
+          maximum: 1024
+          minimum: 16
           nullable: true
       - description: Whether to scale the normal-reference bandwidth by cross-validation
           over blocks of time.
@@ -6849,6 +7206,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -6860,6 +7218,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: The SD of the Gaussian that smooths the trace before episodes
           are looked for. Default 15.
@@ -6869,6 +7230,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 15
+          maximum: 60
+          minimum: 5
           nullable: true
       - description: How far a peak's top must stand above both its ends. Default
           1.0.
@@ -6878,6 +7242,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 1.0
+          maximum: 10
+          minimum: 0.2
           nullable: true
       - description: How far a trough's bottom must lie below both. Default 0.5.
         in: query
@@ -6886,6 +7253,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 10
+          minimum: 0.2
           nullable: true
       - description: The fewest readings in an episode. Default 6.
         in: query
@@ -6894,6 +7264,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 6
+          maximum: 100
+          minimum: 5
           nullable: true
       - description: "Whether episodes end at the neighbouring extrema (default) or\
           \ at the inflection points, as the paper words it."
@@ -6913,6 +7286,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 3
+          minimum: 0.05
           nullable: true
       - description: The sensor's noise at 15-minute readings. Default 0.2.
         in: query
@@ -6921,6 +7297,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.2
+          maximum: 2
+          minimum: 0.02
           nullable: true
       - description: "The SD, in logarithms, of the prior on the subject-level A1,\
           \ A2 and lambda. Default 1.2."
@@ -6930,6 +7309,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 1.2
+          maximum: 3
+          minimum: 0.05
           nullable: true
       - description: "How much the typical meal is taken to vary between subjects,\
           \ in logarithms. Default 0.5. A small value, as for a study with set meals,\
@@ -6941,6 +7323,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 3
+          minimum: 0.01
           nullable: true
       - description: "With fewer peaks, or troughs, there is no subject-level estimate.\
           \ Default 5."
@@ -6950,6 +7335,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 5
+          maximum: 1000
+          minimum: 3
           nullable: true
       - description: "The number of bootstrap samples, up to 10,000. Default 1000."
         in: query
@@ -6958,6 +7346,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 1000
+          maximum: 10000
+          minimum: 100
           nullable: true
       - description: Fixes them. Default 1.
         in: query
@@ -6966,6 +7357,7 @@ paths:
         schema:
           type: integer
           format: int64
+          default: 1
           nullable: true
       - description: "The format of the response, in place of an Accept header."
         in: query
@@ -7037,6 +7429,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -7048,6 +7441,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: The SD of the Gaussian that smooths the trace before episodes
           are looked for. Default 15.
@@ -7057,6 +7453,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 15
+          maximum: 60
+          minimum: 5
           nullable: true
       - description: How far a peak's top must stand above both its ends. Default
           1.0.
@@ -7066,6 +7465,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 1.0
+          maximum: 10
+          minimum: 0.2
           nullable: true
       - description: How far a trough's bottom must lie below both. Default 0.5.
         in: query
@@ -7074,6 +7476,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 10
+          minimum: 0.2
           nullable: true
       - description: The fewest readings in an episode. Default 6.
         in: query
@@ -7082,6 +7487,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 6
+          maximum: 100
+          minimum: 5
           nullable: true
       - description: "Whether episodes end at the neighbouring extrema (default) or\
           \ at the inflection points, as the paper words it."
@@ -7101,6 +7509,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 3
+          minimum: 0.05
           nullable: true
       - description: The sensor's noise at 15-minute readings. Default 0.2.
         in: query
@@ -7109,6 +7520,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.2
+          maximum: 2
+          minimum: 0.02
           nullable: true
       - description: "The SD, in logarithms, of the prior on the subject-level A1,\
           \ A2 and lambda. Default 1.2."
@@ -7118,6 +7532,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 1.2
+          maximum: 3
+          minimum: 0.05
           nullable: true
       - description: "How much the typical meal is taken to vary between subjects,\
           \ in logarithms. Default 0.5. A small value, as for a study with set meals,\
@@ -7129,6 +7546,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 3
+          minimum: 0.01
           nullable: true
       - description: "With fewer peaks, or troughs, there is no subject-level estimate.\
           \ Default 5."
@@ -7138,6 +7558,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 5
+          maximum: 1000
+          minimum: 3
           nullable: true
       - description: "The number of bootstrap samples, up to 10,000. Default 1000."
         in: query
@@ -7146,6 +7569,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 1000
+          maximum: 10000
+          minimum: 100
           nullable: true
       - description: Fixes them. Default 1.
         in: query
@@ -7154,6 +7580,7 @@ paths:
         schema:
           type: integer
           format: int64
+          default: 1
           nullable: true
       - description: "The format of the response, in place of an Accept header."
         in: query
@@ -7226,6 +7653,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -7237,6 +7665,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: The SD of the Gaussian that smooths the trace before episodes
           are looked for. Default 15.
@@ -7246,6 +7677,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 15
+          maximum: 60
+          minimum: 5
           nullable: true
       - description: How far a peak's top must stand above both its ends. Default
           1.0.
@@ -7255,6 +7689,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 1.0
+          maximum: 10
+          minimum: 0.2
           nullable: true
       - description: How far a trough's bottom must lie below both. Default 0.5.
         in: query
@@ -7263,6 +7700,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 10
+          minimum: 0.2
           nullable: true
       - description: The fewest readings in an episode. Default 6.
         in: query
@@ -7271,6 +7711,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 6
+          maximum: 100
+          minimum: 5
           nullable: true
       - description: "Whether episodes end at the neighbouring extrema (default) or\
           \ at the inflection points, as the paper words it."
@@ -7290,6 +7733,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 3
+          minimum: 0.05
           nullable: true
       - description: The sensor's noise at 15-minute readings. Default 0.2.
         in: query
@@ -7298,6 +7744,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.2
+          maximum: 2
+          minimum: 0.02
           nullable: true
       - description: "The SD, in logarithms, of the prior on the subject-level A1,\
           \ A2 and lambda. Default 1.2."
@@ -7307,6 +7756,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 1.2
+          maximum: 3
+          minimum: 0.05
           nullable: true
       - description: "How much the typical meal is taken to vary between subjects,\
           \ in logarithms. Default 0.5. A small value, as for a study with set meals,\
@@ -7318,6 +7770,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0.5
+          maximum: 3
+          minimum: 0.01
           nullable: true
       - description: "With fewer peaks, or troughs, there is no subject-level estimate.\
           \ Default 5."
@@ -7327,6 +7782,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 5
+          maximum: 1000
+          minimum: 3
           nullable: true
       - description: "The number of bootstrap samples, up to 10,000. Default 1000."
         in: query
@@ -7335,6 +7793,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 1000
+          maximum: 10000
+          minimum: 100
           nullable: true
       - description: Fixes them. Default 1.
         in: query
@@ -7343,6 +7804,7 @@ paths:
         schema:
           type: integer
           format: int64
+          default: 1
           nullable: true
       - description: "Whose parameters: those of the peaks (default) or of the troughs."
         in: query
@@ -7361,6 +7823,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 2
+          minimum: -2
           nullable: true
       responses:
         "200":
@@ -7422,6 +7887,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -7433,6 +7899,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: The percentile of the window's readings. Default 40.
         in: query
@@ -7441,6 +7910,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 40
+          maximum: 100
+          minimum: 0
           nullable: true
       - description: "The length of the window, from 1 to 24. Default 24."
         in: query
@@ -7449,6 +7921,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 24
+          maximum: 24
+          minimum: 1
           nullable: true
       - description: "The baseline is absent when this share of the window, or more,\
           \ has no readings. Default one sixth."
@@ -7458,6 +7933,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 0.9
+          minimum: 0.01
           nullable: true
       - description: "The format of the response, in place of an Accept header."
         in: query
@@ -7542,8 +8019,8 @@ paths:
       tags:
       - Readings and meals
     post:
-      description: "Add meals. The batch is kept as an upload, and is removed by deleting\
-        \ that. Needs the role WRITER."
+      description: Add meals. The batch is removed by deleting the upload with its
+        id. Needs the role WRITER.
       operationId: addMeals
       parameters:
       - description: The id of the subject.
@@ -7613,6 +8090,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 5000
+          minimum: 0
           nullable: true
       - description: Protein.
         in: query
@@ -7621,6 +8100,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 5000
+          minimum: 0
           nullable: true
       - description: Fat.
         in: query
@@ -7629,6 +8110,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 5000
+          minimum: 0
           nullable: true
       - description: Fibre.
         in: query
@@ -7637,6 +8120,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 5000
+          minimum: 0
           nullable: true
       - description: "The zone of the camera's clock, if the photo states no offset.\
           \ Default: the subject's."
@@ -7725,6 +8210,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -7736,6 +8222,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
           \ or OLDER_OR_HIGH_RISK."
@@ -7756,6 +8245,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own lower end of the target range.
         in: query
@@ -7764,6 +8255,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own upper end.
         in: query
@@ -7772,6 +8265,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own cut for very high glucose.
         in: query
@@ -7780,6 +8275,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: "READINGS (default), or GRID as in iglu."
         in: query
@@ -7797,6 +8294,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 24
+          minimum: 0
           nullable: true
       - description: The hour at which it ends. Default 6.
         in: query
@@ -7805,6 +8305,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 6
+          maximum: 24
+          minimum: 0
           nullable: true
       - description: "The format of the response, in place of an Accept header."
         in: query
@@ -7876,6 +8379,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -7887,6 +8391,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "The format of the response, in place of an Accept header."
         in: query
@@ -7960,6 +8467,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -7971,6 +8479,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: The next of the page before.
         in: query
@@ -7987,6 +8498,8 @@ paths:
         schema:
           type: integer
           format: int32
+          maximum: 100000
+          minimum: 1
           nullable: true
       - description: "The format of the response, in place of an Accept header."
         in: query
@@ -8016,8 +8529,8 @@ paths:
       tags:
       - Readings and meals
     post:
-      description: "Append readings. The batch is kept as an upload, and is removed\
-        \ by deleting that. Needs the role WRITER."
+      description: Append readings. The batch is removed by deleting the upload with
+        its id. Needs the role WRITER.
       operationId: appendReadings
       parameters:
       - description: The id of the subject.
@@ -8027,7 +8540,8 @@ paths:
         required: true
         schema:
           type: string
-      - description: The unit of the values. Default mg/dL.
+      - description: "The unit of the values. Default: the one in the query, or else\
+          \ mg/dL."
         in: query
         name: unit
         required: false
@@ -8107,6 +8621,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -8118,6 +8633,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
           \ or OLDER_OR_HIGH_RISK."
@@ -8138,6 +8656,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own lower end of the target range.
         in: query
@@ -8146,6 +8666,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own upper end.
         in: query
@@ -8154,6 +8676,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own cut for very high glucose.
         in: query
@@ -8162,6 +8686,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: "READINGS (default), or GRID as in iglu."
         in: query
@@ -8197,6 +8723,7 @@ paths:
         required: false
         schema:
           type: string
+          default: html
           enum:
           - html
           - pdf
@@ -8270,6 +8797,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -8281,6 +8809,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       - description: "STANDARD (default) for type 1 and type 2 diabetes, PREGNANCY,\
           \ or OLDER_OR_HIGH_RISK."
@@ -8301,6 +8832,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own lower end of the target range.
         in: query
@@ -8309,6 +8842,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own upper end.
         in: query
@@ -8317,6 +8852,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Your own cut for very high glucose.
         in: query
@@ -8325,6 +8862,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 500
+          minimum: 2
           nullable: true
       - description: Default WEEK.
         in: query
@@ -8366,8 +8905,8 @@ paths:
       - Metrics
   /api/v1/subjects/{subjectId}/uploads:
     get:
-      description: "List a subject's uploads, oldest first. JSON batches are among\
-        \ them. Needs the role READER."
+      description: "List a subject's uploads, oldest first. Batches are among them,\
+        \ and the small ones of one day share an upload. Needs the role READER."
       operationId: listUploads
       parameters:
       - description: The id of the subject.
@@ -8391,6 +8930,9 @@ paths:
         schema:
           type: integer
           format: int32
+          default: 100
+          maximum: 1000
+          minimum: 1
           nullable: true
       responses:
         "200":
@@ -8731,6 +9273,60 @@ paths:
           description: A problem document that names the cause.
       summary: "Get an upload's report, as it was when the upload was stored or last\
         \ read again."
+      tags:
+      - Uploads
+  /api/v1/subjects/{subjectId}/uploads/{uploadId}/batches:
+    get:
+      description: "List the batches that an upload gathers, oldest first. Each has\
+        \ an id that works as an upload's does. Needs the role READER."
+      operationId: listBatches
+      parameters:
+      - description: The id of the subject.
+        example: demo-001
+        in: path
+        name: subjectId
+        required: true
+        schema:
+          type: string
+      - description: The id of the upload.
+        in: path
+        name: uploadId
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - description: The next of the page before.
+        in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "How many items at most, up to 1000. Default 100."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
+          maximum: 1000
+          minimum: 1
+          nullable: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/UploadReportPage"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "List the batches that an upload gathers, oldest first."
       tags:
       - Uploads
   /api/v1/subjects/{subjectId}/uploads/{uploadId}/original:
@@ -9154,10 +9750,31 @@ paths:
       requestBody:
         content:
           application/json:
+            example:
+              entry:
+              - request:
+                  method: POST
+                  url: Observation
+                resource:
+                  code:
+                    coding:
+                    - code: 99504-3
+                      system: http://loinc.org
+                  effectiveDateTime: 2025-03-02T22:00:00Z
+                  resourceType: Observation
+                  status: final
+                  subject:
+                    reference: Patient/demo-001
+                  valueQuantity:
+                    code: mg/dL
+                    system: http://unitsofmeasure.org
+                    unit: mg/dl
+                    value: 100
+              resourceType: Bundle
+              type: transaction
             schema:
               type: object
-              additionalProperties:
-                type: object
+              additionalProperties: {}
         required: true
       responses:
         "200":
@@ -9165,13 +9782,11 @@ paths:
             application/fhir+json:
               schema:
                 type: object
-                additionalProperties:
-                  type: object
+                additionalProperties: {}
             application/json:
               schema:
                 type: object
-                additionalProperties:
-                  type: object
+                additionalProperties: {}
           description: OK
         default:
           content:
@@ -9180,6 +9795,98 @@ paths:
                 type: object
           description: An OperationOutcome that names the cause.
       summary: Submit a transaction Bundle of CGM data.
+      tags:
+      - FHIR
+  /fhir/Observation:
+    get:
+      description: "Search a patient's readings. They are those of every sensor, however\
+        \ they were stored. Needs the role READER."
+      operationId: searchReadings
+      parameters:
+      - description: "The subject's id, or Patient/{id}. Default: the only subject\
+          \ that the key reaches."
+        example: demo-001
+        in: query
+        name: patient
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: The id of the only subject that they may reach; null if they
+          reach the whole tenant.
+        in: query
+        name: subject
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "A date or a time after eq, ge, gt, le, lt, sa or eb. Give it\
+          \ twice for a period. Without an offset it is on the subject's clock."
+        in: query
+        name: date
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+          nullable: true
+      - description: "LOINC 99504-3 for mg/dL, the default, or 105272-9 for mmol/L."
+        in: query
+        name: code
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: Readings are of the category laboratory.
+        in: query
+        name: category
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: As in the link to the next page.
+        in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "How many on a page, up to 5000. Default 1000."
+        in: query
+        name: _count
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 1000
+          minimum: 1
+          nullable: true
+      - description: "date, the default, or -date for the newest first."
+        in: query
+        name: _sort
+        required: false
+        schema:
+          type: string
+          default: date
+      responses:
+        "200":
+          content:
+            application/fhir+json:
+              schema:
+                type: object
+                additionalProperties: {}
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: OK
+        default:
+          content:
+            application/fhir+json:
+              schema:
+                type: object
+          description: An OperationOutcome that names the cause.
+      summary: Search a patient's readings.
       tags:
       - FHIR
   /fhir/Patient/{subjectId}:
@@ -9201,13 +9908,11 @@ paths:
             application/fhir+json:
               schema:
                 type: object
-                additionalProperties:
-                  type: object
+                additionalProperties: {}
             application/json:
               schema:
                 type: object
-                additionalProperties:
-                  type: object
+                additionalProperties: {}
           description: OK
         default:
           content:
@@ -9261,6 +9966,7 @@ paths:
         required: false
         schema:
           type: string
+          default: mg/dL
           enum:
           - mg/dL
           - mmol/L
@@ -9272,6 +9978,9 @@ paths:
         schema:
           type: number
           format: double
+          default: 0
+          maximum: 72
+          minimum: 0
           nullable: true
       responses:
         "200":
@@ -9279,13 +9988,11 @@ paths:
             application/fhir+json:
               schema:
                 type: object
-                additionalProperties:
-                  type: object
+                additionalProperties: {}
             application/json:
               schema:
                 type: object
-                additionalProperties:
-                  type: object
+                additionalProperties: {}
           description: OK
         default:
           content:
@@ -9299,7 +10006,7 @@ paths:
       - FHIR
   /fhir/metadata:
     get:
-      description: Get the CapabilityStatement. Needs the role READER.
+      description: Get the CapabilityStatement. Needs no key.
       operationId: getCapabilities
       responses:
         "200":
@@ -9307,13 +10014,11 @@ paths:
             application/fhir+json:
               schema:
                 type: object
-                additionalProperties:
-                  type: object
+                additionalProperties: {}
             application/json:
               schema:
                 type: object
-                additionalProperties:
-                  type: object
+                additionalProperties: {}
           description: OK
         default:
           content:
@@ -9321,13 +10026,14 @@ paths:
               schema:
                 type: object
           description: An OperationOutcome that names the cause.
+      security: []
       summary: Get the CapabilityStatement.
       tags:
       - FHIR
   /fhir/{type}/{resourceId}:
     get:
-      description: Read a submitted resource at the location that it was given. Needs
-        the role READER.
+      description: "Read a submitted resource at the location that it was given, or\
+        \ a reading that a search found. Needs the role READER."
       operationId: readResource
       parameters:
       - description: "Observation, DiagnosticReport or Device."
@@ -9348,13 +10054,11 @@ paths:
             application/fhir+json:
               schema:
                 type: object
-                additionalProperties:
-                  type: object
+                additionalProperties: {}
             application/json:
               schema:
                 type: object
-                additionalProperties:
-                  type: object
+                additionalProperties: {}
           description: OK
         default:
           content:
@@ -9362,9 +10066,308 @@ paths:
               schema:
                 type: object
           description: An OperationOutcome that names the cause.
-      summary: Read a submitted resource at the location that it was given.
+      summary: "Read a submitted resource at the location that it was given, or a\
+        \ reading that a search found."
       tags:
       - FHIR
+  /nightscout/api/v1/devicestatus:
+    post:
+      description: "Accept a phone's battery level or a pump's state, and drop it.\
+        \ Needs the role WRITER."
+      operationId: dropDeviceStatus
+      requestBody:
+        content:
+          application/json:
+            example:
+              device: phone
+              uploader:
+                battery: 80
+            schema:
+              description: "An object, or an array of them."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  additionalProperties: {}
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Accept a phone's battery level or a pump's state, and drop it."
+      tags:
+      - Nightscout
+  /nightscout/api/v1/entries:
+    get:
+      description: "Read the subject's readings, newest first. Filter them as in find[date][$gte],\
+        \ by date or dateString with $gte, $gt, $lte or $lt. Needs the role READER."
+      operationId: listEntries
+      parameters:
+      - description: How many at most. Default 10.
+        in: query
+        name: count
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 10
+          minimum: 1
+          nullable: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/NightscoutEntry"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Read the subject's readings, newest first."
+      tags:
+      - Nightscout
+    post:
+      description: "Add one entry or an array of them. Those of type sgv become readings,\
+        \ and are given back. A Warning header tells of any that cannot be read. Needs\
+        \ the role WRITER."
+      operationId: addEntries
+      requestBody:
+        content:
+          application/json:
+            example:
+            - date: 1742169600000
+              device: xDrip-DexcomG6
+              sgv: 112
+              type: sgv
+            schema:
+              description: "An object, or an array of them."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/NightscoutEntry"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Add one entry or an array of them.
+      tags:
+      - Nightscout
+  /nightscout/api/v1/entries/current:
+    get:
+      description: Read the latest reading. Needs the role READER.
+      operationId: getCurrentEntry
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/NightscoutEntry"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Read the latest reading.
+      tags:
+      - Nightscout
+  /nightscout/api/v1/status.json:
+    get:
+      description: Get the site's status. Needs the role READER.
+      operationId: getSiteStatus
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Get the site's status.
+      tags:
+      - Nightscout
+  /nightscout/api/v1/treatments:
+    get:
+      description: "Read the treatments that are held as meals, newest first. Filter\
+        \ them by find[_id], find[uuid], or as in find[created_at][$gte]. Needs the\
+        \ role READER."
+      operationId: findTreatments
+      parameters:
+      - description: How many at most. Default 100.
+        in: query
+        name: count
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
+          maximum: 10000
+          minimum: 1
+          nullable: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  additionalProperties: {}
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Read the treatments that are held as meals, newest first."
+      tags:
+      - Nightscout
+    post:
+      description: "Add one treatment or an array of them. Those with carbohydrate\
+        \ become meals, and the others are dropped. Needs the role WRITER."
+      operationId: addTreatments
+      requestBody:
+        content:
+          application/json:
+            example:
+            - carbs: 45
+              created_at: 2025-03-17T07:30:00Z
+              eventType: Meal Bolus
+            schema:
+              description: "An object, or an array of them."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  additionalProperties: {}
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Add one treatment or an array of them.
+      tags:
+      - Nightscout
+    put:
+      description: "Add a treatment, or replace the one with its _id. Needs the role\
+        \ WRITER."
+      operationId: putTreatment
+      requestBody:
+        content:
+          application/json:
+            example:
+              _id: 67d7cf780000000000000001
+              carbs: 60
+              created_at: 2025-03-17T12:30:00Z
+              eventType: Meal Bolus
+            schema:
+              description: "An object, or an array of them."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  additionalProperties: {}
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: "Add a treatment, or replace the one with its _id."
+      tags:
+      - Nightscout
+  /nightscout/api/v1/treatments/{treatmentId}:
+    delete:
+      description: "Delete a treatment and its meal. Uploaders also delete those that\
+        \ were dropped, so an unknown id is no error. Needs the role WRITER."
+      operationId: deleteTreatment
+      parameters:
+      - description: The id of the treatment.
+        in: path
+        name: treatmentId
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Deletion"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Delete a treatment and its meal.
+      tags:
+      - Nightscout
+  /nightscout/api/v1/verifyauth:
+    get:
+      description: Check a key. A wrong one answers 401. Needs the role READER.
+      operationId: verifyAuth
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem document that names the cause.
+      summary: Check a key.
+      tags:
+      - Nightscout
 components:
   schemas:
     Absence:
@@ -9502,6 +10505,7 @@ components:
           items:
             $ref: "#/components/schemas/AgpPoint"
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -9509,6 +10513,7 @@ components:
           type: string
           description: The zone of the clock times.
         trace:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TraceInfo"
           description: The readings of the period.
@@ -9572,36 +10577,43 @@ components:
           items:
             $ref: "#/components/schemas/Absence"
         baseline:
+          type: object
           allOf:
           - $ref: "#/components/schemas/BaselineSummary"
           description: The 24 h baseline.
           nullable: true
         glucodensity:
+          type: object
           allOf:
           - $ref: "#/components/schemas/GlucodensitySummary"
           description: "The distributions of glucose, speed and acceleration."
           nullable: true
         homeostasis:
+          type: object
           allOf:
           - $ref: "#/components/schemas/HomeostasisSummary"
           description: The homeostasis model.
           nullable: true
         metrics:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Metrics"
           description: The consensus and variability metrics.
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How they were made; its parameters hold the provenance of each
             part.
         targetEpisodes:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TargetEpisodes"
           description: The episodes beyond those cuts; null if the readings are too
             sparse.
           nullable: true
         targetRanges:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TargetRanges"
           description: The time against the cuts of those targets.
@@ -9611,6 +10623,7 @@ components:
           items:
             $ref: "#/components/schemas/Target"
         trace:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TraceInfo"
           description: The readings that were analysed.
@@ -9621,6 +10634,7 @@ components:
           - mg/dL
           - mmol/L
         upload:
+          type: object
           allOf:
           - $ref: "#/components/schemas/UploadReport"
           description: What was recognised in the file.
@@ -9647,6 +10661,11 @@ components:
           type: string
           format: date-time
           description: When it was made.
+        expires:
+          type: string
+          format: date-time
+          description: When it stops working. Absent if it never does.
+          nullable: true
         id:
           type: string
           format: uuid
@@ -9666,6 +10685,11 @@ components:
           - READER
           - WRITER
           - ADMIN
+        subject:
+          type: string
+          description: The only subject that it reaches. Absent if it reaches the
+            whole tenant.
+          nullable: true
         tenant:
           type: string
           description: The tenant in which it works.
@@ -9698,6 +10722,11 @@ components:
         role: READER
         tenant: default
       properties:
+        expires:
+          type: string
+          format: date-time
+          description: "When it will stop working. Default: never."
+          nullable: true
         name:
           type: string
           description: What it is for.
@@ -9709,6 +10738,11 @@ components:
           - READER
           - WRITER
           - ADMIN
+        subject:
+          type: string
+          description: "The id of the only subject that it will reach, as for their\
+            \ phone. Erasing them revokes it."
+          nullable: true
         tenant:
           type: string
           description: "The tenant in which it will work. Default: the caller's. A\
@@ -9731,7 +10765,9 @@ components:
           items:
             type: number
             format: double
+            nullable: true
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -9857,6 +10893,7 @@ components:
           format: uuid
           description: Its id.
         leastBiased:
+          type: object
           allOf:
           - $ref: "#/components/schemas/CalibrationCell"
           description: The cell of that grid whose bias is smallest.
@@ -9867,6 +10904,7 @@ components:
           items:
             $ref: "#/components/schemas/LeftOut"
         overall:
+          type: object
           allOf:
           - $ref: "#/components/schemas/GroupAgreement"
           description: Over all meals.
@@ -9874,6 +10912,7 @@ components:
           type: string
           description: Where to get it.
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -9916,22 +10955,31 @@ components:
     BaselineOptions:
       type: object
       description: Departures from the paper's baseline.
+      nullable: true
       properties:
         missingShare:
           type: number
           format: double
           description: "The baseline is absent when this share of the window, or more,\
             \ has no readings. Default one sixth."
+          maximum: 0.9
+          minimum: 0.01
           nullable: true
         percentile:
           type: number
           format: double
+          default: 40
           description: The percentile of the window's readings. Default 40.
+          maximum: 100
+          minimum: 0
           nullable: true
         windowHours:
           type: number
           format: double
+          default: 24
           description: "The length of the window, from 1 to 24. Default 24."
+          maximum: 24
+          minimum: 1
           nullable: true
     BaselinePoint:
       type: object
@@ -9947,6 +10995,7 @@ components:
           enum:
           - WARM_UP
           - TOO_FEW_READINGS
+          - null
           nullable: true
         time:
           type: string
@@ -9974,15 +11023,18 @@ components:
           items:
             $ref: "#/components/schemas/BaselinePoint"
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
         summary:
+          type: object
           allOf:
           - $ref: "#/components/schemas/BaselineSummary"
           description: The baseline in brief; null if no point has one.
           nullable: true
         trace:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TraceInfo"
           description: The readings of the period. Those of the day before it also
@@ -10016,9 +11068,13 @@ components:
         alpha:
           type: number
           format: double
+          default: 0.05
           description: The trial's one-sided level. Default 0.05.
+          maximum: 0.25
+          minimum: 0.0001
           nullable: true
         baseline:
+          type: object
           allOf:
           - $ref: "#/components/schemas/BaselineOptions"
           description: Departures from the paper's baseline.
@@ -10044,13 +11100,19 @@ components:
         iaucFall:
           type: number
           format: double
+          default: 0.3
           description: "The fall in iAUC that a trial should detect, as a share. Default\
             \ 0.3."
+          maximum: 1
+          minimum: 0.01
           nullable: true
         icmaxFall:
           type: number
           format: double
+          default: 0.25
           description: That in iCmax. Default 0.25.
+          maximum: 1
+          minimum: 0.01
           nullable: true
         mealTypes:
           type: array
@@ -10068,9 +11130,13 @@ components:
         power:
           type: number
           format: double
+          default: 0.8
           description: Its power. Default 0.8.
+          maximum: 0.999
+          minimum: 0.5
           nullable: true
         selection:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Selection"
           description: "Which readings to use, and the unit of the results. Default:\
@@ -10079,6 +11145,7 @@ components:
     BaselineSummary:
       type: object
       description: The baseline in brief.
+      nullable: true
       properties:
         count:
           type: integer
@@ -10109,6 +11176,7 @@ components:
     Bounds:
       type: object
       description: A 95 % interval.
+      nullable: true
       properties:
         high:
           type: number
@@ -10144,16 +11212,20 @@ components:
     CalibrationCell:
       type: object
       description: One way to take the baseline.
+      nullable: true
       properties:
         baseline:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Agreement"
           description: Of the baselines themselves.
         iauc:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Agreement"
           description: Of the areas above them.
         icmax:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Agreement"
           description: Of the peaks above them.
@@ -10187,6 +11259,7 @@ components:
             $ref: "#/components/schemas/Accuracy"
           description: The ensemble with one part changed.
         calibration:
+          type: object
           allOf:
           - $ref: "#/components/schemas/RatioCalibration"
           description: How well the predictions match the true ratios on average.
@@ -10207,6 +11280,7 @@ components:
             $ref: "#/components/schemas/Accuracy"
           description: Each learner alone.
         meanBaseline:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Accuracy"
           description: The same for predicting the training subjects' mean.
@@ -10225,6 +11299,7 @@ components:
           description: The RMSE over their standard deviation.
           nullable: true
         personalised:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Accuracy"
           description: "With each subject's earlier labelled meals correcting their\
@@ -10263,6 +11338,7 @@ components:
           type: string
           description: The cohort that it was made from.
         configuration:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Recipe"
           description: "Everything that decided it, apart from the data."
@@ -10277,6 +11353,7 @@ components:
             \ are gone, with whatever described fewer than three people. Its other\
             \ estimates still reflect them."
         evaluation:
+          type: object
           allOf:
           - $ref: "#/components/schemas/CcrEvaluation"
           description: "How well it does on subjects that it has not seen, who ate\
@@ -10287,6 +11364,7 @@ components:
           items:
             $ref: "#/components/schemas/ExcludedMeal"
         flow:
+          type: object
           allOf:
           - $ref: "#/components/schemas/MealFlow"
           description: How many meals passed each filter.
@@ -10317,6 +11395,7 @@ components:
           items:
             $ref: "#/components/schemas/ScoredMeal"
         offMenu:
+          type: object
           allOf:
           - $ref: "#/components/schemas/OffMenu"
           description: "How well it does on other meals. Null in older models, whose\
@@ -10326,6 +11405,7 @@ components:
           type: string
           description: Where to get it.
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -10368,7 +11448,10 @@ components:
         fibreKcalPerGram:
           type: number
           format: double
+          default: 0
           description: The energy of fibre in the ratio's denominator. Default 0.
+          maximum: 4
+          minimum: 0
           nullable: true
         fusion:
           type: string
@@ -10378,6 +11461,7 @@ components:
           - RMSE
           - VARIANCE
           - EQUAL
+          - null
           nullable: true
         mealTypes:
           type: array
@@ -10400,13 +11484,16 @@ components:
           - PAPER
           - BEST
           - QUICK
+          - null
           nullable: true
         seed:
           type: integer
           format: int64
+          default: 1
           description: Fixes the folds and the learners. Default 1.
           nullable: true
         selection:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Selection"
           description: "Which readings and meals to use. Default: all, from up to\
@@ -10496,9 +11583,13 @@ components:
         clusters:
           type: integer
           format: int32
+          default: 3
           description: "How many, from 2 to 20. Default 3."
+          maximum: 20
+          minimum: 2
           nullable: true
         curves:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Curves"
           description: What to compare.
@@ -10506,6 +11597,7 @@ components:
         seed:
           type: integer
           format: int64
+          default: 1
           description: Fixes the random starts. Default 1.
           nullable: true
     ClusteringStudy:
@@ -10549,6 +11641,7 @@ components:
           type: string
           description: Where to get it.
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -10638,6 +11731,7 @@ components:
           type: string
           description: Where to get it.
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -10677,6 +11771,7 @@ components:
           description: The cursor of the next page; null on the last.
           nullable: true
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How they were made.
@@ -10721,6 +11816,7 @@ components:
             type: number
             format: double
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -10802,10 +11898,12 @@ components:
       description: One meal of a baseline study.
       properties:
         atMeal:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Increment"
           description: Its response against the value at the meal.
         cgb:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Increment"
           description: Its response against the 24 h baseline.
@@ -10896,6 +11994,7 @@ components:
           format: double
           description: "Two-sided, for this contrast alone."
         paired:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Estimate"
           description: "The mean of those subjects' own differences, with its t interval.\
@@ -10926,16 +12025,20 @@ components:
       type: object
       description: "A subject's control, from all of their peaks or all of their troughs.\
         \ Intervals are 95 %, from a bootstrap over episodes."
+      nullable: true
       properties:
         a1:
+          type: object
           allOf:
           - $ref: "#/components/schemas/ControlParameter"
           description: "The proportional gain, in litre/(min mmol)."
         a2:
+          type: object
           allOf:
           - $ref: "#/components/schemas/ControlParameter"
           description: "The integral gain, in litre/(min mmol)."
         episodeMeans:
+          type: object
           allOf:
           - $ref: "#/components/schemas/EpisodeMeans"
           description: "The paper's estimate, which mostly repeats the prior."
@@ -10944,11 +12047,13 @@ components:
           format: int32
           description: How many episodes the joint fit used.
         gain:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Estimate"
           description: "A1 + A2. Slow absorption looks like weak control, so it may\
             \ be far too low, and its interval reaches far upwards."
         gainIfGaussian:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Estimate"
           description: "The same with the interval that holds if meals are absorbed\
@@ -10956,6 +12061,7 @@ components:
             \ in older studies."
           nullable: true
         gainPerInput:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Estimate"
           description: "The geometric mean over episodes of A1 + A2 over the total\
@@ -10963,6 +12069,7 @@ components:
             \ it is mostly one over the squared height of the peaks, and cannot tell\
             \ weak control from large meals."
         lambda:
+          type: object
           allOf:
           - $ref: "#/components/schemas/ControlParameter"
           description: "The inverse of the delay, in 1/min."
@@ -11046,6 +12153,7 @@ components:
           description: "For a binary outcome, the area under the ROC curve."
           nullable: true
         calibration:
+          type: object
           allOf:
           - $ref: "#/components/schemas/RiskCalibration"
           description: "For a binary outcome, how well the held-out probabilities\
@@ -11113,8 +12221,10 @@ components:
     Curves:
       type: object
       description: Which quantile function of each subject a study compares.
+      nullable: true
       properties:
         selection:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Selection"
           description: "Which readings of each subject to use, and the unit of the\
@@ -11127,8 +12237,10 @@ components:
           - glucose
           - speed
           - acceleration
+          - null
           nullable: true
         smoothing:
+          type: object
           allOf:
           - $ref: "#/components/schemas/SmoothingOptions"
           description: How to smooth each trace.
@@ -11146,10 +12258,12 @@ components:
           format: date
           description: Its date.
         glucose:
+          type: object
           allOf:
           - $ref: "#/components/schemas/GlucoseMetrics"
           description: Level and spread.
         ranges:
+          type: object
           allOf:
           - $ref: "#/components/schemas/RangeMetrics"
           description: Time in the consensus ranges.
@@ -11158,6 +12272,7 @@ components:
           format: int32
           description: How many.
         targetRanges:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TargetRanges"
           description: Time against the cuts of the targets that were chosen.
@@ -11168,6 +12283,16 @@ components:
       - ranges
       - readingCount
       - targetRanges
+    Deletion:
+      type: object
+      description: What a deletion did.
+      properties:
+        "n":
+          type: integer
+          format: int32
+          description: How many treatments it deleted.
+      required:
+      - "n"
     DensityAxis:
       type: object
       description: One axis of a density's grid.
@@ -11211,10 +12336,12 @@ components:
               type: number
               format: double
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
         trace:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TraceInfo"
           description: The readings of the period.
@@ -11255,6 +12382,7 @@ components:
           items:
             $ref: "#/components/schemas/LeftOut"
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -11292,6 +12420,7 @@ components:
           items:
             type: string
         curves:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Curves"
           description: What to explain.
@@ -11299,6 +12428,7 @@ components:
         seed:
           type: integer
           format: int64
+          default: 1
           description: Fixes the folds. Default 1.
           nullable: true
       required:
@@ -11364,6 +12494,7 @@ components:
             type: number
             format: double
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -11412,6 +12543,7 @@ components:
             type: number
             format: double
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -11463,9 +12595,13 @@ components:
         input:
           type: number
           format: double
+          default: 0
           description: "The input F, in mmol/(litre min). Default 0."
+          maximum: 2
+          minimum: -2
           nullable: true
         parameters:
+          type: object
           allOf:
           - $ref: "#/components/schemas/ModelParameters"
           description: The model.
@@ -11497,6 +12633,7 @@ components:
           format: double
           description: "G: the input minus the basal rate A3."
         parameters:
+          type: object
           allOf:
           - $ref: "#/components/schemas/ModelParameters"
           description: The model.
@@ -11506,6 +12643,7 @@ components:
           description: "The period of the oscillation, for a focus."
           nullable: true
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -11516,6 +12654,7 @@ components:
           - NODE
           - FOCUS
         trappingRegion:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TrappingRegion"
           description: Where every solution ends up.
@@ -11553,6 +12692,7 @@ components:
     EpisodeGroup:
       type: object
       description: The episodes of one kind.
+      nullable: true
       properties:
         count:
           type: integer
@@ -11581,14 +12721,17 @@ components:
       description: "The means of the single episodes' fits, with bootstrap intervals."
       properties:
         a1:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Estimate"
           description: The proportional gain.
         a2:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Estimate"
           description: The integral gain.
         lambda:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Estimate"
           description: The inverse of the delay.
@@ -11601,37 +12744,46 @@ components:
       description: "Episodes of low and high glucose (Battelino et al. 2023). One\
         \ starts after 15 minutes in a row beyond its cut, and ends after 15 minutes\
         \ back, at a gap, or at the last reading."
+      nullable: true
       properties:
         hyperExtended:
+          type: object
           allOf:
           - $ref: "#/components/schemas/EpisodeGroup"
           description: "120 minutes or more in a row above 250 mg/dL. It ends at or\
             \ below 180, and on a grid at or below 250."
         hyperLevel1:
+          type: object
           allOf:
           - $ref: "#/components/schemas/EpisodeGroup"
           description: "Above 180 mg/dL, level 2 included."
         hyperLevel1Only:
+          type: object
           allOf:
           - $ref: "#/components/schemas/EpisodeGroup"
           description: Level 1 highs that hold no level 2 high.
         hyperLevel2:
+          type: object
           allOf:
           - $ref: "#/components/schemas/EpisodeGroup"
           description: Above 250 mg/dL.
         hypoExtended:
+          type: object
           allOf:
           - $ref: "#/components/schemas/EpisodeGroup"
           description: More than 120 minutes in a row below 70 mg/dL.
         hypoLevel1:
+          type: object
           allOf:
           - $ref: "#/components/schemas/EpisodeGroup"
           description: "Below 70 mg/dL, level 2 included."
         hypoLevel1Only:
+          type: object
           allOf:
           - $ref: "#/components/schemas/EpisodeGroup"
           description: Level 1 lows that hold no level 2 low.
         hypoLevel2:
+          type: object
           allOf:
           - $ref: "#/components/schemas/EpisodeGroup"
           description: Below 54 mg/dL.
@@ -11647,6 +12799,7 @@ components:
     Estimate:
       type: object
       description: An estimate with its 95 % interval.
+      nullable: true
       properties:
         estimate:
           type: number
@@ -11897,6 +13050,7 @@ components:
             - `TRAINING_SUBJECT`: The model was trained on this subject.
             - `OUTSIDE_TRAINING_RANGE`: The subject lies beyond the training subjects.
             - `OTHER_INTERVAL`: The sensor's interval differs from those in training.
+            - `UNKNOWN_PARAMETER`: The route has no such query parameter, and ignored it.
           enum:
           - DEVICE_CLOCK_CHANGED
           - SENSORS_DISAGREE
@@ -11974,6 +13128,7 @@ components:
           - TRAINING_SUBJECT
           - OUTSIDE_TRAINING_RANGE
           - OTHER_INTERVAL
+          - UNKNOWN_PARAMETER
         from:
           type: string
           format: date-time
@@ -12035,6 +13190,7 @@ components:
             - POOR_FIT
             - IMPLAUSIBLE_INPUT
         input:
+          type: object
           allOf:
           - $ref: "#/components/schemas/GaussianInput"
           description: The fitted input.
@@ -12049,6 +13205,7 @@ components:
           format: double
           description: "The inverse of the delay, in 1/min."
         posteriorOverPriorSd:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Shrinkage"
           description: What is left of the prior's uncertainty.
@@ -12132,6 +13289,7 @@ components:
       description: The quantile functions of a trace.
       properties:
         acceleration:
+          type: object
           allOf:
           - $ref: "#/components/schemas/QuantileFunction"
           description: Those of its second.
@@ -12140,6 +13298,7 @@ components:
           format: double
           description: The bandwidth of the smoothing spline.
         glucose:
+          type: object
           allOf:
           - $ref: "#/components/schemas/QuantileFunction"
           description: The quantiles of smoothed glucose.
@@ -12150,6 +13309,7 @@ components:
             type: number
             format: double
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -12158,10 +13318,12 @@ components:
           format: int32
           description: How many of them lie in segments that are long enough to smooth.
         speed:
+          type: object
           allOf:
           - $ref: "#/components/schemas/QuantileFunction"
           description: Those of its first derivative.
         trace:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TraceInfo"
           description: The readings of the period.
@@ -12190,12 +13352,15 @@ components:
     GlucodensitySummary:
       type: object
       description: The quantile functions at a few probabilities.
+      nullable: true
       properties:
         acceleration:
+          type: object
           allOf:
           - $ref: "#/components/schemas/QuantileFunction"
           description: Those of its second.
         glucose:
+          type: object
           allOf:
           - $ref: "#/components/schemas/QuantileFunction"
           description: The quantiles of smoothed glucose.
@@ -12206,6 +13371,7 @@ components:
             type: number
             format: double
         speed:
+          type: object
           allOf:
           - $ref: "#/components/schemas/QuantileFunction"
           description: Those of its first derivative.
@@ -12312,14 +13478,17 @@ components:
       description: The agreement within a group of meals.
       properties:
         baseline:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Agreement"
           description: Of the baselines themselves.
         iauc:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Agreement"
           description: Of the areas above them.
         icmax:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Agreement"
           description: Of the peaks above them.
@@ -12368,6 +13537,7 @@ components:
         groupBy: progressed
       properties:
         curves:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Curves"
           description: What to compare.
@@ -12384,11 +13554,15 @@ components:
         permutations:
           type: integer
           format: int32
+          default: 9999
           description: "How many, up to 100,000. Default 9999."
+          maximum: 100000
+          minimum: 19
           nullable: true
         seed:
           type: integer
           format: int64
+          default: 1
           description: Fixes them. Default 1.
           nullable: true
       required:
@@ -12440,6 +13614,7 @@ components:
           type: string
           description: Where to get it.
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -12480,6 +13655,7 @@ components:
     HardScore:
       type: object
       description: The errors on meals unlike those of the training.
+      nullable: true
       properties:
         halfWidth:
           type: number
@@ -12560,6 +13736,7 @@ components:
     HomeostasisOptions:
       type: object
       description: How episodes are found and fitted.
+      nullable: true
       properties:
         ends:
           type: string
@@ -12568,69 +13745,101 @@ components:
           enum:
           - EXTREMA
           - INFLECTIONS
+          - null
           nullable: true
         fewestEpisodes:
           type: integer
           format: int32
+          default: 5
           description: "With fewer peaks, or troughs, there is no subject-level estimate.\
             \ Default 5."
+          maximum: 1000
+          minimum: 3
           nullable: true
         fewestReadings:
           type: integer
           format: int32
+          default: 6
           description: The fewest readings in an episode. Default 6.
+          maximum: 100
+          minimum: 5
           nullable: true
         jointPriorLogSd:
           type: number
           format: double
+          default: 1.2
           description: "The SD, in logarithms, of the prior on the subject-level A1,\
             \ A2 and lambda. Default 1.2."
+          maximum: 3
+          minimum: 0.05
           nullable: true
         noiseMmolL:
           type: number
           format: double
+          default: 0.2
           description: The sensor's noise at 15-minute readings. Default 0.2.
+          maximum: 2
+          minimum: 0.02
           nullable: true
         peakMmolL:
           type: number
           format: double
+          default: 1.0
           description: How far a peak's top must stand above both its ends. Default
             1.0.
+          maximum: 10
+          minimum: 0.2
           nullable: true
         priorLogSd:
           type: number
           format: double
+          default: 0.5
           description: "The SD, in logarithms, of the prior on a single episode's\
             \ A1, A2 and lambda. Default 0.5."
+          maximum: 3
+          minimum: 0.05
           nullable: true
         resamples:
           type: integer
           format: int32
+          default: 1000
           description: "The number of bootstrap samples, up to 10,000. Default 1000."
+          maximum: 10000
+          minimum: 100
           nullable: true
         seed:
           type: integer
           format: int64
+          default: 1
           description: Fixes them. Default 1.
           nullable: true
         smoothingMinutes:
           type: number
           format: double
+          default: 15
           description: The SD of the Gaussian that smooths the trace before episodes
             are looked for. Default 15.
+          maximum: 60
+          minimum: 5
           nullable: true
         troughMmolL:
           type: number
           format: double
+          default: 0.5
           description: How far a trough's bottom must lie below both. Default 0.5.
+          maximum: 10
+          minimum: 0.2
           nullable: true
         typicalInputLogSd:
           type: number
           format: double
+          default: 0.5
           description: "How much the typical meal is taken to vary between subjects,\
             \ in logarithms. Default 0.5. A small value, as for a study with set meals,\
             \ makes the gains repeat better, and makes them depend on the size that\
             \ is assumed."
+          maximum: 3
+          minimum: 0.01
           nullable: true
     HomeostasisResult:
       type: object
@@ -12648,20 +13857,24 @@ components:
           items:
             $ref: "#/components/schemas/FittedEpisode"
         peaks:
+          type: object
           allOf:
           - $ref: "#/components/schemas/ControlEstimate"
           description: The subject's control above the set point; null with too few
             peaks.
           nullable: true
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
         trace:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TraceInfo"
           description: The readings of the period.
         troughs:
+          type: object
           allOf:
           - $ref: "#/components/schemas/ControlEstimate"
           description: Their control below it; null with too few troughs.
@@ -12693,11 +13906,13 @@ components:
             type: string
           nullable: true
         options:
+          type: object
           allOf:
           - $ref: "#/components/schemas/HomeostasisOptions"
           description: How episodes are found and fitted.
           nullable: true
         selection:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Selection"
           description: "Which readings of each subject to use. Default: all."
@@ -12705,6 +13920,7 @@ components:
     HomeostasisSummary:
       type: object
       description: The homeostasis fit without its episodes.
+      nullable: true
       properties:
         meanError:
           type: number
@@ -12715,6 +13931,7 @@ components:
           format: int32
           description: How many peaks were found.
         peaks:
+          type: object
           allOf:
           - $ref: "#/components/schemas/ControlEstimate"
           description: The subject's control above the set point; null with too few
@@ -12725,6 +13942,7 @@ components:
           format: int32
           description: How many troughs.
         troughs:
+          type: object
           allOf:
           - $ref: "#/components/schemas/ControlEstimate"
           description: Their control below it; null with too few troughs.
@@ -12759,6 +13977,7 @@ components:
     Increment:
       type: object
       description: "The two hours after a meal, measured from one baseline."
+      nullable: true
       properties:
         baseline:
           type: number
@@ -12797,6 +14016,7 @@ components:
           type: string
           description: What it does.
         problem:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Problem"
           description: Why it failed.
@@ -12852,6 +14072,7 @@ components:
         outcome: hba1c
       properties:
         curves:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Curves"
           description: What to regress on.
@@ -12863,10 +14084,12 @@ components:
           nullable: true
         method:
           type: string
+          default: KERNEL_RIDGE
           description: Default KERNEL_RIDGE.
           enum:
           - KERNEL
           - KERNEL_RIDGE
+          - null
           nullable: true
         outcome:
           type: string
@@ -12874,6 +14097,7 @@ components:
         seed:
           type: integer
           format: int64
+          default: 1
           description: Fixes the folds. Default 1.
           nullable: true
       required:
@@ -12919,6 +14143,7 @@ components:
           type: string
           description: Where to get it.
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -12971,11 +14196,13 @@ components:
       description: A kernel model's prediction.
       properties:
         predicted:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Estimate"
           description: "Their predicted outcome, with an interval from the 2.5th and\
             \ 97.5th percentiles of the held-out errors."
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -13032,7 +14259,10 @@ components:
         aboveRangeMgDl:
           type: number
           format: double
+          default: 140
           description: The threshold of rung 2's time above range. Default 140.
+          maximum: 400
+          minimum: 70
           nullable: true
         covariates:
           type: array
@@ -13043,15 +14273,20 @@ components:
           nullable: true
         criterion:
           type: string
+          default: REML
           description: How smoothing parameters are chosen. Default REML.
           enum:
           - REML
           - GCV
+          - null
           nullable: true
         folds:
           type: integer
           format: int32
+          default: 10
           description: The number of cross-validation folds. Default 10.
+          maximum: 100
+          minimum: 2
           nullable: true
         groupBy:
           type: string
@@ -13067,12 +14302,16 @@ components:
         repeats:
           type: integer
           format: int32
+          default: 1
           description: "How often the subjects are split into folds afresh, up to\
-            \ 50. Default 1; take 10 for a result to quote, since one split can mislead."
+            \ 50. Default 1. Take 10 for a result to quote, since one split can mislead."
+          maximum: 50
+          minimum: 1
           nullable: true
         seed:
           type: integer
           format: int64
+          default: 1
           description: Fixes the folds and the intervals. Default 1.
           nullable: true
         selectSignals:
@@ -13081,11 +14320,13 @@ components:
             \ made afresh in each fold, and the p-values ignore it."
           nullable: true
         selection:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Selection"
           description: "Which readings of each subject to use. Default: all."
           nullable: true
         smoothing:
+          type: object
           allOf:
           - $ref: "#/components/schemas/SmoothingOptions"
           description: How to smooth each trace.
@@ -13127,6 +14368,7 @@ components:
           type: string
           description: Where to get it.
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -13219,6 +14461,7 @@ components:
     Meal:
       type: object
       description: "A meal, with its macronutrients where they are known."
+      nullable: true
       properties:
         carbsGrams:
           type: number
@@ -13266,6 +14509,7 @@ components:
           - DINNER
           - SNACK
           - OTHER
+          - null
           nullable: true
       required:
       - time
@@ -13401,6 +14645,7 @@ components:
           items:
             $ref: "#/components/schemas/MealPrediction"
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How they were made.
@@ -13436,6 +14681,7 @@ components:
             \ interval."
           nullable: true
         selection:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Selection"
           description: "Which readings and meals to use. Each meal is compared with\
@@ -13459,6 +14705,7 @@ components:
           - DINNER
           - SNACK
           - OTHER
+          - null
           nullable: true
       required:
       - subject
@@ -13468,6 +14715,7 @@ components:
         \ that the readings before the meal do not give is null."
       properties:
         atMeal:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Increment"
           description: Against the value at the meal.
@@ -13478,6 +14726,7 @@ components:
           description: "Total carbohydrate, fibre included."
           nullable: true
         cgb:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Increment"
           description: Against the 24 h baseline.
@@ -13493,6 +14742,7 @@ components:
           description: Fibre.
           nullable: true
         halfHour:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Increment"
           description: Against the mean of the half hour before.
@@ -13532,6 +14782,7 @@ components:
             null if not within three hours.
           nullable: true
         shape:
+          type: object
           allOf:
           - $ref: "#/components/schemas/ResponseShape"
           description: The shape of the three hours.
@@ -13545,6 +14796,7 @@ components:
           description: "What it stands for in a trial, up to 100 characters."
           nullable: true
         twoPoint:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Increment"
           description: Against the mean of that and the value five minutes earlier.
@@ -13558,6 +14810,7 @@ components:
           - DINNER
           - SNACK
           - OTHER
+          - null
           nullable: true
       required:
       - time
@@ -13571,10 +14824,12 @@ components:
           items:
             $ref: "#/components/schemas/MealResponse"
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
         trace:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TraceInfo"
           description: The readings of the period.
@@ -13626,6 +14881,7 @@ components:
           format: double
           description: Their mean glucose.
         peaks:
+          type: object
           allOf:
           - $ref: "#/components/schemas/ControlEstimate"
           description: Their control above the set point; null with too few peaks.
@@ -13639,6 +14895,7 @@ components:
           type: string
           description: Their id.
         troughs:
+          type: object
           allOf:
           - $ref: "#/components/schemas/ControlEstimate"
           description: Their control below it; null with too few troughs.
@@ -13657,26 +14914,31 @@ components:
           items:
             $ref: "#/components/schemas/Absence"
         attention:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Attention"
           description: Why to look at them first.
         episodes:
+          type: object
           allOf:
           - $ref: "#/components/schemas/EpisodeMetrics"
           description: Lows and highs; null if the readings are too sparse to show
             any.
           nullable: true
         glucose:
+          type: object
           allOf:
           - $ref: "#/components/schemas/GlucoseMetrics"
           description: Level and spread.
         inRangeChange:
+          type: object
           allOf:
           - $ref: "#/components/schemas/RangeChange"
           description: How their time in range has changed; null with fewer than five
             days now or before.
           nullable: true
         intervals:
+          type: object
           allOf:
           - $ref: "#/components/schemas/MetricIntervals"
           description: How far the main metrics may lie from their long-run values;
@@ -13688,10 +14950,12 @@ components:
           description: The time of their last reading in the period.
           nullable: true
         ranges:
+          type: object
           allOf:
           - $ref: "#/components/schemas/RangeMetrics"
           description: Time in ranges.
         risk:
+          type: object
           allOf:
           - $ref: "#/components/schemas/RiskMetrics"
           description: Indices of risk and control.
@@ -13699,6 +14963,7 @@ components:
           type: string
           description: Their id.
         sufficiency:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Sufficiency"
           description: Whether there is enough data.
@@ -13709,6 +14974,7 @@ components:
           - mg/dL
           - mmol/L
         variability:
+          type: object
           allOf:
           - $ref: "#/components/schemas/VariabilityMetrics"
           description: How glucose moves.
@@ -13720,13 +14986,8 @@ components:
       required:
       - absent
       - attention
-      - glucose
-      - ranges
-      - risk
       - subject
-      - sufficiency
       - unit
-      - variability
       - warnings
     MemberRereadings:
       type: object
@@ -13762,44 +15023,55 @@ components:
       type: object
       description: 95 % intervals that allow for variation from day to day. They do
         not allow for a sensor's own bias.
+      nullable: true
       properties:
         above140:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Bounds"
           description: Above 140.
         above180:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Bounds"
           description: Above 180.
         above250:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Bounds"
           description: Above 250.
         below54:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Bounds"
           description: Of the time below 54 mg/dL.
         below70:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Bounds"
           description: Below 70.
         cv:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Bounds"
           description: Of the CV.
         gmi:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Bounds"
           description: "Of the GMI, in percent."
         inRange:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Bounds"
           description: From 70 to 180.
         inTightRange:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Bounds"
           description: From 70 to 140.
         mean:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Bounds"
           description: Of mean glucose.
@@ -13819,34 +15091,41 @@ components:
       description: The consensus and variability metrics of a period.
       properties:
         episodes:
+          type: object
           allOf:
           - $ref: "#/components/schemas/EpisodeMetrics"
           description: Lows and highs; null if the readings are too sparse to show
             any.
           nullable: true
         glucose:
+          type: object
           allOf:
           - $ref: "#/components/schemas/GlucoseMetrics"
           description: Level and spread.
         intervals:
+          type: object
           allOf:
           - $ref: "#/components/schemas/MetricIntervals"
           description: How far the main metrics may lie from their long-run values;
             null with too few days.
           nullable: true
         ranges:
+          type: object
           allOf:
           - $ref: "#/components/schemas/RangeMetrics"
           description: Time in ranges.
         risk:
+          type: object
           allOf:
           - $ref: "#/components/schemas/RiskMetrics"
           description: Indices of risk and control.
         sufficiency:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Sufficiency"
           description: Whether there is enough data.
         variability:
+          type: object
           allOf:
           - $ref: "#/components/schemas/VariabilityMetrics"
           description: How glucose moves.
@@ -13866,6 +15145,7 @@ components:
           items:
             $ref: "#/components/schemas/Absence"
         day:
+          type: object
           allOf:
           - $ref: "#/components/schemas/PartMetrics"
           description: The daytime readings; null if there are none.
@@ -13876,22 +15156,26 @@ components:
           items:
             $ref: "#/components/schemas/DayMetrics"
         episodes:
+          type: object
           allOf:
           - $ref: "#/components/schemas/EpisodeMetrics"
           description: Lows and highs; null if the readings are too sparse to show
             any.
           nullable: true
         glucose:
+          type: object
           allOf:
           - $ref: "#/components/schemas/GlucoseMetrics"
           description: Level and spread.
         intervals:
+          type: object
           allOf:
           - $ref: "#/components/schemas/MetricIntervals"
           description: How far the main metrics may lie from their long-run values;
             null with too few days.
           nullable: true
         night:
+          type: object
           allOf:
           - $ref: "#/components/schemas/PartMetrics"
           description: The night's readings; null if there are none.
@@ -13905,32 +15189,39 @@ components:
           - CUSTOM
           - OLDER_OR_HIGH_RISK
         previous:
+          type: object
           allOf:
           - $ref: "#/components/schemas/PreviousPeriod"
           description: The period of the same length just before.
           nullable: true
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
         ranges:
+          type: object
           allOf:
           - $ref: "#/components/schemas/RangeMetrics"
           description: Time in ranges.
         risk:
+          type: object
           allOf:
           - $ref: "#/components/schemas/RiskMetrics"
           description: Indices of risk and control.
         sufficiency:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Sufficiency"
           description: Whether there is enough data.
         targetEpisodes:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TargetEpisodes"
           description: The episodes beyond those cuts; null when episodes is.
           nullable: true
         targetRanges:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TargetRanges"
           description: The time against the cuts of those targets.
@@ -13944,6 +15235,7 @@ components:
           description: "The zone of days and clock hours; if it changes within the\
             \ period, the last."
         trace:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TraceInfo"
           description: The readings of the period.
@@ -13954,6 +15246,7 @@ components:
           - mg/dL
           - mmol/L
         variability:
+          type: object
           allOf:
           - $ref: "#/components/schemas/VariabilityMetrics"
           description: How glucose moves.
@@ -13993,10 +15286,12 @@ components:
           format: int32
           description: How many peaks were fitted.
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
         trace:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TraceInfo"
           description: The readings of the period.
@@ -14084,6 +15379,7 @@ components:
           enum:
           - LOW
           - HIGH
+          - null
           nullable: true
         newWearPeriod:
           type: boolean
@@ -14120,6 +15416,7 @@ components:
           format: double
           description: "The fall, as a share of that mean."
         parallel:
+          type: object
           allOf:
           - $ref: "#/components/schemas/SampleSize"
           description: "Two groups, from the mean and SD of the subjects' mean responses\
@@ -14133,10 +15430,43 @@ components:
       - fall
       - parallel
       - power
+    NightscoutEntry:
+      type: object
+      description: A sensor reading in Nightscout's form.
+      properties:
+        _id:
+          type: string
+          description: A digest of its time and sensor.
+        date:
+          type: integer
+          format: int64
+          description: Its time in epoch milliseconds.
+        dateString:
+          type: string
+          format: date-time
+          description: The same in UTC.
+        device:
+          type: string
+          description: The sensor's name here.
+        sgv:
+          type: integer
+          format: int64
+          description: Glucose in whole mg/dL.
+        type:
+          type: string
+          description: Always sgv.
+      required:
+      - _id
+      - date
+      - dateString
+      - device
+      - sgv
+      - type
     OffMenu:
       type: object
       description: How a ratio model does beyond its cohort's menu. The subjects are
         always held out too.
+      nullable: true
       properties:
         coverage:
           type: number
@@ -14151,6 +15481,7 @@ components:
           items:
             type: string
         freeChoice:
+          type: object
           allOf:
           - $ref: "#/components/schemas/HardScore"
           description: "On labelled meals that are not on the menu, also of untrained\
@@ -14167,6 +15498,7 @@ components:
           format: double
           description: The share of the scored meals that are one of them.
         newDishes:
+          type: object
           allOf:
           - $ref: "#/components/schemas/HardScore"
           description: "On those meals, by models that had seen neither the subject\
@@ -14196,6 +15528,7 @@ components:
           - GAUSSIAN
           - BINOMIAL
         meanAndSd:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Rung"
           description: "The model to beat: the covariates with the mean and SD of\
@@ -14241,23 +15574,30 @@ components:
           nullable: true
         criterion:
           type: string
+          default: REML
           description: How smoothing parameters are chosen. Default REML.
           enum:
           - REML
           - GCV
+          - null
           nullable: true
         family:
           type: string
+          default: GAUSSIAN
           description: "Default GAUSSIAN. BINOMIAL needs an outcome with two values,\
             \ of which the higher or affirmative one is the event."
           enum:
           - GAUSSIAN
           - BINOMIAL
+          - null
           nullable: true
         folds:
           type: integer
           format: int32
+          default: 10
           description: The number of cross-validation folds. Default 10.
+          maximum: 100
+          minimum: 2
           nullable: true
         groupBy:
           type: string
@@ -14270,12 +15610,16 @@ components:
         repeats:
           type: integer
           format: int32
+          default: 1
           description: "How often the subjects are split into folds afresh, up to\
-            \ 50. Default 1; take 10 for a result to quote, since one split can mislead."
+            \ 50. Default 1. Take 10 for a result to quote, since one split can mislead."
+          maximum: 50
+          minimum: 1
           nullable: true
         seed:
           type: integer
           format: int64
+          default: 1
           description: Fixes the folds. Default 1.
           nullable: true
         selectSignals:
@@ -14284,6 +15628,7 @@ components:
             \ made afresh in each fold, and the p-values ignore it."
           nullable: true
         selection:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Selection"
           description: "Which readings of each subject to use. Default: all."
@@ -14300,6 +15645,7 @@ components:
             - acceleration
           nullable: true
         smoothing:
+          type: object
           allOf:
           - $ref: "#/components/schemas/SmoothingOptions"
           description: How to smooth each trace.
@@ -14327,6 +15673,7 @@ components:
           format: date-time
           description: When it was made.
         crossValidation:
+          type: object
           allOf:
           - $ref: "#/components/schemas/CrossValidation"
           description: How well it predicts subjects that it has not seen.
@@ -14380,6 +15727,7 @@ components:
           type: string
           description: Where to get it.
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -14458,6 +15806,7 @@ components:
           description: "Its expected value, or for a binary outcome the probability\
             \ of the event."
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -14494,9 +15843,13 @@ components:
         level:
           type: number
           format: double
+          default: 0.95
           description: The coverage of the interval. Default 0.95.
+          maximum: 0.999
+          minimum: 0.5
           nullable: true
         selection:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Selection"
           description: "Which of their readings to use. Default: all."
@@ -14539,6 +15892,7 @@ components:
           format: int32
           description: How many subjects have it.
         normality:
+          type: object
           allOf:
           - $ref: "#/components/schemas/ShapiroWilk"
           description: The Shapiro-Wilk test; null with fewer than three subjects.
@@ -14600,12 +15954,15 @@ components:
     PartMetrics:
       type: object
       description: The main metrics of some of the readings.
+      nullable: true
       properties:
         glucose:
+          type: object
           allOf:
           - $ref: "#/components/schemas/GlucoseMetrics"
           description: Level and spread.
         ranges:
+          type: object
           allOf:
           - $ref: "#/components/schemas/RangeMetrics"
           description: Time in the consensus ranges.
@@ -14614,6 +15971,7 @@ components:
           format: int32
           description: How many.
         targetRanges:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TargetRanges"
           description: Time against the cuts of the targets that were chosen.
@@ -14659,6 +16017,7 @@ components:
             - ACTIVITY_TABLE
             - JSON_BATCH
             - FHIR
+            - NIGHTSCOUT_BATCH
         place:
           type: string
           description: "Which of the files and entries it is, from 1."
@@ -14720,6 +16079,7 @@ components:
     PreviousPeriod:
       type: object
       description: "The period before, and the change since."
+      nullable: true
       properties:
         change:
           type: object
@@ -14729,12 +16089,14 @@ components:
           description: "This period's value minus that one's, for mean, gmi, cv, below70,\
             \ inRange, above180 and gri."
         changeIntervals:
+          type: object
           allOf:
           - $ref: "#/components/schemas/MetricIntervals"
           description: The 95 % intervals of the changes. One that holds 0 may be
             no more than variation from day to day.
           nullable: true
         episodes:
+          type: object
           allOf:
           - $ref: "#/components/schemas/EpisodeMetrics"
           description: Lows and highs; null if the readings are too sparse to show
@@ -14745,24 +16107,29 @@ components:
           format: date-time
           description: Its first instant.
         glucose:
+          type: object
           allOf:
           - $ref: "#/components/schemas/GlucoseMetrics"
           description: Level and spread.
         intervals:
+          type: object
           allOf:
           - $ref: "#/components/schemas/MetricIntervals"
           description: How far the main metrics may lie from their long-run values;
             null with too few days.
           nullable: true
         ranges:
+          type: object
           allOf:
           - $ref: "#/components/schemas/RangeMetrics"
           description: Time in ranges.
         risk:
+          type: object
           allOf:
           - $ref: "#/components/schemas/RiskMetrics"
           description: Indices of risk and control.
         sufficiency:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Sufficiency"
           description: Whether there is enough data.
@@ -14771,6 +16138,7 @@ components:
           format: date-time
           description: The instant after its last.
         variability:
+          type: object
           allOf:
           - $ref: "#/components/schemas/VariabilityMetrics"
           description: How glucose moves.
@@ -14800,6 +16168,7 @@ components:
         status: 422
         title: Unprocessable Content
         type: urn:glucoscope:problem:ambiguous-date-order
+      nullable: true
       properties:
         code:
           type: string
@@ -14907,10 +16276,12 @@ components:
           items:
             $ref: "#/components/schemas/Finding"
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
         trace:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TraceInfo"
           description: The readings of the period.
@@ -14953,8 +16324,10 @@ components:
       description: "How time in range, 70 to 180 mg/dL, has changed. With from, the\
         \ period is set against the one of the same length before it. Without, the\
         \ latest 14 days are set against the 14 before."
+      nullable: true
       properties:
         interval:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Bounds"
           description: Its 95 % interval. One that holds 0 may be no more than variation
@@ -15012,6 +16385,7 @@ components:
       description: A subject's place in one measure.
       properties:
         interval:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Bounds"
           description: "Its 95 % interval, for the size of the cohort alone."
@@ -15096,6 +16470,7 @@ components:
           - DMY
           - MDY
           - YMD
+          - null
           nullable: true
         sensor:
           type: string
@@ -15111,6 +16486,7 @@ components:
           enum:
           - mg/dL
           - mmol/L
+          - null
           nullable: true
         startDate:
           type: string
@@ -15134,10 +16510,15 @@ components:
           enum:
           - LOW
           - HIGH
+          - null
           nullable: true
         newWearPeriod:
           type: boolean
           description: Present on the first reading after a declared sensor change.
+          nullable: true
+        preliminary:
+          type: boolean
+          description: Present if its sender may still replace it.
           nullable: true
         sensor:
           type: string
@@ -15178,10 +16559,12 @@ components:
           nullable: true
         unit:
           type: string
-          description: The unit of the values. Default mg/dL.
+          description: "The unit of the values. Default: the one in the query, or\
+            \ else mg/dL."
           enum:
           - mg/dL
           - mmol/L
+          - null
           nullable: true
       required:
       - readings
@@ -15259,6 +16642,7 @@ components:
     Rereading:
       type: object
       description: What reading an upload's file again changed in it.
+      nullable: true
       properties:
         changed:
           type: boolean
@@ -15325,6 +16709,7 @@ components:
             $ref: "#/components/schemas/RiseScore"
           description: "The score of each model, on the meals that have what it needs."
         carbsAndOffset:
+          type: object
           allOf:
           - $ref: "#/components/schemas/RiseScore"
           description: The score of a model of carbohydrate with a personal offset.
@@ -15333,11 +16718,13 @@ components:
           format: double
           description: The share inside their 90 % interval.
         firstMeals:
+          type: object
           allOf:
           - $ref: "#/components/schemas/RiseScore"
           description: The score on meals with fewer than three earlier ones to learn
             from.
         gainOverRival:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Estimate"
           description: "How much lower the RMSE is than that model's, with an interval\
@@ -15383,9 +16770,11 @@ components:
         seed:
           type: integer
           format: int64
+          default: 1
           description: Fixes the folds. Default 1.
           nullable: true
         selection:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Selection"
           description: "Which readings and meals to use, and the unit of the scores.\
@@ -15409,6 +16798,7 @@ components:
             \ are gone, with whatever described fewer than three people. Its other\
             \ estimates still reflect them."
         evaluation:
+          type: object
           allOf:
           - $ref: "#/components/schemas/ResponseEvaluation"
           description: How well it does on people whom it has not seen.
@@ -15425,6 +16815,7 @@ components:
           type: string
           description: Where to get it.
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -15467,6 +16858,7 @@ components:
       description: "The shape of the three hours after a meal, measured from the mean\
         \ of the half hour before it. Areas are in glucose times minutes, and slopes\
         \ in glucose per minute."
+      nullable: true
       properties:
         auc:
           type: number
@@ -15568,6 +16960,7 @@ components:
           - CARBS_ONLY
           - NO_RECENT_READINGS
           - CARBS_ONLY_NO_RECENT_READINGS
+          - null
           nullable: true
         low:
           type: number
@@ -15623,6 +17016,7 @@ components:
           items:
             $ref: "#/components/schemas/RisePrediction"
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How they were made.
@@ -15657,12 +17051,14 @@ components:
         subject: demo-001
       properties:
         planned:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Meal"
           description: "A meal to predict in place of the logged ones. It needs its\
             \ time and carbohydrate, and is not stored."
           nullable: true
         selection:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Selection"
           description: "Which readings and meals to learn from, and the unit. Default:\
@@ -15706,6 +17102,7 @@ components:
     RiskCalibration:
       type: object
       description: Held-out probabilities against outcomes.
+      nullable: true
       properties:
         bins:
           type: array
@@ -15854,6 +17251,7 @@ components:
       description: One model of a ladder. The intervals come from resampling subjects'
         held-out errors and the repeats. With one repeat they leave out the luck of
         the split.
+      nullable: true
       properties:
         adjustedR2:
           type: number
@@ -15865,6 +17263,7 @@ components:
           items:
             $ref: "#/components/schemas/Coefficient"
         crossValidation:
+          type: object
           allOf:
           - $ref: "#/components/schemas/CrossValidation"
           description: How well it predicts subjects that it has not seen.
@@ -15873,17 +17272,20 @@ components:
           format: double
           description: "The effective degrees of freedom, the intercept included."
         gainOverCovariates:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Estimate"
           description: Its cross-validated R² minus that of rung 1.
           nullable: true
         gainOverMeanAndSd:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Estimate"
           description: Its cross-validated R² minus that of the model of mean and
             SD.
           nullable: true
         gainOverPrevious:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Estimate"
           description: Its cross-validated R² minus that of the rung before.
@@ -15982,6 +17384,7 @@ components:
           - FROM_5_7
           - FROM_6_5
           - UNKNOWN
+          - null
           nullable: true
         subject:
           type: string
@@ -16011,6 +17414,7 @@ components:
     Selection:
       type: object
       description: "Which readings to analyse, and in which unit to answer."
+      nullable: true
       properties:
         from:
           type: string
@@ -16025,8 +17429,11 @@ components:
         skipFirstHours:
           type: number
           format: double
+          default: 0
           description: "Leaves out so many hours, up to 72, at the start of each sensor's\
             \ wear, when it is least accurate. Default 0."
+          maximum: 72
+          minimum: 0
           nullable: true
         to:
           type: string
@@ -16035,10 +17442,12 @@ components:
           nullable: true
         unit:
           type: string
+          default: mg/dL
           description: The unit of glucose in the response. Default mg/dL.
           enum:
           - mg/dL
           - mmol/L
+          - null
           nullable: true
     SensorHolding:
       type: object
@@ -16069,6 +17478,7 @@ components:
       type: object
       description: "The Shapiro-Wilk test of normality, by Royston's approximation\
         \ (Applied Statistics, remark AS R94, 1995)."
+      nullable: true
       properties:
         pValue:
           type: number
@@ -16220,10 +17630,12 @@ components:
           items:
             $ref: "#/components/schemas/SimulatedPoint"
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
         trappingRegion:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TrappingRegion"
           description: The region for any input between this one's extremes.
@@ -16255,17 +17667,24 @@ components:
           type: number
           format: double
           description: "Glucose at the start. Default: the set point."
+          maximum: 60
+          minimum: 0.5
           nullable: true
         input:
+          type: object
           allOf:
           - $ref: "#/components/schemas/GaussianInput"
           description: The input. A very wide one is constant.
         minutes:
           type: integer
           format: int32
+          default: 300
           description: "How long to run, up to 10,080. Default 300."
+          maximum: 10080
+          minimum: 1
           nullable: true
         parameters:
+          type: object
           allOf:
           - $ref: "#/components/schemas/ModelParameters"
           description: The model.
@@ -16294,12 +17713,15 @@ components:
     SmoothingOptions:
       type: object
       description: How to smooth the trace.
+      nullable: true
       properties:
         bandwidthMinutes:
           type: number
           format: double
           description: "The bandwidth h of the smoothing spline, from 1 to 120. Default\
             \ 10; one value for everyone keeps subjects comparable."
+          maximum: 120
+          minimum: 1
           nullable: true
         gcv:
           type: boolean
@@ -16309,7 +17731,10 @@ components:
         shortestSegmentMinutes:
           type: integer
           format: int32
+          default: 120
           description: Segments shorter than this are left out. Default 120.
+          maximum: 1440
+          minimum: 20
           nullable: true
     Standing:
       type: object
@@ -16331,6 +17756,7 @@ components:
           items:
             $ref: "#/components/schemas/Rank"
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -16408,6 +17834,7 @@ components:
         subject: demo-001
       properties:
         selection:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Selection"
           description: "Which of their readings to use. Default: all."
@@ -16633,6 +18060,7 @@ components:
           description: "The percentage to stay above for inRange, at or below for\
             \ cv, and under for the others."
         interval:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Bounds"
           description: The value's 95 % interval; null with too few days.
@@ -16662,21 +18090,26 @@ components:
     TargetEpisodes:
       type: object
       description: The episodes beyond the cuts of the goals that were chosen.
+      nullable: true
       properties:
         aboveRange:
+          type: object
           allOf:
           - $ref: "#/components/schemas/EpisodeGroup"
           description: "Above it, very high included."
         belowRange:
+          type: object
           allOf:
           - $ref: "#/components/schemas/EpisodeGroup"
           description: "Below the target range, very low included."
         veryHigh:
+          type: object
           allOf:
           - $ref: "#/components/schemas/EpisodeGroup"
           description: Above the cut for very high; null where the goals have none.
           nullable: true
         veryLow:
+          type: object
           allOf:
           - $ref: "#/components/schemas/EpisodeGroup"
           description: Below the cut for very low.
@@ -16834,6 +18267,7 @@ components:
           format: int32
           description: How many meals.
         response:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Estimate"
           description: The mean response.
@@ -16864,10 +18298,12 @@ components:
           format: int32
           description: How many of its days have readings.
         glucose:
+          type: object
           allOf:
           - $ref: "#/components/schemas/GlucoseMetrics"
           description: Level and spread.
         intervals:
+          type: object
           allOf:
           - $ref: "#/components/schemas/MetricIntervals"
           description: Their 95 % intervals; null with fewer than five days.
@@ -16876,6 +18312,7 @@ components:
           type: string
           description: "The week's Monday, the month, or the day's name."
         ranges:
+          type: object
           allOf:
           - $ref: "#/components/schemas/RangeMetrics"
           description: Time in the consensus ranges.
@@ -16884,6 +18321,7 @@ components:
           format: int32
           description: How many.
         targetRanges:
+          type: object
           allOf:
           - $ref: "#/components/schemas/TargetRanges"
           description: Time against the cuts of the targets that were chosen.
@@ -16912,6 +18350,7 @@ components:
           items:
             $ref: "#/components/schemas/TrendItem"
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -16980,16 +18419,21 @@ components:
         alpha:
           type: number
           format: double
+          default: 0.05
           description: That trial's one-sided level. Default 0.05.
+          maximum: 0.25
+          minimum: 0.0001
           nullable: true
         baseline:
           type: string
+          default: AT_MEAL
           description: What the response is measured from. Default AT_MEAL.
           enum:
           - AT_MEAL
           - CGB
           - TWO_POINT
           - HALF_HOUR
+          - null
           nullable: true
         control:
           type: string
@@ -17005,6 +18449,8 @@ components:
           format: double
           description: "The fall that the next trial should detect, as a share. Default\
             \ 0.3 for iAUC, and 0.25 for iCmax."
+          maximum: 1
+          minimum: 0.01
           nullable: true
         mealTypes:
           type: array
@@ -17027,16 +18473,22 @@ components:
         power:
           type: number
           format: double
+          default: 0.8
           description: Its power. Default 0.8.
+          maximum: 0.999
+          minimum: 0.5
           nullable: true
         response:
           type: string
+          default: IAUC
           description: Default IAUC.
           enum:
           - IAUC
           - ICMAX
+          - null
           nullable: true
         selection:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Selection"
           description: "Which readings to use, and the unit of the results. Default:\
@@ -17101,6 +18553,7 @@ components:
           format: int32
           description: How many meals.
         nextTrial:
+          type: object
           allOf:
           - $ref: "#/components/schemas/NextTrial"
           description: The size of another trial.
@@ -17114,6 +18567,7 @@ components:
           items:
             $ref: "#/components/schemas/Estimate"
         provenance:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Provenance"
           description: How it was made.
@@ -17188,6 +18642,12 @@ components:
           type: integer
           format: int32
           description: Those that are new.
+        batches:
+          type: integer
+          format: int32
+          description: "Present if it gathers the small batches of one UTC day: how\
+            \ many."
+          nullable: true
         columns:
           type: array
           description: "Every column of the tables that were read, with its role.\
@@ -17202,6 +18662,7 @@ components:
           - DMY
           - MDY
           - YMD
+          - null
           nullable: true
         duplicates:
           type: integer
@@ -17244,6 +18705,7 @@ components:
           - ACTIVITY_TABLE
           - JSON_BATCH
           - FHIR
+          - NIGHTSCOUT_BATCH
         found:
           type: integer
           format: int32
@@ -17274,6 +18736,7 @@ components:
           description: The mean of the readings found.
           nullable: true
         options:
+          type: object
           allOf:
           - $ref: "#/components/schemas/ReadOptions"
           description: "What the client said about the file. Empty for an upload of\
@@ -17284,12 +18747,14 @@ components:
           description: The version of the readers that made it. It rises when a file
             can be read differently.
         rereading:
+          type: object
           allOf:
           - $ref: "#/components/schemas/Rereading"
           description: What changed when it was last read again; null if it never
             was.
           nullable: true
         rows:
+          type: object
           allOf:
           - $ref: "#/components/schemas/RowCounts"
           description: What became of every row.
@@ -17304,6 +18769,7 @@ components:
           enum:
           - mg/dL
           - mmol/L
+          - null
           nullable: true
         timeZone:
           type: string
@@ -17602,6 +19068,7 @@ components:
             - `TRAINING_SUBJECT`: The model was trained on this subject.
             - `OUTSIDE_TRAINING_RANGE`: The subject lies beyond the training subjects.
             - `OTHER_INTERVAL`: The sensor's interval differs from those in training.
+            - `UNKNOWN_PARAMETER`: The route has no such query parameter, and ignored it.
           enum:
           - DEVICE_CLOCK_CHANGED
           - SENSORS_DISAGREE
@@ -17679,6 +19146,7 @@ components:
           - TRAINING_SUBJECT
           - OUTSIDE_TRAINING_RANGE
           - OTHER_INTERVAL
+          - UNKNOWN_PARAMETER
         message:
           type: string
           description: "What happened and what it means, for people."

@@ -2,6 +2,26 @@
 parameters:
   subjectId: demo-001
   cohortId: demo
+  patient: demo-001
+
+# By operation, for bodies that another standard defines. Nightscout's need a key for one subject.
+bodies:
+  addEntries: [{type: sgv, sgv: 112, date: 1742169600000, device: xDrip-DexcomG6}]
+  addTreatments: [{eventType: Meal Bolus, created_at: "2025-03-17T07:30:00Z", carbs: 45}]
+  putTreatment: {_id: 67d7cf780000000000000001, eventType: Meal Bolus, created_at: "2025-03-17T12:30:00Z", carbs: 60}
+  dropDeviceStatus: {device: phone, uploader: {battery: 80}}
+  submitCgmBundle:
+    resourceType: Bundle
+    type: transaction
+    entry:
+      - request: {method: POST, url: Observation}
+        resource:
+          resourceType: Observation
+          status: final
+          code: {coding: [{system: "http://loinc.org", code: 99504-3}]}
+          subject: {reference: Patient/demo-001}
+          effectiveDateTime: "2025-03-02T22:00:00Z"
+          valueQuantity: {value: 100, unit: mg/dl, system: "http://unitsofmeasure.org", code: mg/dL}
 
 schemas:
   ExclusionRequest: {from: "2025-03-04T01:00:00Z", to: "2025-03-04T03:00:00Z", reason: Lying on the sensor}

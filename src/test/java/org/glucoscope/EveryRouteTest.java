@@ -9,6 +9,7 @@ import org.glucoscope.platform.StoredJson;
 import org.glucoscope.testing.Bundles;
 import org.glucoscope.testing.Checks;
 import org.glucoscope.testing.Client;
+import org.glucoscope.testing.DeclaredConstraints;
 import org.glucoscope.testing.ServiceTest;
 import org.glucoscope.testing.Tour;
 import org.junit.jupiter.api.Test;
@@ -57,7 +58,11 @@ class EveryRouteTest extends ServiceTest {
                         .isEqualTo(403);
             }
             // A route that creates what it names works for the stranger too, in their own tenant.
-            if (route.template().contains("{")
+            if (route.template().startsWith("/nightscout")) {
+                assertThat(route.call(stranger).status())
+                        .as("%s with no subject's key", route)
+                        .isEqualTo(403);
+            } else if (route.template().contains("{")
                     && !route.method().equals("PUT")
                     && !route.template().matches(".*/(imports|import-plans)")) {
                 assertThat(route.call(stranger).status())
@@ -124,15 +129,22 @@ class EveryRouteTest extends ServiceTest {
     }
 
     private void assertExamplesWork(List<Tour.Route> routes) {
+        Client phone = keyOf(ERASED, "WRITER");
+        DeclaredConstraints constraints = new DeclaredConstraints();
         for (Tour.Route route : routes) {
             boolean needsMore = route.template().matches(".*/(backup|photos|api-keys)")
                     || route.method().equals("DELETE");
+            Client client = route.template().startsWith("/nightscout") ? phone : api;
             if (!needsMore && !route.operation().get("responses").has("202")) {
-                Client.Reply reply = route.call(api);
+                Client.Reply reply = route.call(client);
                 assertThat(reply.status()).as(() -> route + " " + reply.text()).isBetween(200, 201);
                 assertThat(reply.text()).as(route.toString()).doesNotContain("\"NaN\"", "Infinity\"");
             }
+            if (!needsMore && !route.template().matches(".*/(imports|cohorts/.*/rereadings)")) {
+                constraints.check(route, client);
+            }
         }
+        assertThat(constraints.bounds()).isGreaterThan(40);
     }
 
     private void assertErasureLeavesNoTrace() {
@@ -151,7 +163,8 @@ class EveryRouteTest extends ServiceTest {
                         "study_subject",
                         "cohort_member",
                         "fhir_key",
-                        "api_key");
+                        "api_key",
+                        "nightscout_treatment");
         assertThat(api.delete("subjects/" + ERASED).status()).isEqualTo(204);
         assertThat(tablesWithTrace(key)).containsExactly("audit_event");
         assertThat(jdbc.sql(

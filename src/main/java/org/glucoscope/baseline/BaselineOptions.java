@@ -1,6 +1,7 @@
 package org.glucoscope.baseline;
 
 import org.glucoscope.baseline.method.BaselineParameters;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param missingShare The baseline is absent when this share of the window, or more, has no readings. Default one sixth.
  */
 public record BaselineOptions(
-        @Nullable Double percentile,
-        @Nullable Double windowHours,
-        @Nullable Double missingShare) {
+        @Between(min = 0, max = 100) @Nullable Double percentile,
+        @Between(min = 1, max = 24) @Nullable Double windowHours,
+        @Between(min = 0.01, max = 0.9) @Nullable Double missingShare) {
     public BaselineParameters parameters() {
         BaselineParameters paper = BaselineParameters.PAPER;
         return new BaselineParameters(

@@ -17,6 +17,7 @@ import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.StrictQuery;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.ReadingPages;
@@ -106,7 +107,7 @@ record ObservationSearchController(
     Map<String, Object> searchReadings(
             Caller caller,
             @ParameterObject ReadingSearch search,
-            @RequestParam(name = "_count", required = false) @Nullable Integer count,
+            @RequestParam(name = "_count", required = false) @Between(min = 1) @Nullable Integer count,
             @RequestParam(name = "_sort", defaultValue = "date") String sort) {
         caller.scopes().require(SmartScopes.Action.SEARCH, "Observation");
         if (!sort.matches("-?date")) {

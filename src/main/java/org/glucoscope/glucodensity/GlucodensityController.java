@@ -13,6 +13,7 @@ import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
@@ -65,7 +66,7 @@ record GlucodensityController(Traces traces, Profiles profiles, CohortProfiles c
             @ParameterObject Selection selection,
             @ParameterObject SmoothingOptions options,
             @RequestParam(required = false) @Nullable List<Signal> signals,
-            @RequestParam(required = false) @Nullable Integer gridSize,
+            @RequestParam(required = false) @Between(min = 16, max = 1024) @Nullable Integer gridSize,
             @RequestParam(defaultValue = "false") boolean crossValidate) {
         List<Signal> axes = Check.distinct("signals", signals, 3);
         return traces.analyse(

@@ -3,6 +3,7 @@ package org.glucoscope.glucodensity;
 import static java.util.Objects.requireNonNull;
 
 import org.glucoscope.glucodensity.method.Smoothing;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param shortestSegmentMinutes Segments shorter than this are left out. Default 120.
  */
 public record SmoothingOptions(
-        @Nullable Double bandwidthMinutes,
+        @Between(min = 1, max = 120) @Nullable Double bandwidthMinutes,
         @Nullable Boolean gcv,
-        @Nullable Integer shortestSegmentMinutes) {
+        @Between(min = 20, max = 1440) @Nullable Integer shortestSegmentMinutes) {
     public static Smoothing of(@Nullable SmoothingOptions options) {
         return options == null ? Smoothing.DEFAULT : options.smoothing();
     }

@@ -8,6 +8,7 @@ import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -28,7 +29,8 @@ record DynamicsController(Workload workload) {
      * @param input The input F, in mmol/(litre min). Default 0.
      */
     record DynamicsRequest(
-            ModelParameters parameters, @Nullable Double input) {}
+            ModelParameters parameters,
+            @Between(min = -2, max = 2) @Nullable Double input) {}
 
     /** Get the equilibrium, eigenvalues and trapping region of given parameters. */
     @PostMapping("/dynamics")

@@ -10,6 +10,7 @@ import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.Traces;
@@ -54,7 +55,7 @@ record HomeostasisController(Traces traces, HomeostasisService service) {
             @ParameterObject Selection selection,
             @ParameterObject HomeostasisOptions options,
             @RequestParam(defaultValue = "PEAK") EpisodeKind kind,
-            @RequestParam(required = false) @Nullable Double input) {
+            @RequestParam(required = false) @Between(min = -2, max = 2) @Nullable Double input) {
         ControlEstimate fit =
                 getHomeostasis(tenant, subjectId, selection, options).of(kind);
         if (fit == null) {
@@ -94,7 +95,7 @@ record HomeostasisController(Traces traces, HomeostasisService service) {
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
             @ParameterObject HomeostasisOptions options,
-            @RequestParam(required = false) @Nullable Integer episode) {
+            @RequestParam(required = false) @Between(min = 0) @Nullable Integer episode) {
         return traces.analyse(
                 Pace.SLOW,
                 "chart",
@@ -139,7 +140,7 @@ record HomeostasisController(Traces traces, HomeostasisService service) {
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
             @ParameterObject HomeostasisOptions options,
-            @RequestParam(required = false) @Nullable Integer peak) {
+            @RequestParam(required = false) @Between(min = 0) @Nullable Integer peak) {
         return traces.analyse(
                 Pace.SLOW,
                 "chart",

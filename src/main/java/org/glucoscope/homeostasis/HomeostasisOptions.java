@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import org.glucoscope.homeostasis.method.EpisodePrior;
 import org.glucoscope.homeostasis.method.EpisodeRules;
 import org.glucoscope.homeostasis.method.JointSettings;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.jspecify.annotations.Nullable;
 
@@ -26,17 +27,17 @@ import org.jspecify.annotations.Nullable;
  * @param seed Fixes them. Default 1.
  */
 public record HomeostasisOptions(
-        @Nullable Double smoothingMinutes,
-        @Nullable Double peakMmolL,
-        @Nullable Double troughMmolL,
-        @Nullable Integer fewestReadings,
+        @Between(min = 5, max = 60) @Nullable Double smoothingMinutes,
+        @Between(min = 0.2, max = 10) @Nullable Double peakMmolL,
+        @Between(min = 0.2, max = 10) @Nullable Double troughMmolL,
+        @Between(min = 5, max = 100) @Nullable Integer fewestReadings,
         EpisodeRules.@Nullable Ends ends,
-        @Nullable Double priorLogSd,
-        @Nullable Double noiseMmolL,
-        @Nullable Double jointPriorLogSd,
-        @Nullable Double typicalInputLogSd,
-        @Nullable Integer fewestEpisodes,
-        @Nullable Integer resamples,
+        @Between(min = 0.05, max = 3) @Nullable Double priorLogSd,
+        @Between(min = 0.02, max = 2) @Nullable Double noiseMmolL,
+        @Between(min = 0.05, max = 3) @Nullable Double jointPriorLogSd,
+        @Between(min = 0.01, max = 3) @Nullable Double typicalInputLogSd,
+        @Between(min = 3, max = 1000) @Nullable Integer fewestEpisodes,
+        @Between(min = 100, max = 10_000) @Nullable Integer resamples,
         @Nullable Long seed) {
     public static final HomeostasisOptions DEFAULT =
             new HomeostasisOptions(null, null, null, null, null, null, null, null, null, null, null, null);

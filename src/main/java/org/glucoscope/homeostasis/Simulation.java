@@ -9,6 +9,7 @@ import org.glucoscope.homeostasis.method.TrappingRegion;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.warnings.Warning;
@@ -41,8 +42,8 @@ record Simulation(
     record SimulationRequest(
             ModelParameters parameters,
             GaussianInput input,
-            @Nullable Double firstGlucoseMmolL,
-            @Nullable Integer minutes) {}
+            @Between(min = 0.5, max = 60) @Nullable Double firstGlucoseMmolL,
+            @Between(min = 1, max = 10_080) @Nullable Integer minutes) {}
 
     static Simulation of(SimulationRequest request) {
         Control control = Check.present("parameters", request.parameters()).control();

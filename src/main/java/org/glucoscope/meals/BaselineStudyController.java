@@ -17,6 +17,7 @@ import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Studies;
@@ -60,10 +61,10 @@ record BaselineStudyController(CohortJobs jobs, Studies studies) {
             @Nullable List<Double> cuts,
             @Nullable BaselineOptions baseline,
             @Nullable String control,
-            @Nullable Double iaucFall,
-            @Nullable Double icmaxFall,
-            @Nullable Double alpha,
-            @Nullable Double power,
+            @Between(min = 0.01, max = 1) @Nullable Double iaucFall,
+            @Between(min = 0.01, max = 1) @Nullable Double icmaxFall,
+            @Between(min = 1e-4, max = 0.25) @Nullable Double alpha,
+            @Between(min = 0.5, max = 0.999) @Nullable Double power,
             @Nullable Selection selection) {}
 
     /** Compare the 24 h baseline with the value at the meal, calibrate it, and size a trial. */

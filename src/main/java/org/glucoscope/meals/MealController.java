@@ -16,6 +16,7 @@ import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.web.Responses;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
+import org.glucoscope.records.Between;
 import org.glucoscope.subjects.MealRepository;
 import org.glucoscope.subjects.Selection;
 import org.glucoscope.subjects.SubjectRepository;
@@ -50,10 +51,10 @@ record MealController(Traces traces, SubjectRepository subjects, MealRepository 
      */
     record PhotoOptions(
             @Nullable MealType type,
-            @Nullable Double carbsGrams,
-            @Nullable Double proteinGrams,
-            @Nullable Double fatGrams,
-            @Nullable Double fibreGrams,
+            @Between(min = 0, max = 5000) @Nullable Double carbsGrams,
+            @Between(min = 0, max = 5000) @Nullable Double proteinGrams,
+            @Between(min = 0, max = 5000) @Nullable Double fatGrams,
+            @Between(min = 0, max = 5000) @Nullable Double fibreGrams,
             @Nullable String timeZone) {}
 
     /** Get the response to each meal, against the 24 h baseline and the three classical ones. */

@@ -11,6 +11,7 @@ import org.glucoscope.platform.web.Paging;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.records.Between;
 import org.glucoscope.subjects.Selection;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
@@ -41,7 +42,7 @@ record CohortMetricsController(CohortRepository cohorts, CohortTable table, Work
             @ParameterObject EpisodeOptions episodes,
             @ParameterObject MemberOrder order,
             @RequestParam(required = false) @Nullable String cursor,
-            @RequestParam(required = false) @Nullable Integer limit) {
+            @RequestParam(required = false) @Between(min = 1, max = 1000) @Nullable Integer limit) {
         Cohort cohort = cohorts.get(tenant, cohortId);
         return workload.analyse(
                 tenant,

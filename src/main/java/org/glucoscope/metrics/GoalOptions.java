@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.glucoscope.metrics.method.Cut;
 import org.glucoscope.metrics.method.Goals;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.GlucoseUnit;
@@ -20,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record GoalOptions(
         Goals.@Nullable Population targets,
-        @Nullable Double veryLow,
-        @Nullable Double low,
-        @Nullable Double high,
-        @Nullable Double veryHigh) {
+        @Between(min = 2, max = 500) @Nullable Double veryLow,
+        @Between(min = 2, max = 500) @Nullable Double low,
+        @Between(min = 2, max = 500) @Nullable Double high,
+        @Between(min = 2, max = 500) @Nullable Double veryHigh) {
     public Goals goals(GlucoseUnit unit) {
         Goals base = switch (requireNonNullElse(targets, Goals.Population.STANDARD)) {
             case STANDARD, CUSTOM -> Goals.STANDARD;

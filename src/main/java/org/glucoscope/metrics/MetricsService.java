@@ -26,6 +26,7 @@ import org.glucoscope.metrics.method.Metrics;
 import org.glucoscope.metrics.method.Readings;
 import org.glucoscope.metrics.method.Sufficiency;
 import org.glucoscope.numerics.Resampling;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.results.Provenance;
@@ -51,7 +52,8 @@ public class MetricsService {
      * @param nightEnd The hour at which it ends. Default 6.
      */
     record NightOptions(
-            @Nullable Double nightStart, @Nullable Double nightEnd) {}
+            @Between(min = 0, max = 24) @Nullable Double nightStart,
+            @Between(min = 0, max = 24) @Nullable Double nightEnd) {}
 
     private record Parameters(
             Goals goals, double nightStart, double nightEnd, ZoneId timeZone, EpisodeBasis episodeBasis) {

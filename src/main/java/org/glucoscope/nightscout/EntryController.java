@@ -13,6 +13,7 @@ import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.WarningHeader;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.ReadingPage;
@@ -54,7 +55,7 @@ record EntryController(Sites sites, Entries entries, ReadingPages pages, Workloa
     @Needs(value = READER, oneSubject = Needs.OneSubject.CHECKED_BY_ROUTE)
     List<NightscoutEntry> listEntries(
             Caller caller,
-            @RequestParam(required = false) @Nullable Integer count,
+            @RequestParam(required = false) @Between(min = 1) @Nullable Integer count,
             @Parameter(hidden = true) @RequestParam Map<String, String> query,
             HttpServletResponse response) {
         Subject subject = sites.of(caller);

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.glucoscope.platform.security.Caller;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.WarningHeader;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.Subject;
@@ -89,9 +90,9 @@ record TreatmentController(Sites sites, Treatments treatments, TreatmentReposito
      */
     @GetMapping("/treatments")
     @Needs(value = READER, oneSubject = Needs.OneSubject.CHECKED_BY_ROUTE)
-    List<Map<String, Object>> listTreatments(
+    List<Map<String, Object>> findTreatments(
             Caller caller,
-            @RequestParam(required = false) @Nullable Integer count,
+            @RequestParam(required = false) @Between(min = 1, max = 10_000) @Nullable Integer count,
             @Parameter(hidden = true) @RequestParam Map<String, String> query,
             HttpServletResponse response) {
         Subject subject = sites.of(caller);

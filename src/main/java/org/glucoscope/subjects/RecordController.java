@@ -14,6 +14,7 @@ import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.Meal;
@@ -86,7 +87,7 @@ record RecordController(
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
             @RequestParam(required = false) @Nullable String cursor,
-            @RequestParam(required = false) @Nullable Integer limit) {
+            @RequestParam(required = false) @Between(min = 1, max = 100_000) @Nullable Integer limit) {
         Subject subject = subjects.get(tenant, subjectId);
         if (selection.skipFirstHours() != null) {
             throw Refusal.invalid("skipFirstHours applies to analyses. This route gives the readings as stored.");

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import org.glucoscope.records.Between;
 import org.glucoscope.records.OmittedIfNull;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.Refusal;
@@ -31,8 +32,12 @@ public record Selection(
         @Nullable String to,
         @Nullable String sensor,
         @Nullable GlucoseUnit unit,
-        @OmittedIfNull @Nullable Double skipFirstHours) {
+        @OmittedIfNull @Between(min = 0, max = 72) @Nullable Double skipFirstHours) {
     public static final Selection EVERYTHING = new Selection(null, null, null, null, null);
+
+    public Selection {
+        skipFirstHours = skipFirstHours != null && skipFirstHours == 0 ? null : skipFirstHours;
+    }
 
     public GlucoseUnit unitOrDefault() {
         return requireNonNullElse(unit, GlucoseUnit.MG_DL);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Readings to append. The batch is taken whole or not at all.
  *
- * @param unit The unit of the values. Default mg/dL.
+ * @param unit The unit of the values. Default: the one in the query, or else mg/dL.
  * @param sensor A name for the sensor. Default cgm. Give sensors that are worn together different names.
  * @param readings The readings, in any order.
  */

@@ -101,7 +101,7 @@ public final class Scale {
     }
 
     /** Every table with its indexes, but for the inputs of jobs, whose rows are gone and whose space is used again. */
-    private static long storedBytes(TestDatabase database) throws SQLException {
+    static long storedBytes(TestDatabase database) throws SQLException {
         try (Connection connection = database.connect()) {
             ResultSet size = connection
                     .createStatement()

@@ -7,10 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.glucoscope.testing.Client;
+import org.glucoscope.testing.Contract;
 import org.glucoscope.testing.ServiceTest;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 class OpenApiTest extends ServiceTest {
     private static final Path CONTRACT = Path.of("api-spec/openapi.yaml");
@@ -60,5 +64,40 @@ class OpenApiTest extends ServiceTest {
                 "/actuator/health/readiness")) {
             assertThat(new Client(port, null).get(path).status()).as(path).isEqualTo(200);
         }
+    }
+
+    @Test
+    void theValidatorThatEveryResponsePassesFindsFaults() {
+        api.put("subjects/a", "{}").json();
+        Client.Reply reply =
+                api.post("subjects/a/readings", "{'readings':[{'time':'2025-03-03T00:00:00Z','value':90}]}");
+        Map<String, Consumer<ObjectNode>> faults = Map.of(
+                "null beside a reference",
+                        schemas -> schemas.withObject("/Rereading").remove("nullable"),
+                "null in an enum",
+                        schemas -> schemas.withArray("/UploadReport/properties/dateOrder/enum")
+                                .removeNulls(),
+                "an undeclared field",
+                        schemas ->
+                                schemas.withObject("/UploadReport/properties").remove("added"),
+                "a missing field",
+                        schemas -> schemas.withArray("/UploadReport/required").add("batches"));
+        faults.forEach((fault, change) -> {
+            ObjectNode document = Contract.document();
+            change.accept(document.withObject("/components/schemas"));
+            assertThat(new Contract(document).faults("POST", "/api/v1/subjects/a/readings", reply))
+                    .as(fault)
+                    .isNotEmpty();
+        });
+    }
+
+    @Test
+    void everyNumberInAQueryHasItsBounds() {
+        assertThat(Contract.document().get("paths").findParents("in").stream()
+                        .filter(parameter ->
+                                parameter.at("/schema/type").asString("").matches("number|integer")
+                                        && !parameter.get("schema").has("minimum"))
+                        .map(parameter -> parameter.get("name").asString()))
+                .containsOnly("seed");
     }
 }

@@ -4,12 +4,17 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
 
 /** Lists what would break a program that was written against an earlier OpenAPI document. */
 final class ContractChanges {
     private static final Set<String> PROSE = Set.of("description", "summary", "example", "info");
+    /** What 0.1.0 declared and its own answers did not keep to: FHIR's fields as objects, metrics for a member without readings, and a distance to an empty cluster. */
+    private static final Pattern CORRECTED = Pattern.compile(
+            "#/paths//fhir/.*/additionalProperties/type|#/components/schemas/(MemberMetrics/required|Assignment/properties/distances/items)");
+
     private final JsonNode released;
     private final Set<String> sentByClients = new HashSet<>();
     private final Set<String> readByClients = new HashSet<>();
@@ -35,6 +40,9 @@ final class ContractChanges {
     }
 
     private void compare(String place, JsonNode old, JsonNode now) {
+        if (CORRECTED.matcher(place).matches()) {
+            return;
+        }
         if (now.isMissingNode() || (old.isValueNode() && !old.equals(now))) {
             breaks.add(place + " is gone or has changed");
         } else if (place.endsWith("/parameters") && old.isArray()) {
@@ -59,7 +67,9 @@ final class ContractChanges {
                     && now.path("required").size() > old.path("required").size()) {
                 breaks.add(place + " requires more fields");
             }
-            if (readByClients.contains(place.replaceFirst("/properties/.*", ""))
+            // A record's own nullable only lets the fields that were declared nullable be so.
+            if (place.contains("/properties/")
+                    && readByClients.contains(place.replaceFirst("/properties/.*", ""))
                     && now.has("nullable")
                     && !old.has("nullable")) {
                 breaks.add(place + " may now be null");

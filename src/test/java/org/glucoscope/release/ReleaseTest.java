@@ -3,7 +3,6 @@ package org.glucoscope.release;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.swagger.v3.core.util.Yaml;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.glucoscope.platform.Gzip;
 import org.glucoscope.platform.StoredJson;
 import org.glucoscope.testing.Checks;
 import org.glucoscope.testing.Client;
+import org.glucoscope.testing.Contract;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceProcess;
 import org.glucoscope.testing.ServiceTest;
@@ -39,7 +39,7 @@ class ReleaseTest {
     @ParameterizedTest
     @MethodSource("releases")
     void theContractIsStillKept(Path release) throws IOException {
-        assertThat(ContractChanges.between(yaml(release.resolve("openapi.yaml")), contract()))
+        assertThat(ContractChanges.between(Contract.read(release.resolve("openapi.yaml")), Contract.document()))
                 .isEmpty();
     }
 
@@ -67,16 +67,16 @@ class ReleaseTest {
                 now -> now.withObject("/paths/~1api~1v1~1subjects/get/parameters/0")
                         .put("required", true));
         for (Map.Entry<String, Consumer<ObjectNode>> change : breaking.entrySet()) {
-            ObjectNode now = contract();
+            ObjectNode now = Contract.document();
             change.getValue().accept(now);
-            assertThat(ContractChanges.between(contract(), now))
+            assertThat(ContractChanges.between(Contract.document(), now))
                     .as(change.getKey())
                     .isNotEmpty();
         }
-        ObjectNode grown = contract();
+        ObjectNode grown = Contract.document();
         grown.withObject("/components/schemas/UploadReport/properties/more").put("type", "string");
         grown.withArray("/components/schemas/UploadReport/required").add("more");
-        assertThat(ContractChanges.between(contract(), grown)).isEmpty();
+        assertThat(ContractChanges.between(Contract.document(), grown)).isEmpty();
     }
 
     @ParameterizedTest
@@ -168,14 +168,5 @@ class ReleaseTest {
         } else if (!place.endsWith("/message")) {
             assertThat(now).as(place).isEqualTo(earlier);
         }
-    }
-
-    private static ObjectNode contract() throws IOException {
-        return yaml(Path.of("api-spec/openapi.yaml"));
-    }
-
-    private static ObjectNode yaml(Path file) throws IOException {
-        return (ObjectNode)
-                Client.JSON.readTree(Yaml.mapper().readTree(file.toFile()).toString());
     }
 }

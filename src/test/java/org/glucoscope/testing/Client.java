@@ -23,6 +23,9 @@ import tools.jackson.databind.json.JsonMapper;
 public record Client(int port, String key) {
     public static final JsonMapper JSON = new JsonMapper();
 
+    /** Benchmarks turn it off. */
+    private static final boolean CHECKS_CONTRACT = !Boolean.getBoolean("glucoscope.unchecked");
+
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -130,10 +133,14 @@ public record Client(int port, String key) {
         }
         try {
             HttpResponse<byte[]> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-            return new Reply(
+            Reply reply = new Reply(
                     response.statusCode(),
                     response.body(),
                     name -> response.headers().firstValue(name).orElse(null));
+            if (CHECKS_CONTRACT && !path.startsWith("/v3/")) {
+                Contract.check(method, response.uri().getRawPath(), reply);
+            }
+            return reply;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -13,13 +14,15 @@ import tools.jackson.databind.node.ObjectNode;
 public final class Tour {
     /** An operation of the document, aimed at this tenant's resources. */
     public record Route(String method, String template, String path, JsonNode operation, byte[] body) {
-        public Client.Reply call(Client client) {
+        public Client.Reply call(Client client, String... headers) {
+            String type =
+                    operation.at("/requestBody/content").has("multipart/form-data") ? "text/csv" : "application/json";
             return client.call(
                     method,
                     path,
                     body,
-                    "Content-Type",
-                    operation.at("/requestBody/content").has("multipart/form-data") ? "text/csv" : "application/json");
+                    Stream.concat(Stream.of("Content-Type", type), Stream.of(headers))
+                            .toArray(String[]::new));
         }
 
         @Override
@@ -80,7 +83,7 @@ public final class Tour {
                 .forEachEntry((template, item) -> item.forEachEntry((method, operation) -> routes.add(new Route(
                         method.toUpperCase(Locale.ROOT),
                         template,
-                        path(template),
+                        path(template) + query(operation),
                         operation,
                         body(template, operation)))));
         return routes;
@@ -93,6 +96,12 @@ public final class Tour {
                         name.group(1), ids.getOrDefault(template.replaceFirst("/api/v1/([^/]+).*", "$1"), "unknown")));
     }
 
+    private String query(JsonNode operation) {
+        return operation.path("parameters").findValuesAsString("name").contains("patient")
+                ? "?patient=" + ids.get("subjectId")
+                : "";
+    }
+
     private byte[] body(String template, JsonNode operation) {
         if (!operation.has("requestBody")) {
             return null;
@@ -100,18 +109,14 @@ public final class Tour {
         if (template.endsWith("/import-plans")) {
             return Samples.bytes("id,time,gl\n" + Samples.rows("planned,", Samples.simulated(99, 2)));
         }
-        String schema = operation
-                .at("/requestBody/content/application~1json/schema/$ref")
-                .asString("");
+        JsonNode json = operation.at("/requestBody/content/application~1json");
+        JsonNode example = json.get("example") != null
+                ? json.get("example")
+                : document.at(json.at("/schema/$ref").asString("#").substring(1))
+                        .path("example");
         return Samples.bytes(
-                !schema.isEmpty()
-                        ? document.at(schema.substring(1))
-                                .path("example")
-                                .toString()
-                                .replace("demo-001", ids.get("subjectId"))
-                        : template.startsWith("/fhir")
-                                ? Client.JSON.writeValueAsString(
-                                        Bundles.of(Bundles.reading(ids.get("subjectId"), Samples.START - 7200, 100)))
-                                : Samples.csv(Samples.simulated(99, 2)));
+                json.isMissingNode()
+                        ? Samples.csv(Samples.simulated(99, 2))
+                        : example.toString().replace("demo-001", ids.get("subjectId")));
     }
 }

@@ -16,6 +16,7 @@ import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.studies.Studies;
@@ -46,7 +47,7 @@ record LadderController(CohortJobs jobs, Studies studies) {
      * @param criterion How smoothing parameters are chosen. Default REML.
      * @param groupBy A variable that is the same for one person's repeated recordings, which then stay in one fold.
      * @param folds The number of cross-validation folds. Default 10.
-     * @param repeats How often the subjects are split into folds afresh, up to 50. Default 1; take 10 for a result to quote, since one split can mislead.
+     * @param repeats How often the subjects are split into folds afresh, up to 50. Default 1. Take 10 for a result to quote, since one split can mislead.
      * @param selectSignals Whether a penalty may remove a whole signal. The choice is made afresh in each fold, and the p-values ignore it.
      * @param seed Fixes the folds and the intervals. Default 1.
      * @param smoothing How to smooth each trace.
@@ -55,11 +56,11 @@ record LadderController(CohortJobs jobs, Studies studies) {
     record LadderRequest(
             List<String> outcomes,
             @Nullable List<String> covariates,
-            @Nullable Double aboveRangeMgDl,
+            @Between(min = 70, max = 400) @Nullable Double aboveRangeMgDl,
             @Nullable Criterion criterion,
             @Nullable String groupBy,
-            @Nullable Integer folds,
-            @Nullable Integer repeats,
+            @Between(min = 2, max = 100) @Nullable Integer folds,
+            @Between(min = 1, max = 50) @Nullable Integer repeats,
             @Nullable Boolean selectSignals,
             @Nullable Long seed,
             @Nullable SmoothingOptions smoothing,

@@ -21,6 +21,7 @@ import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.studies.Studies;
 import org.glucoscope.studies.Study;
@@ -53,7 +54,7 @@ record OutcomeModelController(CohortJobs jobs, Studies studies, OutcomePredictio
      * @param family Default GAUSSIAN. BINOMIAL needs an outcome with two values, of which the higher or affirmative one is the event.
      * @param groupBy A variable that is the same for one person's repeated recordings, which then stay in one fold.
      * @param folds The number of cross-validation folds. Default 10.
-     * @param repeats How often the subjects are split into folds afresh, up to 50. Default 1; take 10 for a result to quote, since one split can mislead.
+     * @param repeats How often the subjects are split into folds afresh, up to 50. Default 1. Take 10 for a result to quote, since one split can mislead.
      * @param selectSignals Whether a penalty may remove a whole signal. The choice is made afresh in each fold, and the p-values ignore it.
      * @param seed Fixes the folds. Default 1.
      * @param smoothing How to smooth each trace.
@@ -66,8 +67,8 @@ record OutcomeModelController(CohortJobs jobs, Studies studies, OutcomePredictio
             @Nullable Criterion criterion,
             @Nullable Family family,
             @Nullable String groupBy,
-            @Nullable Integer folds,
-            @Nullable Integer repeats,
+            @Between(min = 2, max = 100) @Nullable Integer folds,
+            @Between(min = 1, max = 50) @Nullable Integer repeats,
             @Nullable Boolean selectSignals,
             @Nullable Long seed,
             @Nullable SmoothingOptions smoothing,

@@ -14,6 +14,7 @@ import org.glucoscope.glucodensity.method.Profile;
 import org.glucoscope.glucodensity.regression.method.Predictors;
 import org.glucoscope.glucodensity.regression.method.Regression;
 import org.glucoscope.platform.Tenant;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.studies.Studies;
@@ -40,7 +41,7 @@ class OutcomePredictions {
      */
     record OutcomeQuestion(
             String subject,
-            @Nullable Double level,
+            @Between(min = 0.5, max = 0.999) @Nullable Double level,
             @Nullable Selection selection) {}
 
     /**

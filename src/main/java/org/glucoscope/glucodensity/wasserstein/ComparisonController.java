@@ -18,6 +18,7 @@ import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.studies.Studies;
 import org.glucoscope.studies.Study;
@@ -59,7 +60,7 @@ record ComparisonController(
     record GroupTestRequest(
             String groupBy,
             @Nullable List<String> groups,
-            @Nullable Integer permutations,
+            @Between(min = 19, max = 100_000) @Nullable Integer permutations,
             @Nullable Long seed,
             @Nullable Curves curves) {}
 
@@ -71,7 +72,7 @@ record ComparisonController(
      * @param curves What to compare.
      */
     record ClusteringRequest(
-            @Nullable Integer clusters,
+            @Between(min = 2, max = 20) @Nullable Integer clusters,
             @Nullable Long seed,
             @Nullable Curves curves) {}
 

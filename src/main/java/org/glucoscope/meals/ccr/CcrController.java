@@ -19,6 +19,7 @@ import org.glucoscope.platform.security.Needs;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.studies.Studies;
 import org.glucoscope.subjects.Selection;
@@ -65,7 +66,7 @@ record CcrController(
             @Nullable List<MealType> mealTypes,
             Recipe.@Nullable Fusion fusion,
             @Nullable Boolean dropDiscordant,
-            @Nullable Double fibreKcalPerGram,
+            @Between(min = 0, max = 4) @Nullable Double fibreKcalPerGram,
             @Nullable Boolean chooseFibre,
             @Nullable Selection selection) {
         Recipe recipe() {
@@ -152,7 +153,7 @@ record CcrController(
             Tenant tenant,
             @PathVariable String subjectId,
             @ParameterObject Selection selection,
-            @RequestParam(required = false) @Nullable Integer meal) {
+            @RequestParam(required = false) @Between(min = 0) @Nullable Integer meal) {
         return traces.analyse(
                 Pace.SLOW,
                 "chart",

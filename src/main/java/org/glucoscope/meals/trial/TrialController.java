@@ -21,6 +21,7 @@ import org.glucoscope.platform.web.Page;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.studies.Studies;
 import org.glucoscope.studies.Study;
@@ -67,9 +68,9 @@ record TrialController(CohortJobs jobs, Studies studies, CohortWork cohorts, Mea
             @Nullable List<MealType> mealTypes,
             @Nullable Boolean periodEffect,
             @Nullable Boolean dropOverlapped,
-            @Nullable Double fall,
-            @Nullable Double alpha,
-            @Nullable Double power,
+            @Between(min = 0.01, max = 1) @Nullable Double fall,
+            @Between(min = 1e-4, max = 0.25) @Nullable Double alpha,
+            @Between(min = 0.5, max = 0.999) @Nullable Double power,
             @Nullable Selection selection) {}
 
     /** List the treatments and repeated dishes of a cohort's meals. They come as one page, with at most 100 of each. */

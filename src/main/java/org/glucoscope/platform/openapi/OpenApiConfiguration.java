@@ -1,6 +1,7 @@
 package org.glucoscope.platform.openapi;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverters;
@@ -10,6 +11,7 @@ import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.info.License;
+import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
@@ -32,7 +34,7 @@ import org.springframework.core.io.ClassPathResource;
 @Configuration(proxyBeanMethods = false)
 class OpenApiConfiguration {
     /** The contents of openapi/examples.yaml. */
-    record Examples(Map<String, Object> parameters, Map<String, Object> schemas) {}
+    record Examples(Map<String, Object> parameters, Map<String, Object> schemas, Map<String, Object> bodies) {}
 
     static {
         SpringDocUtils.getConfig()
@@ -77,6 +79,7 @@ class OpenApiConfiguration {
                     .forEach((name, example) -> requireNonNull(
                                     api.getComponents().getSchemas().get(name), name)
                             .setExample(example));
+            allowNullReferences(api.getComponents());
             api.setTags(details.tags());
             api.getPaths()
                     .values()
@@ -84,7 +87,32 @@ class OpenApiConfiguration {
         };
     }
 
+    /** A value must fit every part of an allOf, so a record that some field may leave null has to allow null itself. Other fields refuse it by their type. */
+    private static void allowNullReferences(Components components) {
+        for (Schema<?> schema : components.getSchemas().values()) {
+            for (Schema<?> property : requireNonNullElse(schema.getProperties(), Map.<String, Schema<?>>of())
+                    .values()) {
+                if (Boolean.TRUE.equals(property.getNullable()) && property.getAllOf() != null) {
+                    requireNonNull(components
+                                    .getSchemas()
+                                    .get(property.getAllOf()
+                                            .get(0)
+                                            .get$ref()
+                                            .replace(Components.COMPONENTS_SCHEMAS_REF, "")))
+                            .setNullable(true);
+                }
+            }
+        }
+    }
+
     private static void addExamples(Operation operation, Examples examples) {
+        if (examples.bodies().containsKey(operation.getOperationId())) {
+            operation
+                    .getRequestBody()
+                    .getContent()
+                    .values()
+                    .forEach(media -> media.setExample(examples.bodies().get(operation.getOperationId())));
+        }
         if (operation.getParameters() != null) {
             operation.getParameters().stream()
                     .filter(parameter -> examples.parameters().containsKey(parameter.getName()))

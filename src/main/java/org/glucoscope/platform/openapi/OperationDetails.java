@@ -3,6 +3,7 @@ package org.glucoscope.platform.openapi;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.core.util.Json;
 import io.swagger.v3.oas.annotations.security.SecurityRequirements;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.ArraySchema;
@@ -18,17 +19,22 @@ import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.tags.Tag;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.RecordComponent;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.security.RouteRoles;
 import org.glucoscope.platform.web.AlsoCreated;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.web.OperationOutcome;
 import org.glucoscope.platform.web.Tabular;
+import org.glucoscope.records.Between;
+import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springframework.stereotype.Component;
 import org.springframework.web.method.HandlerMethod;
@@ -97,6 +103,10 @@ class OperationDetails implements GlobalOperationCustomizer {
                         .flatMap(type -> RecordSchemas.describe(type, parameter.getName()).stream())
                         .findFirst()
                         .ifPresent(parameter::setDescription);
+                // Parameters of one type share a schema.
+                parameter.setSchema(Json.mapper().convertValue(parameter.getSchema(), Schema.class));
+                Constraints.add(
+                        parameter.getSchema(), bounds(handler, parameter.getName()), parameter.getDescription());
             }
         }
         if (types.contains(IncomingFiles.class)) {
@@ -109,6 +119,16 @@ class OperationDetails implements GlobalOperationCustomizer {
                     .description("Any text. A retry with the same key and request gives the same job."));
         }
         operation.getResponses().values().forEach(response -> describeFormats(operation, response));
+        if (operation.getRequestBody() != null) {
+            operation
+                    .getRequestBody()
+                    .getContent()
+                    .values()
+                    .forEach(media -> media.setSchema(
+                            types.contains(Object.class)
+                                    ? new Schema<>().description("An object, or an array of them.")
+                                    : opened(media.getSchema())));
+        }
         if (handler.hasMethodAnnotation(AlsoCreated.class)) {
             operation
                     .getResponses()
@@ -124,6 +144,26 @@ class OperationDetails implements GlobalOperationCustomizer {
                 .getResponses()
                 .addApiResponse("default", failure(operation.getTags().contains("FHIR")));
         return operation;
+    }
+
+    private static @Nullable Between bounds(HandlerMethod handler, String name) {
+        return Stream.of(handler.getMethod().getParameters())
+                .<AnnotatedElement>flatMap(parameter -> parameter.getType().isRecord()
+                        ? Stream.of(parameter.getType().getRecordComponents())
+                                .filter(component -> component.getName().equals(name))
+                                .map(RecordComponent::getAccessor)
+                        : Stream.of(parameter).filter(single -> single.getName().equals(name.replaceFirst("^_", ""))))
+                .flatMap(element -> Stream.ofNullable(element.getAnnotation(Between.class)))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** A map of objects is JSON that another standard defines, whose fields may hold any value. */
+    private static Schema<?> opened(Schema<?> schema) {
+        if (schema.getItems() != null) {
+            opened(schema.getItems());
+        }
+        return schema.getAdditionalProperties() == null ? schema : schema.additionalProperties(new Schema<>());
     }
 
     private static ApiResponse failure(boolean fhir) {
@@ -151,7 +191,7 @@ class OperationDetails implements GlobalOperationCustomizer {
             return;
         }
         content.replaceAll((type, media) -> type.endsWith("json")
-                ? media
+                ? media.schema(opened(media.getSchema()))
                 : new MediaType()
                         .schema(
                                 type.startsWith("text/") || type.endsWith("xml")

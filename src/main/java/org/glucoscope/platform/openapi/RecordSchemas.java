@@ -1,5 +1,7 @@
 package org.glucoscope.platform.openapi;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JavaType;
 import com.github.therapi.runtimejavadoc.CommentFormatter;
@@ -12,15 +14,20 @@ import io.swagger.v3.oas.models.media.ArraySchema;
 import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
+import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.glucoscope.platform.charts.Drawing;
+import org.glucoscope.records.Between;
 import org.glucoscope.records.Inline;
 import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
@@ -120,16 +127,19 @@ class RecordSchemas implements ModelConverter {
         if (!context.getDefinedModels().containsKey(name)) {
             Schema<?> object = new ObjectSchema().description(describe(raw));
             context.defineModel(name, object);
-            addProperties(type, object, context);
+            addProperties(type, object, false, context);
         }
         return new Schema<>().$ref(name);
     }
 
-    private void addProperties(ResolvableType owner, Schema<?> object, ModelConverterContext context) {
+    /** The fields of an inline record that may be null are absent when it is. */
+    private void addProperties(
+            ResolvableType owner, Schema<?> object, boolean mayBeAbsent, ModelConverterContext context) {
         for (RecordComponent component : owner.toClass().getRecordComponents()) {
             ResolvableType type = ResolvableType.forType(component.getGenericType(), owner);
+            boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
             if (component.getAccessor().isAnnotationPresent(Inline.class)) {
-                addProperties(type, object, context);
+                addProperties(type, object, mayBeAbsent || nullable, context);
                 continue;
             }
             JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
@@ -137,18 +147,40 @@ class RecordSchemas implements ModelConverter {
             Schema<?> property = schema(type, context);
             if (property.get$ref() != null) {
                 // OpenAPI 3.0 ignores whatever stands beside a reference.
-                property = new Schema<>().addAllOfItem(property);
+                property = new ObjectSchema().addAllOfItem(property);
             }
             describe(owner.toClass(), component.getName()).ifPresent(property::setDescription);
             if (component.getType() == WarningCode.class) {
                 property.setDescription(property.getDescription() + "\n" + describeValues(WarningCode.class));
             }
-            if (component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
-                property.setNullable(true);
-            } else {
+            if (nullable) {
+                Constraints.add(
+                        property, component.getAccessor().getAnnotation(Between.class), property.getDescription());
+                allowNull(property);
+            } else if (!mayBeAbsent) {
                 object.addRequiredItem(name);
             }
+            if (hasNullElements(component)) {
+                allowNull((Schema<?>) requireNonNullElse(property.getItems(), property.getAdditionalProperties()));
+            }
             object.addProperty(name, property);
+        }
+    }
+
+    private static boolean hasNullElements(RecordComponent component) {
+        return component.getAnnotatedType() instanceof AnnotatedParameterizedType container
+                && Stream.of(container.getAnnotatedActualTypeArguments())
+                        .anyMatch(element ->
+                                element.isAnnotationPresent(Nullable.class) && element.getType() != Object.class);
+    }
+
+    /** In OpenAPI 3.0 nullable does not override an enum. Nor does it a reference, which {@link OpenApiConfiguration} sees to. */
+    private static <T> void allowNull(Schema<T> schema) {
+        schema.setNullable(true);
+        if (schema.getEnum() != null) {
+            List<T> values = new ArrayList<>(schema.getEnum());
+            values.add(null);
+            schema.setEnum(values);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
+import org.glucoscope.records.Between;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param cursor The next of the page before.
  * @param limit How many items at most, up to 1000. Default 100.
  */
-public record Paging(@Nullable String cursor, @Nullable Integer limit) {
+public record Paging(
+        @Nullable String cursor,
+        @Between(min = 1, max = 1000) @Nullable Integer limit) {
     /** One more than a page holds, which shows whether another follows. */
     public int rowsToFetch() {
         return Check.between("limit", limit, 100, 1, 1000) + 1;
