@@ -43,9 +43,9 @@ public final class DeclaredConstraints {
                 ? Client.JSON.readTree(route.body())
                 : Client.JSON.createObjectNode();
         schemas.forEach((name, schema) -> {
-            // A selection is echoed as it was sent, with or without its unit.
+            // Jobs keep these as they were sent, so a retry has to send them alike.
             if (schema.has("default")
-                    && !name.endsWith("selection/unit")
+                    && !name.matches(".*selection/unit|/options/.*")
                     && (!name.startsWith("/") || body.at(name).isMissingNode())) {
                 defaults.put(name, schema.get("default"));
             }
