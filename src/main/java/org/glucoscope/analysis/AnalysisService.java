@@ -1,11 +1,19 @@
 package org.glucoscope.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.glucoscope.analysis.Part.AnalysisPart;
 import org.glucoscope.baseline.BaselineResult;
 import org.glucoscope.baseline.Baselines;
 import org.glucoscope.baseline.method.BaselineParameters;
@@ -20,12 +28,15 @@ import org.glucoscope.metrics.MetricsResult;
 import org.glucoscope.metrics.MetricsService;
 import org.glucoscope.metrics.method.EpisodeBasis;
 import org.glucoscope.metrics.method.Goals;
+import org.glucoscope.numerics.Lists;
+import org.glucoscope.numerics.Parallel;
 import org.glucoscope.platform.Limits;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.web.IncomingFiles;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
 import org.glucoscope.refusals.Refusal;
+import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.Circumstances;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.subjects.Selection;
@@ -34,7 +45,6 @@ import org.glucoscope.trace.Trace;
 import org.glucoscope.uploads.FileOptions;
 import org.glucoscope.uploads.Intake;
 import org.glucoscope.uploads.UploadReport;
-import org.glucoscope.warnings.Absence;
 import org.springframework.stereotype.Service;
 
 /** Runs every method on a selection, or on a file that is not stored. */
@@ -93,46 +103,96 @@ public class AnalysisService {
 
     public Findings findings(SelectedTrace selected, GoalOptions options, EpisodeBasis basis) {
         Goals goals = options.goals(selected.unit());
-        MetricsResult consensus = metrics.result(selected, goals, basis);
-        List<Absence> absent = new ArrayList<>();
-        consensus.absent().stream()
-                .filter(absence -> !Set.of("day", "night", "previous").contains(absence.field()))
-                .forEach(absence -> absent.add(new Absence("metrics." + absence.field(), absence.reason())));
-        BaselineResult baseline = Baselines.atReadings(selected, BaselineParameters.PAPER);
-        baseline.absent().forEach(absence -> absent.add(new Absence("baseline", absence.reason())));
-        GlucodensityResult glucodensity = null;
-        try {
-            glucodensity = profiles.result(selected, Smoothing.DEFAULT);
-        } catch (Refusal refusal) {
-            absent.add(new Absence("glucodensity", refusal.detail()));
-        }
-        HomeostasisResult control = homeostasis.result(selected, HomeostasisOptions.DEFAULT);
-        if (control.episodes().isEmpty()) {
-            absent.add(new Absence("homeostasis", HomeostasisResult.NO_EPISODES));
-        } else {
-            control.absent()
-                    .forEach(absence -> absent.add(new Absence("homeostasis." + absence.field(), absence.reason())));
-        }
-        return new Findings(selected, goals, consensus, baseline, glucodensity, control, absent);
+        Parts parts = run(selected, EnumSet.allOf(AnalysisPart.class), () -> metrics.result(selected, goals, basis));
+        return new Findings(
+                selected,
+                goals,
+                requireNonNull(parts.metrics.result()),
+                requireNonNull(parts.baseline.result()),
+                parts.glucodensity.result(),
+                requireNonNull(parts.homeostasis.result()),
+                parts.each(Part::absent));
     }
 
-    Analysis summarise(UploadReport upload, SelectedTrace selected, GoalOptions goals, EpisodeBasis basis) {
-        Findings found = findings(selected, goals, basis);
+    Analysis summarise(
+            UploadReport upload,
+            SelectedTrace selected,
+            GoalOptions options,
+            EpisodeBasis basis,
+            Set<AnalysisPart> wanted) {
+        Goals goals = options.goals(selected.unit());
+        Parts parts = run(selected, wanted, () -> metrics.overall(selected, goals, basis));
+        MetricsResult consensus = requireNonNull(parts.metrics.result());
+        Map<String, Provenance> sources = parts
+                .each(part -> Stream.ofNullable(part.provenance()).toList())
+                .stream()
+                .collect(Collectors.toMap(Provenance::method, source -> source));
         return new Analysis(
                 selected.unit(),
                 upload,
                 selected.info(),
-                found.metrics().metrics(),
-                found.metrics().targets(),
-                found.metrics().targetRanges(),
-                found.metrics().targetEpisodes(),
-                found.baseline().summary(),
-                found.glucodensity() == null ? null : Analysis.GlucodensitySummary.of(found.glucodensity()),
-                found.homeostasis().episodes().isEmpty() ? null : Analysis.HomeostasisSummary.of(found.homeostasis()),
-                found.absent(),
-                Stream.concat(upload.warnings().stream(), found.warnings().stream())
+                consensus.metrics(),
+                consensus.targets(),
+                consensus.targetRanges(),
+                consensus.targetEpisodes(),
+                Optional.ofNullable(parts.baseline.result())
+                        .map(BaselineResult::summary)
+                        .orElse(null),
+                Optional.ofNullable(parts.glucodensity.result())
+                        .map(Analysis.GlucodensitySummary::of)
+                        .orElse(null),
+                Optional.ofNullable(parts.homeostasis.result())
+                        .filter(control -> !control.episodes().isEmpty())
+                        .map(Analysis.HomeostasisSummary::of)
+                        .orElse(null),
+                parts.each(Part::absent),
+                Lists.concat(upload.warnings(), parts.each(Part::warnings)).stream()
                         .distinct()
                         .toList(),
-                found.provenance());
+                Provenance.of("analysis", 1, sources, selected.trace().digest()).on(selected));
+    }
+
+    /** The methods of a file run side by side, the longest first. Those of a stored subject reach the database, and so stay on the caller's thread. */
+    private Parts run(SelectedTrace selected, Set<AnalysisPart> wanted, Supplier<MetricsResult> consensus) {
+        Parts parts = new Parts();
+        List<Runnable> tasks = new ArrayList<>();
+        if (wanted.contains(AnalysisPart.HOMEOSTASIS)) {
+            tasks.add(() -> parts.homeostasis = Part.of(homeostasis.result(selected, HomeostasisOptions.DEFAULT)));
+        }
+        tasks.add(() -> parts.metrics = Part.of(consensus.get()));
+        if (wanted.contains(AnalysisPart.GLUCODENSITY)) {
+            tasks.add(() -> parts.glucodensity = profile(selected));
+        }
+        if (wanted.contains(AnalysisPart.BASELINE)) {
+            tasks.add(() -> parts.baseline = Part.of(Baselines.atReadings(selected, BaselineParameters.PAPER)));
+        }
+        (selected.subject() == null ? Parallel.IDLE_CORES : Parallel.SERIAL).map(tasks.size(), task -> {
+            tasks.get(task).run();
+            return task;
+        });
+        return parts;
+    }
+
+    private Part<GlucodensityResult> profile(SelectedTrace selected) {
+        try {
+            return Part.of(profiles.result(selected, Smoothing.DEFAULT));
+        } catch (Refusal refusal) {
+            return Part.absent(AnalysisPart.GLUCODENSITY, refusal.detail());
+        }
+    }
+
+    private static final class Parts {
+        private static final String NOT_ASKED = "It is not among the parts that were asked for.";
+
+        Part<MetricsResult> metrics = Part.absent(AnalysisPart.METRICS, NOT_ASKED);
+        Part<BaselineResult> baseline = Part.absent(AnalysisPart.BASELINE, NOT_ASKED);
+        Part<GlucodensityResult> glucodensity = Part.absent(AnalysisPart.GLUCODENSITY, NOT_ASKED);
+        Part<HomeostasisResult> homeostasis = Part.absent(AnalysisPart.HOMEOSTASIS, NOT_ASKED);
+
+        <T> List<T> each(Function<Part<?>, List<T>> items) {
+            return Stream.of(metrics, baseline, glucodensity, homeostasis)
+                    .flatMap(part -> items.apply(part).stream())
+                    .toList();
+        }
     }
 }

@@ -1,16 +1,12 @@
 package org.glucoscope.analysis;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glucoscope.baseline.BaselineResult;
 import org.glucoscope.glucodensity.GlucodensityResult;
 import org.glucoscope.homeostasis.HomeostasisResult;
 import org.glucoscope.metrics.MetricsResult;
 import org.glucoscope.metrics.method.Goals;
-import org.glucoscope.results.Provenance;
 import org.glucoscope.subjects.SelectedTrace;
 import org.glucoscope.warnings.Absence;
 import org.glucoscope.warnings.Warning;
@@ -39,16 +35,5 @@ public record Findings(
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
-    }
-
-    Provenance provenance() {
-        Map<String, Provenance> parts = Stream.of(
-                        metrics.provenance(),
-                        baseline.provenance(),
-                        glucodensity == null ? null : glucodensity.provenance(),
-                        homeostasis.provenance())
-                .filter(Objects::nonNull)
-                .collect(Collectors.toMap(Provenance::method, part -> part));
-        return Provenance.of("analysis", 1, parts, selected.trace().digest()).on(selected);
     }
 }

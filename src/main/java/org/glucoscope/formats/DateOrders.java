@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.glucoscope.formats.rows.RawSeries;
 import org.glucoscope.formats.rows.RowSink;
 import org.glucoscope.formats.rows.SubjectRows;
 import org.glucoscope.formats.table.DateOrder;
@@ -27,7 +28,9 @@ final class DateOrders {
 
     /** Null if no date in the file leaves its order open. {@code usual} is a vendor's fixed order, the last resort. */
     static @Nullable DateOrder decide(RowSink sink, @Nullable DateOrder given, @Nullable DateOrder usual) {
-        long open = openStamps(sink).mapToLong(stamps -> stamps.length).sum();
+        long open = sink.subjects().values().stream()
+                .mapToLong(DateOrders::countOpen)
+                .sum();
         if (open == 0) {
             return null;
         }
@@ -123,5 +126,16 @@ final class DateOrders {
                 .mapToInt(series -> series.line(0))
                 .min()
                 .orElse(0);
+    }
+
+    private static long countOpen(SubjectRows rows) {
+        long open =
+                rows.meals().stream().filter(meal -> Stamp.isOpen(meal.stamp())).count();
+        for (RawSeries series : rows.series()) {
+            for (int i = 0; i < series.size(); i++) {
+                open += Stamp.isOpen(series.stamp(i)) ? 1 : 0;
+            }
+        }
+        return open;
     }
 }

@@ -6,9 +6,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.glucoscope.formats.rows.RawSeries;
 import org.glucoscope.formats.rows.RowSink;
+import org.glucoscope.numerics.OrderStatistics;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.trace.GlucoseUnit;
@@ -59,13 +60,17 @@ public final class Units {
     private static GlucoseUnit choose(
             List<RawSeries> group, @Nullable GlucoseUnit stated, @Nullable GlucoseUnit given, RowSink sink) {
         int stride = 1 + group.stream().mapToInt(RawSeries::size).sum() / LARGEST_SAMPLE;
-        double[] sample = group.stream()
-                .flatMapToDouble(series -> IntStream.iterate(0, i -> i < series.size(), i -> i + stride)
-                        .mapToDouble(series::value))
-                .filter(value -> value > 0)
-                .sorted()
-                .toArray();
-        double median = sample.length == 0 ? LOWEST_MG_DL_MEDIAN : sample[sample.length / 2];
+        DoubleStream.Builder positive = DoubleStream.builder();
+        for (RawSeries series : group) {
+            for (int i = 0; i < series.size(); i += stride) {
+                if (series.value(i) > 0) {
+                    positive.add(series.value(i));
+                }
+            }
+        }
+        double[] sample = positive.build().toArray();
+        double median =
+                sample.length == 0 ? LOWEST_MG_DL_MEDIAN : OrderStatistics.at(sample, new int[] {sample.length / 2})[0];
         GlucoseUnit shown = median >= LOWEST_MG_DL_MEDIAN
                 ? GlucoseUnit.MG_DL
                 : median >= LOWEST_MMOL_MEDIAN && median <= HIGHEST_MMOL_MEDIAN ? GlucoseUnit.MMOL_L : null;

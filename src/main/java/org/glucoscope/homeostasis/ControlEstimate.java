@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.glucoscope.homeostasis.method.Control;
@@ -14,6 +13,7 @@ import org.glucoscope.homeostasis.method.JointFit.Replicate;
 import org.glucoscope.homeostasis.method.JointSettings;
 import org.glucoscope.homeostasis.method.JointWindow;
 import org.glucoscope.numerics.Estimate;
+import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
@@ -85,9 +85,8 @@ public record ControlEstimate(
         IntFunction<ControlParameter> parameter = index -> {
             ToDoubleFunction<Control> of = PARAMETERS.get(index);
             double value = of.applyAsDouble(fit.control());
-            Estimate estimate = Estimate.of(
-                    value,
-                    resampled.stream().map(Replicate::control).mapToDouble(of).toArray());
+            Estimate estimate =
+                    Estimate.of(value, Vectors.of(resampled, replicate -> of.applyAsDouble(replicate.control())));
             return new ControlParameter(
                     value,
                     requireNonNull(estimate.low()),
@@ -96,9 +95,7 @@ public record ControlEstimate(
                     fit.posteriorOverPriorSd()[index],
                     value >= of.applyAsDouble(Control.HEALTHY_LOW) && value <= of.applyAsDouble(Control.HEALTHY_HIGH));
         };
-        List<Estimate> means = PARAMETERS.stream()
-                .map(of -> mean(singles, single -> of.applyAsDouble(single.control()), value -> value, settings))
-                .toList();
+        List<Estimate> means = means(singles, settings);
         Estimate gain = Estimate.of(fit.control().gain(), Vectors.of(resampled, Replicate::gain));
         return new ControlEstimate(
                 windows.size(),
@@ -112,7 +109,7 @@ public record ControlEstimate(
                         gain.low(),
                         JointFit.despiteSlowAbsorption(requireNonNull(gain.high()), fit.setPoint())),
                 gain,
-                mean(singles, single -> Math.log(single.gainPerInput()), Math::exp, settings),
+                means.get(3),
                 new EpisodeMeans(means.get(0), means.get(1), means.get(2)));
     }
 
@@ -120,19 +117,39 @@ public record ControlEstimate(
         return new Control(a1.estimate(), a2.estimate(), lambda.estimate());
     }
 
-    private static Estimate mean(
-            List<EpisodeFit> singles,
-            ToDoubleFunction<EpisodeFit> of,
-            DoubleUnaryOperator back,
-            JointSettings settings) {
-        double[] values = Vectors.of(singles, of);
+    /** Of A1, A2 and lambda, and the geometric mean of the gain per input, all from the same resamples. */
+    private static List<Estimate> means(List<EpisodeFit> singles, JointSettings settings) {
+        double[][] values = Vectors.rows(singles.size(), i -> {
+            Control control = singles.get(i).control();
+            return new double[] {
+                control.a1(),
+                control.a2(),
+                control.lambda(),
+                Math.log(singles.get(i).gainPerInput())
+            };
+        });
         Random random = Resampling.random(settings.seed(), 2);
-        return Estimate.of(back.applyAsDouble(Stats.mean(values)), Vectors.of(settings.resamples(), resample -> {
-            double sum = 0;
+        double[][] means = new double[4][settings.resamples()];
+        for (int resample = 0; resample < settings.resamples(); resample++) {
+            double a1 = 0;
+            double a2 = 0;
+            double lambda = 0;
+            double logGain = 0;
             for (int i = 0; i < values.length; i++) {
-                sum += values[random.nextInt(values.length)];
+                double[] drawn = values[random.nextInt(values.length)];
+                a1 += drawn[0];
+                a2 += drawn[1];
+                lambda += drawn[2];
+                logGain += drawn[3];
             }
-            return back.applyAsDouble(sum / values.length);
-        }));
+            means[0][resample] = a1 / values.length;
+            means[1][resample] = a2 / values.length;
+            means[2][resample] = lambda / values.length;
+            means[3][resample] = Math.exp(logGain / values.length);
+        }
+        return Lists.of(4, k -> {
+            double mean = Stats.mean(Vectors.column(values, k));
+            return Estimate.of(k == 3 ? Math.exp(mean) : mean, means[k]);
+        });
     }
 }

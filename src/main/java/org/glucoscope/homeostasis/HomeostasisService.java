@@ -2,7 +2,7 @@ package org.glucoscope.homeostasis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucoscope.homeostasis.method.Episode;
@@ -11,6 +11,7 @@ import org.glucoscope.homeostasis.method.EpisodeFit;
 import org.glucoscope.homeostasis.method.EpisodeKind;
 import org.glucoscope.homeostasis.method.JointWindow;
 import org.glucoscope.numerics.Lists;
+import org.glucoscope.numerics.Parallel;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.results.ResultStore;
 import org.glucoscope.subjects.SelectedTrace;
@@ -69,23 +70,23 @@ public class HomeostasisService {
 
     private static Fit fit(Trace trace, HomeostasisOptions.Parameters parameters) {
         List<Episode> episodes = EpisodeFinder.find(trace, parameters.rules());
-        List<EpisodeFit> singles = episodes.stream()
-                .map(episode -> EpisodeFit.of(episode, parameters.prior()))
-                .toList();
-        Function<EpisodeKind, @Nullable ControlEstimate> joint = kind -> {
+        List<EpisodeFit> singles =
+                Parallel.IDLE_CORES.map(episodes.size(), i -> EpisodeFit.of(episodes.get(i), parameters.prior()));
+        List<Optional<ControlEstimate>> joint = Parallel.IDLE_CORES.map(2, task -> {
+            EpisodeKind kind = task == 0 ? EpisodeKind.PEAK : EpisodeKind.TROUGH;
             List<Integer> own = IntStream.range(0, episodes.size())
                     .filter(i -> episodes.get(i).kind() == kind)
                     .boxed()
                     .toList();
-            return ControlEstimate.of(
+            return Optional.ofNullable(ControlEstimate.of(
                     JointWindow.of(trace, own.stream().map(episodes::get).toList(), parameters.joint()),
                     own.stream().map(singles::get).toList(),
-                    parameters.joint());
-        };
+                    parameters.joint()));
+        });
         return new Fit(
                 Lists.of(episodes.size(), i -> FittedEpisode.of(trace, episodes.get(i), singles.get(i))),
-                joint.apply(EpisodeKind.PEAK),
-                joint.apply(EpisodeKind.TROUGH));
+                joint.get(0).orElse(null),
+                joint.get(1).orElse(null));
     }
 
     private static long count(Fit fit, EpisodeKind kind) {

@@ -76,7 +76,17 @@ public class MetricsService {
         return result(selected, goals, basis, new NightOptions(null, null));
     }
 
+    /** Without the single days, day and night, and the period before. */
+    public MetricsResult overall(SelectedTrace selected, Goals goals, EpisodeBasis basis) {
+        return result(selected, goals, basis, new NightOptions(null, null), false);
+    }
+
     MetricsResult result(SelectedTrace selected, Goals goals, EpisodeBasis basis, NightOptions night) {
+        return result(selected, goals, basis, night, true);
+    }
+
+    private MetricsResult result(
+            SelectedTrace selected, Goals goals, EpisodeBasis basis, NightOptions night, boolean inDetail) {
         Parameters parameters = new Parameters(
                 goals,
                 Check.between("nightStart", night.nightStart(), 0, 0, 24),
@@ -98,10 +108,10 @@ public class MetricsService {
                 Episodes.of(trace, () -> new Grid(trace, selected.zones()), basis, selected.unit(), true)
                         .map(episodes -> episodes.beyond(goals))
                         .orElse(null),
-                part("day", selected, goals, hour -> !parameters.isNight(hour), absent),
-                part("night", selected, goals, parameters::isNight, absent),
-                days(selected, goals),
-                previous(selected, basis, metrics, absent),
+                inDetail ? part("day", selected, goals, hour -> !parameters.isNight(hour), absent) : null,
+                inDetail ? part("night", selected, goals, parameters::isNight, absent) : null,
+                inDetail ? days(selected, goals) : List.of(),
+                inDetail ? previous(selected, basis, metrics, absent) : null,
                 absent.list(),
                 selected.warningsAnd(warnings(selected, metrics.sufficiency())),
                 Provenance.of("metrics", Metrics.VERSION, parameters, trace.digest())

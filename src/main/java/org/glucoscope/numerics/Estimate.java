@@ -16,11 +16,8 @@ public record Estimate(
         @Nullable Double high) {
     /** With the percentile interval of resampled values. */
     public static Estimate of(double estimate, double[] resampled) {
-        double[] sorted = Stats.sorted(Stats.finite(resampled));
-        return new Estimate(
-                Stats.orNull(estimate),
-                Stats.orNull(Stats.quantileOfSorted(sorted, 0.025)),
-                Stats.orNull(Stats.quantileOfSorted(sorted, 0.975)));
+        double[] ends = OrderStatistics.quantiles(Stats.finite(resampled), 0.025, 0.975);
+        return new Estimate(Stats.orNull(estimate), Stats.orNull(ends[0]), Stats.orNull(ends[1]));
     }
 
     /** With Student's interval. */

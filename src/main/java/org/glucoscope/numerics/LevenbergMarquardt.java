@@ -37,17 +37,15 @@ public final class LevenbergMarquardt {
 
     private static double[] step(Optimum from, double damping, double[] lowest, double[] highest) {
         double[] point = from.point().clone();
-        double[][] matrix = from.equations().matrix();
+
         double[] gradient = from.equations().gradient();
-        double[] added = new double[point.length];
+        double[] shares = new double[point.length];
         for (int i = 0; i < point.length; i++) {
             // A parameter that presses against its bound is held there, so that the others take a full step.
             boolean held = gradient[i] > 0 ? point[i] <= lowest[i] : point[i] >= highest[i];
-            added[i] = (held ? 1e12 : damping) * (matrix[i][i] + 1e-12);
+            shares[i] = held ? 1e12 : damping;
         }
-        double[] change = Cholesky.of(matrix, added)
-                .map(factor -> factor.solve(gradient))
-                .orElseGet(() -> new double[point.length]);
+        double[] change = from.equations().step(shares);
         for (int i = 0; i < point.length; i++) {
             point[i] = Stats.clamp(point[i] - change[i], lowest[i], highest[i]);
         }

@@ -1,6 +1,7 @@
 package org.glucoscope.numerics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Picks values by their rank without sorting the whole sample: it is dealt into buckets, and only those that hold a wanted rank are sorted. */
 public final class OrderStatistics {
@@ -38,6 +39,25 @@ public final class OrderStatistics {
             picked[j] = dealt[ranks[j]];
         }
         return picked;
+    }
+
+    /** Of type 7, as in {@link Stats#quantileOfSorted}. The probabilities do not fall. */
+    public static double[] quantiles(double[] values, double... probabilities) {
+        if (values.length == 0) {
+            return Vectors.of(probabilities.length, j -> Double.NaN);
+        }
+        double[] ranks = Vectors.scaled(probabilities, values.length - 1);
+        int[] around = IntStream.range(0, 2 * ranks.length)
+                .map(k -> (int) (k % 2 == 0 ? ranks[k / 2] : Math.ceil(ranks[k / 2])))
+                .sorted()
+                .toArray();
+        double[] picked = at(values, around);
+        return Vectors.of(ranks.length, j -> {
+            double below = picked[Arrays.binarySearch(around, (int) ranks[j])];
+            return below
+                    + (ranks[j] - Math.floor(ranks[j]))
+                            * (picked[Arrays.binarySearch(around, (int) Math.ceil(ranks[j]))] - below);
+        });
     }
 
     /** With all values equal the product is NaN, which casts to 0. */

@@ -7,6 +7,11 @@ import java.util.function.IntFunction;
 
 /** Runs independent tasks, perhaps at once, and gives their results in order. */
 public interface Parallel {
+    Parallel SERIAL = Lists::of;
+
+    /** For computing alone. The caller does the tasks, and whichever cores have nothing else to do join in. */
+    Parallel IDLE_CORES = IdleCores::map;
+
     <T> List<T> map(int count, IntFunction<T> task);
 
     /** The same, reporting the share of tasks that is done. */

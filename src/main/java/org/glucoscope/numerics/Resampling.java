@@ -22,7 +22,7 @@ public final class Resampling {
         long mixed = seed * 0x9E3779B97F4A7C15L + (task + 1) * 0xD1B54A32D192ED03L;
         mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
         mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
-        return new Random(mixed ^ (mixed >>> 31));
+        return new LocalRandom(mixed ^ (mixed >>> 31));
     }
 
     public static int[] permutation(int size, Random random) {
@@ -69,7 +69,14 @@ public final class Resampling {
     }
 
     public static int[] where(int size, IntPredicate test) {
-        return IntStream.range(0, size).filter(test).toArray();
+        int[] passing = new int[size];
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            if (test.test(i)) {
+                passing[count++] = i;
+            }
+        }
+        return Arrays.copyOf(passing, count);
     }
 
     /** The 95 % percentile interval of a statistic of rows, resampling whole groups. Resamples that give NaN are left out. */

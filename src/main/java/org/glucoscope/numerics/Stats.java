@@ -69,7 +69,14 @@ public final class Stats {
     }
 
     public static double[] finite(double[] values) {
-        return Arrays.stream(values).filter(Double::isFinite).toArray();
+        double[] finite = new double[values.length];
+        int count = 0;
+        for (double value : values) {
+            if (Double.isFinite(value)) {
+                finite[count++] = value;
+            }
+        }
+        return Arrays.copyOf(finite, count);
     }
 
     public static double covariance(double[] x, double[] y) {

@@ -3,6 +3,8 @@ package org.glucoscope.numerics;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -61,7 +63,18 @@ public final class Vectors {
     }
 
     public static <T> double[] of(Collection<T> items, ToDoubleFunction<? super T> element) {
-        return items.stream().mapToDouble(element).toArray();
+        double[] vector = new double[items.size()];
+        int at = 0;
+        for (T item : items) {
+            vector[at++] = element.applyAsDouble(item);
+        }
+        return vector;
+    }
+
+    public static double[][] rows(int count, IntFunction<double[]> row) {
+        double[][] rows = new double[count][];
+        Arrays.setAll(rows, row);
+        return rows;
     }
 
     /** The indices by rising value; those of equal values keep their order. */
@@ -75,9 +88,11 @@ public final class Vectors {
 
     /** The first index of the least value. */
     public static int argMin(double[] values) {
-        return IntStream.range(0, values.length)
-                .reduce((least, i) -> values[i] < values[least] ? i : least)
-                .orElseThrow();
+        int least = Objects.checkIndex(0, values.length);
+        for (int i = 1; i < values.length; i++) {
+            least = values[i] < values[least] ? i : least;
+        }
+        return least;
     }
 
     public static int argMax(double[] values) {

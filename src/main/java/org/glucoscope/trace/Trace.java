@@ -29,6 +29,7 @@ public final class Trace {
     private final double[] values;
     private final byte[] flags;
     private volatile @Nullable Intervals intervals;
+    private volatile @Nullable String knownDigest;
 
     Trace(long[] times, double[] values, byte[] flags) {
         this.times = times;
@@ -200,7 +201,12 @@ public final class Trace {
     }
 
     public String digest() {
-        return addTo(new Digest()).hex();
+        String known = knownDigest;
+        if (known == null) {
+            known = addTo(new Digest()).hex();
+            knownDigest = known;
+        }
+        return known;
     }
 
     public Digest addTo(Digest digest) {

@@ -18,7 +18,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.glucoscope.testing.Checks;
 import org.junit.jupiter.api.Test;
 
 class NumericsTest {
@@ -133,7 +132,7 @@ class NumericsTest {
     @Test
     void parallelWorkReportsItsShare() {
         List<Double> shares = new ArrayList<>();
-        assertThat(Checks.SERIAL.map(4, shares::add, i -> i * i)).containsExactly(0, 1, 4, 9);
+        assertThat(Parallel.SERIAL.map(4, shares::add, i -> i * i)).containsExactly(0, 1, 4, 9);
         assertThat(shares).containsExactly(0.25, 0.5, 0.75, 1.0);
     }
 

@@ -4,23 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
-import org.glucoscope.numerics.Parallel;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
 import tools.jackson.databind.JsonNode;
 
 /** Assertions that many tests share. */
 public final class Checks {
-    public static final Parallel SERIAL = new Parallel() {
-        @Override
-        public <T> List<T> map(int count, IntFunction<T> task) {
-            return IntStream.range(0, count).mapToObj(task).toList();
-        }
-    };
 
     private Checks() {}
 

@@ -36,6 +36,13 @@ public final class RawSeries {
         flags[size++] = (byte) readingFlags;
     }
 
+    @SuppressWarnings("ReferenceEquality")
+    boolean holds(String sensor, GlucoseColumn column, int plainTable) {
+        return kind.plainTable() == plainTable
+                && (kind.column() == column || kind.column().equals(column))
+                && kind.channel().sensor().equals(sensor);
+    }
+
     void countLast(int seconds) {
         if (counters.length < size) {
             counters = Arrays.copyOf(counters, stamps.length);

@@ -56,6 +56,9 @@ public final class RowSink {
     private String subject = SOLE_SUBJECT;
     private @Nullable SubjectRows current;
     private @Nullable RawSeries lastSeries;
+    private String lastFamily = "";
+    private String lastSerial = "";
+    private String lastSensor = "";
     private boolean gaveReading;
     private @Nullable RowKind kind;
     private @Nullable SkippedRow fault;
@@ -120,15 +123,21 @@ public final class RowSink {
         if (!id.equals(subject)) {
             subject = id;
             current = null;
+            lastSeries = null;
         }
     }
 
     /** The name of a device's sensor, which does not show its serial number. */
     public String sensor(String family, String serial) {
-        return sensorNames.computeIfAbsent(family + ' ' + serial, key -> {
-            hold(READINGS_PER_SUBJECT);
-            return Channel.sensorName(family, Words.isMissing(serial) ? "" : serial);
-        });
+        if (!family.equals(lastFamily) || !serial.equals(lastSerial)) {
+            lastFamily = family;
+            lastSerial = serial;
+            lastSensor = sensorNames.computeIfAbsent(family + ' ' + serial, key -> {
+                hold(READINGS_PER_SUBJECT);
+                return Channel.sensorName(family, Words.isMissing(serial) ? "" : serial);
+            });
+        }
+        return lastSensor;
     }
 
     /** Takes the row's glucose cell, be it a number, a bound such as {@code <40} or a word such as Low. */
@@ -156,12 +165,11 @@ public final class RowSink {
     public void reading(Row row, When when, GlucoseColumn glucose, String sensor, double value, int flags) {
         long stamp = stamp(row, when);
         if (stamp != Stamp.INVALID) {
-            lastSeries = add(
-                    new RawSeries.Kind(Channel.glucose(requireNonNullElse(forcedSensor, sensor)), glucose, plainTable),
-                    stamp,
-                    value,
-                    flags,
-                    row);
+            String name = requireNonNullElse(forcedSensor, sensor);
+            if (lastSeries == null || !lastSeries.holds(name, glucose, plainTable)) {
+                lastSeries = series(new RawSeries.Kind(Channel.glucose(name), glucose, plainTable));
+            }
+            add(lastSeries, stamp, value, flags, row);
             gaveReading = true;
         }
     }
@@ -179,8 +187,8 @@ public final class RowSink {
             long stamp = stamp(row, when);
             if (stamp != Stamp.INVALID) {
                 add(
-                        new RawSeries.Kind(
-                                Channel.activity(quantity), new GlucoseColumn(column, null, SensorRange.USUAL), 0),
+                        series(new RawSeries.Kind(
+                                Channel.activity(quantity), new GlucoseColumn(column, null, SensorRange.USUAL), 0)),
                         stamp,
                         value,
                         0,
@@ -276,13 +284,16 @@ public final class RowSink {
         return Stamp.INVALID;
     }
 
-    private RawSeries add(RawSeries.Kind seriesKind, long stamp, double value, int flags, Row row) {
+    private void add(RawSeries series, long stamp, double value, int flags, Row row) {
         hold(1);
+        series.add(stamp, value, flags, row.line());
+    }
+
+    private RawSeries series(RawSeries.Kind seriesKind) {
         RawSeries series = rows().series(seriesKind);
         if (rows().series().size() > MOST_SENSORS) {
             throw Refusal.tooLarge("The file names more than " + MOST_SENSORS + " sensors for one subject.");
         }
-        series.add(stamp, value, flags, row.line());
         return series;
     }
 

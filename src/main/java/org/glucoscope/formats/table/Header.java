@@ -25,15 +25,19 @@ public final class Header {
 
     /** Whether a row has no cell that is a number or a date, or else mostly words, or has such cells only where a user would add notes. */
     static boolean couldBe(Row row) {
-        int words = (int) row.cells().stream().takeWhile(cell -> !isData(cell)).count();
+        int words = 0;
+        while (words < row.cells().size() && !isData(row.cell(words))) {
+            words++;
+        }
         if (words == row.cells().size()
                 || words >= WORDS_BEFORE_NOTES
                 || (words > 2 && row.cells().subList(0, words).indexOf("") >= 2)) {
             return !row.cells().isEmpty();
         }
-        return 4 * row.cells().stream().filter(Header::isData).count() < row.width()
-                && row.cells().stream().noneMatch(DateText::isDate)
-                && row.cells().stream().limit(row.width()).noneMatch(String::isEmpty);
+        int tooMany = (row.width() + 3) / 4;
+        return row.cells().indexOf("") == (row.width() == row.cells().size() ? -1 : row.width())
+                && row.cells().stream().filter(Header::isData).limit(tooMany).count() < tooMany
+                && row.cells().stream().noneMatch(DateText::isDate);
     }
 
     private static boolean isData(String cell) {

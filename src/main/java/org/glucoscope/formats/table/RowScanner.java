@@ -24,7 +24,7 @@ final class RowScanner {
     private int line = 1;
     private int rowLine;
     private int rowLength;
-    private int lastWidth;
+    private List<String> above = List.of();
 
     RowScanner(Reader reader, char separator) {
         this.reader = reader;
@@ -37,24 +37,55 @@ final class RowScanner {
         while (peek() >= 0) {
             rowLine = line;
             rowLength = 0;
-            List<String> cells = new ArrayList<>(lastWidth);
+            List<String> cells = new ArrayList<>(above.size());
             boolean blank = true;
             boolean more = true;
             while (more) {
-                more = readCell(cells.size() + 1);
-                String text = cell.isEmpty() ? "" : Words.trim(cell.toString());
+                int end = plainEnd();
+                String text;
+                if (end >= 0) {
+                    text = plainCell(end, cells.size() < above.size() ? above.get(cells.size()) : "");
+                    more = !endsLine(read());
+                } else {
+                    more = readCell(cells.size() + 1);
+                    text = Words.trim(cell.toString());
+                }
                 blank &= text.isEmpty();
                 cells.add(text);
                 if (cells.size() > MOST_COLUMNS) {
                     throw tooLong("has more than " + MOST_COLUMNS + " columns");
                 }
             }
-            lastWidth = cells.size();
+            above = cells;
             if (!blank) {
                 return new Row(rowLine, cells);
             }
         }
         return null;
+    }
+
+    /** Where the next cell ends, if it has no quote and lies whole in the buffer. Otherwise -1. */
+    private int plainEnd() {
+        for (int at = position; at < filled; at++) {
+            char c = buffer[at];
+            if (c == separator || (c <= '"' && (c == '\n' || c == '\r' || c == '"'))) {
+                return c == '"' ? -1 : at;
+            }
+        }
+        return -1;
+    }
+
+    /** Most cells repeat the one above them, and then share its text. */
+    private String plainCell(int end, String cellAbove) {
+        int from = position;
+        int length = end - from;
+        position = end;
+        rowLength += length;
+        int same = length == cellAbove.length() ? length : -1;
+        while (same > 0 && buffer[from + same - 1] == cellAbove.charAt(same - 1)) {
+            same--;
+        }
+        return same == 0 ? cellAbove : Words.trim(new String(buffer, from, length));
     }
 
     /** Returns whether another cell follows in this row. */

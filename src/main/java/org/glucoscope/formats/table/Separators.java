@@ -34,7 +34,7 @@ final class Separators {
     }
 
     private static Evidence weigh(String start, char separator) {
-        List<Row> rows = splitRows(start, separator);
+        List<Row> rows = start.indexOf(separator) < 0 ? List.of() : splitRows(start, separator);
         int usual = rows.stream()
                 .collect(Collectors.groupingBy(row -> row.cells().size(), TreeMap::new, Collectors.counting()))
                 .descendingMap()

@@ -3,10 +3,9 @@ package org.glucoscope.formats.table;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.Month;
-import java.time.Year;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneRules;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +26,12 @@ public final class Stamp {
     private static final long TIME_MASK = (1L << FIRST_SHIFT) - 1;
     private static final int OFFSET_BIAS = 2048;
     private static final int CENTURY_PIVOT = 60;
+
+    /** In days from 1970, for each month from January 1900 to January 2101. */
+    private static final int[] MONTH_STARTS = IntStream.rangeClosed(0, 12 * 201)
+            .map(month ->
+                    (int) LocalDate.of(1900 + month / 12, 1 + month % 12, 1).toEpochDay())
+            .toArray();
 
     private Stamp() {}
 
@@ -118,15 +123,16 @@ public final class Stamp {
 
     private static long clockSeconds(long stamp, int writtenYear, int month, int day) {
         int year = fullYear(writtenYear);
+        int index = 12 * (year - 1900) + month - 1;
         if (year < 1900
                 || year > 2100
                 || month < 1
                 || month > 12
                 || day < 1
-                || day > Month.of(month).length(Year.isLeap(year))) {
+                || day > MONTH_STARTS[index + 1] - MONTH_STARTS[index]) {
             return INVALID;
         }
-        return LocalDate.of(year, month, day).toEpochDay() * DAY_SECONDS + secondOfDay(stamp);
+        return (long) (MONTH_STARTS[index] + day - 1) * DAY_SECONDS + secondOfDay(stamp);
     }
 
     private static long pack(int first, int second, int third) {

@@ -46,8 +46,9 @@ public interface Table {
         long[] characters = {0};
         scan(row -> {
             rows.add(row);
-            characters[0] +=
-                    row.cells().stream().mapToLong(cell -> cell.length() + 16L).sum();
+            for (String cell : row.cells()) {
+                characters[0] += cell.length() + 16L;
+            }
             return rows.size() < count && characters[0] < 2 << 20;
         });
         return rows;

@@ -26,8 +26,7 @@ public final class Tables {
     public static List<Table> of(Supplier<InputStream> bytes) {
         Text text = Text.decode(bytes);
         String start = text.start();
-        if (start.chars().filter(c -> c < '\t' || (c > '\r' && c < 0x1A)).count() > start.length() / 100
-                || start.startsWith("%PDF")) {
+        if (controlCharacters(start) > start.length() / 100 || start.startsWith("%PDF")) {
             return List.of();
         }
         if (JSON.matcher(start).lookingAt()) {
@@ -39,5 +38,16 @@ public final class Tables {
                     : HTML.matcher(start).find() ? List.of() : List.of(new XmlTable(bytes));
         }
         return List.of(TextTable.delimited(text));
+    }
+
+    private static int controlCharacters(String text) {
+        int count = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < 0x1A && (c < '\t' || c > '\r')) {
+                count++;
+            }
+        }
+        return count;
     }
 }

@@ -44,12 +44,38 @@ public final class Words {
     /** Lower case without accents, with one space for each run of punctuation and each camel-case hump. */
     public static String key(String text) {
         String start = text.length() > LONGEST_KEY ? text.substring(0, LONGEST_KEY) : text;
+        if (start.chars().allMatch(c -> c < 0x80)) {
+            return keyOfAscii(start);
+        }
         String plain = ACCENTS.matcher(Normalizer.normalize(start, Normalizer.Form.NFKD))
                 .replaceAll("");
         return PUNCTUATION
                 .matcher(CAMEL_HUMP.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT))
                 .replaceAll(" ")
                 .strip();
+    }
+
+    /** The same without patterns, since every cell of a file's possible headers needs its key. */
+    private static String keyOfAscii(String text) {
+        StringBuilder key = new StringBuilder(text.length() + 4);
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean hump = i > 1
+                    && Character.isUpperCase(c)
+                    && Character.isLowerCase(text.charAt(i - 1))
+                    && CAMEL_HUMP
+                            .matcher(text)
+                            .useTransparentBounds(true)
+                            .region(i, i)
+                            .matches();
+            if ((hump || !Character.isLetterOrDigit(c)) && !key.isEmpty() && key.charAt(key.length() - 1) != ' ') {
+                key.append(' ');
+            }
+            if (Character.isLetterOrDigit(c)) {
+                key.append(Character.toLowerCase(c));
+            }
+        }
+        return key.toString().strip();
     }
 
     public static boolean isMissing(String cell) {

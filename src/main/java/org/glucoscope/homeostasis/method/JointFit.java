@@ -1,10 +1,11 @@
 package org.glucoscope.homeostasis.method;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.glucoscope.numerics.Cholesky;
-import org.glucoscope.numerics.Lists;
+import org.glucoscope.numerics.Parallel;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
@@ -52,9 +53,7 @@ public final class JointFit {
         // Real traces lie well below the paper's mid-range gains, so the search starts there.
         double[] start = Vectors.of(SIZE, a -> priorMean[a] - (a < 2 ? 0.6 : 0));
         shared = start;
-        fits = windows.stream()
-                .map(window -> WindowFit.first(window, start, settings))
-                .toList();
+        fits = Parallel.IDLE_CORES.map(windows.size(), k -> WindowFit.first(windows.get(k), start, settings));
         descend(windows);
     }
 
@@ -78,7 +77,7 @@ public final class JointFit {
 
     /** For A1, A2 and lambda: the posterior over the prior SD. */
     public double[] posteriorOverPriorSd() {
-        double[][] covariance = precision(fits).inverse();
+        double[][] covariance = precision(total()).inverse();
         return Vectors.of(3, a -> Math.sqrt(covariance[a][a]) / priorSd[a]);
     }
 
@@ -90,9 +89,19 @@ public final class JointFit {
         Random random = Resampling.random(settings.seed(), 0);
         List<Replicate> estimates = new ArrayList<>();
         Control fitted = control();
+        double[][] contributions = Vectors.rows(fits.size(), k -> fits.get(k).contribution(settings));
+        int[] times = new int[fits.size()];
         for (int resample = 0; resample < settings.resamples(); resample++) {
-            List<WindowFit> drawn =
-                    random.ints(fits.size(), 0, fits.size()).mapToObj(fits::get).toList();
+            Arrays.fill(times, 0);
+            for (int draw = 0; draw < times.length; draw++) {
+                times[random.nextInt(0, times.length)]++;
+            }
+            double[] drawn = new double[contributions[0].length];
+            for (int k = 0; k < times.length; k++) {
+                if (times[k] > 0) {
+                    Vectors.addScaled(drawn, times[k], contributions[k]);
+                }
+            }
             double[] step = step(
                     drawn,
                     Vectors.of(SIZE, a -> priorMean[a] + priorSd[a] * random.nextGaussian()),
@@ -119,10 +128,11 @@ public final class JointFit {
     private void descend(List<JointWindow> windows) {
         double share = 1;
         for (int i = 0; i < MOST_STEPS && share > 0.02; i++) {
-            double[] step = step(fits, priorMean, 0, 0);
+            double[] step = step(total(), priorMean, 0, 0);
             double length = share / Math.max(1, Stats.max(Vectors.of(SIZE, a -> Math.abs(step[a]))) / LONGEST_STEP);
             double[] trial = Vectors.of(SIZE, a -> Stats.clamp(shared[a] - length * step[a], -9, a < 3 ? -1 : 7));
-            List<WindowFit> moved = Lists.of(fits.size(), k -> fits.get(k).moved(windows.get(k), trial, settings));
+            List<WindowFit> moved =
+                    Parallel.IDLE_CORES.map(fits.size(), k -> fits.get(k).moved(windows.get(k), trial, settings));
             double gain = cost(fits, shared) - cost(moved, trial);
             if (gain > 0) {
                 shared = trial;
@@ -140,22 +150,28 @@ public final class JointFit {
                 + Stats.sum(Vectors.of(SIZE, a -> Math.pow((at[a] - priorMean[a]) / priorSd[a], 2)));
     }
 
-    private double[] step(List<WindowFit> windows, double[] centre, double setPointShift, double logWidthShift) {
-        double[] gradient = Vectors.of(SIZE, a -> (shared[a] - centre[a]) / (priorSd[a] * priorSd[a]));
-        for (WindowFit window : windows) {
-            Vectors.addScaled(gradient, 1, window.gradient(setPointShift, logWidthShift, settings));
-        }
-        return precision(windows).solve(gradient);
+    /** The sum of every window's {@link WindowFit#contribution}. */
+    private double[] total() {
+        double[] sum = new double[SIZE * (3 + SIZE)];
+        fits.forEach(fit -> Vectors.addScaled(sum, 1, fit.contribution(settings)));
+        return sum;
     }
 
-    private Cholesky precision(List<WindowFit> windows) {
-        double[][] sum = new double[SIZE][SIZE];
-        for (WindowFit window : windows) {
-            for (int a = 0; a < SIZE; a++) {
-                Vectors.addScaled(sum[a], 1, window.precision()[a]);
-            }
+    private double[] step(double[] sum, double[] centre, double setPointShift, double logWidthShift) {
+        double[] gradient = new double[SIZE];
+        for (int a = 0; a < SIZE; a++) {
+            gradient[a] = (shared[a] - centre[a]) / (priorSd[a] * priorSd[a])
+                    + sum[a]
+                    + setPointShift * sum[SIZE + a]
+                    + logWidthShift * sum[2 * SIZE + a];
         }
-        return Cholesky.of(sum, Vectors.of(SIZE, a -> 1 / (priorSd[a] * priorSd[a])))
+        return precision(sum).solve(gradient);
+    }
+
+    private Cholesky precision(double[] sum) {
+        return Cholesky.of(
+                        Vectors.rows(SIZE, a -> Arrays.copyOfRange(sum, (3 + a) * SIZE, (4 + a) * SIZE)),
+                        Vectors.of(SIZE, a -> 1 / (priorSd[a] * priorSd[a])))
                 .orElseThrow();
     }
 }

@@ -46,10 +46,7 @@ public final class Solver {
 
     private final double[] vAt = new double[4];
     private final double[] inputAt = new double[4];
-    /** What the present step adds to the derivatives through each parameter's own part in the rates. */
-    private final double[] excessAdded = new double[ALL];
 
-    private final double[] vAdded = new double[ALL];
     private double time;
     private double excess;
     private double v;
@@ -101,17 +98,22 @@ public final class Solver {
     }
 
     public void advanceTo(double minutes) {
+        double longestStep = Math.min(LONGEST_STEP_MINUTES, input.widthMinutes());
         while (minutes - time > 1e-9) {
-            double level = setPoint + Math.max(excess, 0) + Math.abs(input.amplitude()) * LONGEST_STEP_MINUTES;
+            double level =
+                    (excess > 0 ? setPoint + excess : setPoint) + Math.abs(input.amplitude()) * LONGEST_STEP_MINUTES;
             double rate = control.a1() * (level + Math.abs(excess))
                     + Math.abs(v)
                     + Math.sqrt(control.lambda() * control.a2() * level)
                     + control.lambda();
-            double longest = Math.min(
-                    Math.min(LONGEST_STEP_MINUTES, input.widthMinutes()), Math.max(0.01, STEP_TIMES_RATE / rate));
             // Branches for the usual cases let the processor begin the step before it has worked out the bound.
             double left = minutes - time;
-            step(!(left > longest) ? left : left <= 2 * longest ? left / 2 : left / Math.ceil(left / longest));
+            double h = left;
+            if (left > longestStep || left * rate > STEP_TIMES_RATE) {
+                double longest = Math.min(longestStep, Math.max(0.01, STEP_TIMES_RATE / rate));
+                h = !(left > longest) ? left : left <= 2 * longest ? left / 2 : left / Math.ceil(left / longest);
+            }
+            step(h);
         }
     }
 
@@ -152,7 +154,9 @@ public final class Solver {
      */
     private void stepDerivatives(double h) {
         double perWidth = 1 / input.widthMinutes();
-        double coupling = control.lambda() * control.a2();
+        double a1 = control.a1();
+        double lambda = control.lambda();
+        double coupling = lambda * control.a2();
         double pEE = 0;
         double pEV = 0;
         double pVE = 0;
@@ -161,6 +165,13 @@ public final class Solver {
         double sumEV = 0;
         double sumVE = 0;
         double sumVV = 1;
+        Added byA1 = new Added();
+        Added byA2 = new Added();
+        Added byV = new Added();
+        Added byAmplitude = new Added();
+        Added byCentre = new Added();
+        Added byWidth = new Added();
+        Added bySetPoint = new Added();
         for (int stage = 3; stage >= 0; stage--) {
             double reach = stage == 3 ? 0 : h * STAGE_OFFSETS[stage + 1];
             double bEE = h * STAGE_WEIGHTS[stage] + reach * pEE;
@@ -169,36 +180,56 @@ public final class Solver {
             double bVV = h * STAGE_WEIGHTS[stage] + reach * pVV;
             double e = excessAt[stage];
             double level = e > 0 ? setPoint + e : setPoint;
-            double u = control.a1() * e + vAt[stage];
+            double u = a1 * e + vAt[stage];
             double z = (time + h * STAGE_OFFSETS[stage] - input.centreMinutes()) * perWidth;
-            add(LOG_A1, bEE, bVE, -control.a1() * e * level);
-            add(LOG_A2, bEV, bVV, coupling * e);
-            add(LOG_LAMBDA, bEV, bVV, coupling * e - control.lambda() * vAt[stage]);
-            add(LOG_AMPLITUDE, bEE, bVE, inputAt[stage]);
-            add(CENTRE, bEE, bVE, inputAt[stage] * z * perWidth);
-            add(LOG_WIDTH, bEE, bVE, inputAt[stage] * z * z);
-            add(SET_POINT, bEE, bVE, -u);
-            double byExcess = -control.a1() * level - (e > 0 ? u : 0);
+            byA1.add(bEE, bVE, e * level);
+            byA2.add(bEV, bVV, e);
+            byV.add(bEV, bVV, vAt[stage]);
+            byAmplitude.add(bEE, bVE, inputAt[stage]);
+            byCentre.add(bEE, bVE, inputAt[stage] * z);
+            byWidth.add(bEE, bVE, inputAt[stage] * z * z);
+            bySetPoint.add(bEE, bVE, u);
+            double byExcess = -a1 * level - (e > 0 ? u : 0);
             pEE = bEE * byExcess + bEV * coupling;
-            pEV = -bEE * level - bEV * control.lambda();
+            pEV = -bEE * level - bEV * lambda;
             pVE = bVE * byExcess + bVV * coupling;
-            pVV = -bVE * level - bVV * control.lambda();
+            pVV = -bVE * level - bVV * lambda;
             sumEE += pEE;
             sumEV += pEV;
             sumVE += pVE;
             sumVV += pVV;
         }
-        for (int parameter = 0; parameter < ALL; parameter++) {
-            double before = excessBy[parameter];
-            excessBy[parameter] = sumEE * before + sumEV * vBy[parameter] + excessAdded[parameter];
-            vBy[parameter] = sumVE * before + sumVV * vBy[parameter] + vAdded[parameter];
-            excessAdded[parameter] = 0;
-            vAdded[parameter] = 0;
+        Carry carry = new Carry(sumEE, sumEV, sumVE, sumVV);
+        move(LOG_A1, carry, -a1 * byA1.excess, -a1 * byA1.v);
+        move(LOG_A2, carry, coupling * byA2.excess, coupling * byA2.v);
+        move(LOG_LAMBDA, carry, coupling * byA2.excess - lambda * byV.excess, coupling * byA2.v - lambda * byV.v);
+        move(LOG_AMPLITUDE, carry, byAmplitude.excess, byAmplitude.v);
+        move(CENTRE, carry, perWidth * byCentre.excess, perWidth * byCentre.v);
+        move(LOG_WIDTH, carry, byWidth.excess, byWidth.v);
+        if (count > SET_POINT) {
+            move(SET_POINT, carry, -bySetPoint.excess, -bySetPoint.v);
+            move(FIRST_GLUCOSE, carry, 0, 0);
+            move(FIRST_V, carry, 0, 0);
         }
     }
 
-    private void add(int parameter, double toExcess, double toV, double rateBy) {
-        excessAdded[parameter] += toExcess * rateBy;
-        vAdded[parameter] += toV * rateBy;
+    private void move(int parameter, Carry carry, double toExcess, double toV) {
+        double before = excessBy[parameter];
+        excessBy[parameter] = carry.ee * before + carry.ev * vBy[parameter] + toExcess;
+        vBy[parameter] = carry.ve * before + carry.vv * vBy[parameter] + toV;
+    }
+
+    /** How a step's result moves with the state before it. */
+    private record Carry(double ee, double ev, double ve, double vv) {}
+
+    /** What a step adds to the derivatives through one term of the rates. */
+    private static final class Added {
+        double excess;
+        double v;
+
+        void add(double toExcess, double toV, double term) {
+            excess += toExcess * term;
+            v += toV * term;
+        }
     }
 }

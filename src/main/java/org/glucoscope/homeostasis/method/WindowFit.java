@@ -1,6 +1,5 @@
 package org.glucoscope.homeostasis.method;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.glucoscope.numerics.Cholesky;
 import org.glucoscope.numerics.LevenbergMarquardt;
@@ -54,15 +53,17 @@ record WindowFit(double[] point, double cost, double[] gradient, double[][] prec
                 settings);
     }
 
-    /** The gradient, had the priors of the set point and of the log width been centred elsewhere by so much. */
-    double[] gradient(double setPointShift, double logWidthShift, JointSettings settings) {
-        double bySetPoint = setPointShift / (settings.setPointSdMmolL() * settings.setPointSdMmolL());
-        double byWidth = logWidthShift / (JointSettings.WIDTH_LOG_SD * JointSettings.WIDTH_LOG_SD);
-        return Vectors.of(
-                SHARED.length,
-                a -> gradient[a]
-                        + drift[a][Solver.SET_POINT - OWN[0]] * bySetPoint
-                        + drift[a][Solver.LOG_WIDTH - OWN[0]] * byWidth);
+    /** All that it adds to the shared system: the gradient, how that moves with the prior centres of the set point and of the log width, and the rows of the precision. */
+    double[] contribution(JointSettings settings) {
+        return Vectors.concat(
+                gradient,
+                Vectors.scaled(
+                        Vectors.column(drift, Solver.SET_POINT - OWN[0]),
+                        1 / (settings.setPointSdMmolL() * settings.setPointSdMmolL())),
+                Vectors.scaled(
+                        Vectors.column(drift, Solver.LOG_WIDTH - OWN[0]),
+                        1 / (JointSettings.WIDTH_LOG_SD * JointSettings.WIDTH_LOG_SD)),
+                Vectors.concat(precision));
     }
 
     double setPoint() {
@@ -89,15 +90,11 @@ record WindowFit(double[] point, double cost, double[] gradient, double[][] prec
                 LevenbergMarquardt.minimise(point -> equations(window, point, settings), space, TOLERANCE);
         double[][] matrix = best.equations().matrix();
         Cholesky own = Cholesky.of(
-                        Arrays.stream(OWN)
-                                .mapToObj(row -> Vectors.pick(matrix[row], OWN))
-                                .toArray(double[][]::new),
+                        Vectors.rows(OWN.length, k -> Vectors.pick(matrix[OWN[k]], OWN)),
                         Vectors.of(OWN.length, k -> 1e-7 + 1e-9 * matrix[OWN[k]][OWN[k]]))
                 .orElseThrow();
-        double[][] coupling = Arrays.stream(SHARED)
-                .mapToObj(row -> Vectors.pick(matrix[row], OWN))
-                .toArray(double[][]::new);
-        double[][] drift = Arrays.stream(coupling).map(own::solve).toArray(double[][]::new);
+        double[][] coupling = Vectors.rows(SHARED.length, a -> Vectors.pick(matrix[SHARED[a]], OWN));
+        double[][] drift = Vectors.rows(SHARED.length, a -> own.solve(coupling[a]));
         double[] gradient = best.equations().gradient();
         double[] ownGradient =
                 Vectors.of(OWN.length, k -> space.isInside(OWN[k], best.point()[OWN[k]]) ? gradient[OWN[k]] : 0);
@@ -105,10 +102,10 @@ record WindowFit(double[] point, double cost, double[] gradient, double[][] prec
                 best.point(),
                 best.equations().cost(),
                 Vectors.of(SHARED.length, a -> gradient[SHARED[a]] - Vectors.dot(drift[a], ownGradient)),
-                IntStream.range(0, SHARED.length)
-                        .mapToObj(a -> Vectors.of(
-                                SHARED.length, b -> matrix[SHARED[a]][SHARED[b]] - Vectors.dot(drift[a], coupling[b])))
-                        .toArray(double[][]::new),
+                Vectors.rows(
+                        SHARED.length,
+                        a -> Vectors.of(
+                                SHARED.length, b -> matrix[SHARED[a]][SHARED[b]] - Vectors.dot(drift[a], coupling[b]))),
                 drift);
     }
 
@@ -128,11 +125,18 @@ record WindowFit(double[] point, double cost, double[] gradient, double[][] prec
         double[] derivatives = new double[SIZE];
         double[] whitened = new double[SIZE];
         double residual = 0;
+        double spacing = 0;
+        double memory = 0;
+        double gain = 1;
+        // The loss is a sum of logarithms, which are taken of its factors' product.
+        double product = 1;
         for (int i = 0; i < episode.minutes().length; i++) {
-            double memory = i == 0
-                    ? 0
-                    : Math.exp((episode.minutes()[i - 1] - episode.minutes()[i]) / settings.noiseMemoryMinutes());
-            double gain = 1 / Math.sqrt(1 - memory * memory);
+            double sinceLast = i == 0 ? Double.POSITIVE_INFINITY : episode.minutes()[i] - episode.minutes()[i - 1];
+            if (sinceLast != spacing) {
+                spacing = sinceLast;
+                memory = Math.exp(-spacing / settings.noiseMemoryMinutes());
+                gain = 1 / Math.sqrt(1 - memory * memory);
+            }
             double before = residual;
             System.arraycopy(derivatives, 0, whitened, 0, SIZE);
             solver.advanceTo(episode.minutes()[i]);
@@ -143,8 +147,14 @@ record WindowFit(double[] point, double cost, double[] gradient, double[][] prec
             }
             double innovation = gain * (residual - memory * before);
             double squared = innovation * innovation / scale;
-            equations.add(innovation, whitened, weight / (1 + squared));
-            equations.addCost(weight * scale * (Math.log(1 + squared) - squared / (1 + squared)));
+            double reduced = weight / (1 + squared);
+            equations.add(innovation, whitened, reduced);
+            equations.addCost(-scale * reduced * squared);
+            product *= 1 + squared;
+            if (product > 1e100 || i + 1 == episode.minutes().length) {
+                equations.addCost(weight * scale * Math.log(product));
+                product = 1;
+            }
         }
         equations.addPrior(Solver.SET_POINT, point[Solver.SET_POINT] - window.reference(), settings.setPointSdMmolL());
         equations.addPrior(Solver.FIRST_V, point[Solver.FIRST_V], JointSettings.FIRST_V_SD);

@@ -1,18 +1,28 @@
 package org.glucoscope.metrics.method;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.glucoscope.trace.Span;
 
 /** Finds the stretches of a timeline that lie beyond a cut. */
-record Excursions(Timeline line, IntPredicate beyond) {
+record Excursions(Timeline line, BitSet beyond) {
     static Excursions below(Timeline line, Cut cut) {
-        return new Excursions(line, i -> cut.isAbove(line.value(i), line.inMmol(i)));
+        return of(line, cut, true);
     }
 
     static Excursions above(Timeline line, Cut cut) {
-        return new Excursions(line, i -> cut.isBelow(line.value(i), line.inMmol(i)));
+        return of(line, cut, false);
+    }
+
+    private static Excursions of(Timeline line, Cut cut, boolean below) {
+        BitSet beyond = new BitSet(line.size());
+        for (int i = 0; i < line.size(); i++) {
+            if (below ? cut.isAbove(line.value(i), line.inMmol(i)) : cut.isBelow(line.value(i), line.inMmol(i))) {
+                beyond.set(i);
+            }
+        }
+        return new Excursions(line, beyond);
     }
 
     /** One starts after so many minutes in a row beyond the cut, and ends after so many back, at a gap, or at the end. */
@@ -26,9 +36,12 @@ record Excursions(Timeline line, IntPredicate beyond) {
         int start = -1;
         int run = -1;
         int lastBeyond = -1;
-        for (int i = 0; i < line.size(); i++) {
-            run = !beyond.test(i) ? -1 : run >= 0 && line.follows(i) ? run : i;
-            lastBeyond = start >= 0 ? (lasting.beyond.test(i) ? i : lastBeyond) : i;
+        // Outside an excursion, only a point beyond the cut can change anything.
+        for (int i = beyond.nextSetBit(0);
+                i >= 0 && i < line.size();
+                i = start < 0 ? beyond.nextSetBit(i + 1) : i + 1) {
+            run = !beyond.get(i) ? -1 : line.follows(i) && beyond.get(i - 1) ? run : i;
+            lastBeyond = start >= 0 ? (lasting.beyond.get(i) ? i : lastBeyond) : i;
             if (start < 0 && run >= 0 && line.minutes(new Span(run, i + 1)) >= minutesToStart) {
                 start = run;
             }

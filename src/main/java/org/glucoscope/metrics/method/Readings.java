@@ -1,7 +1,6 @@
 package org.glucoscope.metrics.method;
 
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.glucoscope.numerics.Levels;
 import org.glucoscope.numerics.Stats;
@@ -16,6 +15,9 @@ public final class Readings {
     private final int[] indices;
     private final double[] levels;
     private final double[] minutesAt;
+    /** The part of those minutes that was recorded in mmol/L. */
+    private final double[] mmolMinutesAt;
+
     private final double minutes;
 
     public Readings(Trace trace, int[] indices) {
@@ -24,8 +26,13 @@ public final class Readings {
         Levels ranked = Levels.of(Vectors.of(indices.length, i -> trace.value(indices[i])));
         levels = ranked.values();
         minutesAt = new double[levels.length];
+        mmolMinutesAt = new double[levels.length];
         for (int i = 0; i < indices.length; i++) {
-            minutesAt[ranked.ranks()[i]] += trace.weight(indices[i]);
+            int weight = trace.weight(indices[i]);
+            minutesAt[ranked.ranks()[i]] += weight;
+            if (trace.has(indices[i], Flags.MMOL)) {
+                mmolMinutesAt[ranked.ranks()[i]] += weight;
+            }
         }
         minutes = Stats.sum(minutesAt);
     }
@@ -90,29 +97,44 @@ public final class Readings {
     }
 
     public double percentBelow(Cut cut) {
-        return percent(i -> cut.isAbove(trace.value(i), trace.has(i, Flags.MMOL)));
+        return 100 * minutesBelow(cut) / minutes;
     }
 
     public double percentAbove(Cut cut) {
-        return percent(i -> cut.isBelow(trace.value(i), trace.has(i, Flags.MMOL)));
+        return 100 * minutesAbove(cut) / minutes;
     }
 
     /** Both cuts are inside the range. */
     public double percentWithin(Cut low, Cut high) {
-        return percent(i -> !low.isAbove(trace.value(i), trace.has(i, Flags.MMOL))
-                && !high.isBelow(trace.value(i), trace.has(i, Flags.MMOL)));
+        return 100 * (minutes - minutesBelow(low) - minutesAbove(high)) / minutes;
     }
 
     public double percentClipped() {
-        return percent(i -> trace.has(i, Flags.LOW | Flags.HIGH));
+        double clipped = 0;
+        for (int index : indices) {
+            clipped += trace.has(index, Flags.LOW | Flags.HIGH) ? trace.weight(index) : 0;
+        }
+        return 100 * clipped / minutes;
     }
 
-    private double percent(IntPredicate test) {
-        double passing = 0;
-        for (int index : indices) {
-            passing += test.test(index) ? trace.weight(index) : 0;
+    private double minutesBelow(Cut cut) {
+        double sum = 0;
+        for (int i = 0; i < levels.length; i++) {
+            sum += minutesOf(i, cut.isAbove(levels[i], false), cut.isAbove(levels[i], true));
         }
-        return 100 * passing / minutes;
+        return sum;
+    }
+
+    private double minutesAbove(Cut cut) {
+        double sum = 0;
+        for (int i = 0; i < levels.length; i++) {
+            sum += minutesOf(i, cut.isBelow(levels[i], false), cut.isBelow(levels[i], true));
+        }
+        return sum;
+    }
+
+    private double minutesOf(int level, boolean inMgDl, boolean inMmol) {
+        return (inMgDl ? minutesAt[level] - mmolMinutesAt[level] : 0) + (inMmol ? mmolMinutesAt[level] : 0);
     }
 
     /** Type 7. Where intervals differ, a reading counts once for each of its minutes. */

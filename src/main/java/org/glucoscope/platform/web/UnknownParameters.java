@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.net.URLDecoder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glucoscope.platform.security.Needs;
@@ -43,15 +45,19 @@ class UnknownParameters implements HandlerInterceptor, ResponseBodyAdvice<Object
     private static final List<String> ON_EVERY_ROUTE = List.of("format", "_format", "_pretty");
     private static final int MOST_NAMED = 10;
 
+    private final Map<Method, List<String>> byRoute = new ConcurrentHashMap<>();
+
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         if (handler instanceof HandlerMethod route
                 && route.hasMethodAnnotation(Needs.class)
                 && request.getQueryString() != null
                 && !takesAny(route)) {
-            List<String> known = Arrays.stream(route.getMethodParameters())
-                    .flatMap(UnknownParameters::names)
-                    .toList();
+            List<String> known = byRoute.computeIfAbsent(
+                    route.getMethod(),
+                    method -> Arrays.stream(route.getMethodParameters())
+                            .flatMap(UnknownParameters::names)
+                            .toList());
             List<String> unknown = Stream.of(request.getQueryString().split("&", -1))
                     .map(UnknownParameters::name)
                     .filter(given -> !given.isEmpty() && !known.contains(given) && !ON_EVERY_ROUTE.contains(given))

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucoscope.numerics.Estimate;
 import org.glucoscope.numerics.Lists;
+import org.glucoscope.numerics.Parallel;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
@@ -117,7 +118,7 @@ class CrossValidatorTest {
                         .mapToObj(k -> "x" + k)
                         .toList(),
                 List.of(),
-                Checks.SERIAL,
+                Parallel.SERIAL,
                 share -> {});
     }
 

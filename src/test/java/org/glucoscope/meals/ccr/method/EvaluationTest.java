@@ -18,10 +18,10 @@ import org.glucoscope.demo.SimulatedPerson;
 import org.glucoscope.meals.ccr.method.learners.Learner;
 import org.glucoscope.meals.method.Menu;
 import org.glucoscope.numerics.Lists;
+import org.glucoscope.numerics.Parallel;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
-import org.glucoscope.testing.Checks;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.MealType;
 import org.glucoscope.trace.Zones;
@@ -96,7 +96,7 @@ class EvaluationTest {
         Recipe recipe = Recipe.of(Preset.QUICK, 1);
         List<Participant> people = people(recipe);
         HeldOut held = HeldOut.of(
-                people, new EnsembleTrainer(recipe, List.of(Learner.CONTRAST_KERNEL), Checks.SERIAL), share -> {});
+                people, new EnsembleTrainer(recipe, List.of(Learner.CONTRAST_KERNEL), Parallel.SERIAL), share -> {});
         assertValues(
                 held.actual(),
                 people.stream()
@@ -120,7 +120,7 @@ class EvaluationTest {
         Recipe recipe = Recipe.of(Preset.QUICK, 1);
         HeldOut held = HeldOut.of(
                 people(recipe),
-                new EnsembleTrainer(recipe, List.of(Learner.CONTRAST_KERNEL, Learner.RIDGE), Checks.SERIAL),
+                new EnsembleTrainer(recipe, List.of(Learner.CONTRAST_KERNEL, Learner.RIDGE), Parallel.SERIAL),
                 share -> {});
         assertThat(held.ablations().get("without RIDGE"))
                 .isEqualTo(held.alone().get("CONTRAST_KERNEL"))
@@ -137,7 +137,7 @@ class EvaluationTest {
         Recipe recipe = Recipe.of(Preset.PAPER, 1);
         List<Participant> people = people(recipe, number -> SimulatedPerson.of(number, 1));
         Map<String, double[]> ablations = HeldOut.of(
-                        people, new EnsembleTrainer(recipe, List.of(Learner.RIDGE), Checks.SERIAL), share -> {})
+                        people, new EnsembleTrainer(recipe, List.of(Learner.RIDGE), Parallel.SERIAL), share -> {})
                 .ablations();
         assertThat(ablations)
                 .hasSize(14)
@@ -156,7 +156,7 @@ class EvaluationTest {
                 .extracting(MealCase::type)
                 .containsExactly(MealType.DINNER, MealType.DINNER, MealType.DINNER);
         HeldOut held = HeldOut.of(
-                people, new EnsembleTrainer(recipe, List.of(Learner.CONTRAST_KERNEL), Checks.SERIAL), share -> {});
+                people, new EnsembleTrainer(recipe, List.of(Learner.CONTRAST_KERNEL), Parallel.SERIAL), share -> {});
         assertValues(
                 Vectors.of(
                         held.ofAnyType().stream()
@@ -187,7 +187,7 @@ class EvaluationTest {
         List<Guess> guesses = OffMenu.withDishesHeldOut(
                 people,
                 new Menu(List.of("35/15/5", "70/15/10", "70/15/10/15", "70/15/35")),
-                new EnsembleTrainer(recipe, List.of(Learner.CONTRAST_KERNEL), Checks.SERIAL),
+                new EnsembleTrainer(recipe, List.of(Learner.CONTRAST_KERNEL), Parallel.SERIAL),
                 share -> {});
         assertThat(guesses).extracting(Guess::meal).hasSize(40).allMatch(meal -> meal.treatment() != null);
         // The fat breakfast has the lowest ratio, so the mean of what is left to learn from is highest for it.
@@ -211,7 +211,7 @@ class EvaluationTest {
                         null,
                         null,
                         Lists.of(count, i -> new Guess(i, Meal.of(Instant.EPOCH, null), 0.5, 0.5 - 0.01 * i, 0.3))),
-                new EnsembleTrainer(recipe, List.of(), Checks.SERIAL),
+                new EnsembleTrainer(recipe, List.of(), Parallel.SERIAL),
                 share -> {});
         assertNumbers(withFreeMeals.apply(41), 0, 0.36, 37 / 41.0);
         assertValue(withFreeMeals.apply(41).freeChoice().meanRmse(), 0.2);

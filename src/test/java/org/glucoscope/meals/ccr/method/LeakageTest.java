@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.glucoscope.demo.SimulatedPerson;
+import org.glucoscope.numerics.Parallel;
 import org.glucoscope.numerics.Resampling;
 import org.glucoscope.numerics.Vectors;
-import org.glucoscope.testing.Checks;
 import org.glucoscope.trace.Meal;
 import org.glucoscope.trace.Zones;
 import org.junit.jupiter.api.Tag;
@@ -54,6 +54,6 @@ class LeakageTest {
                 })
                 .toList();
         return HeldOut.of(
-                people, new EnsembleTrainer(recipe, preset.learners().subList(0, 1), Checks.SERIAL), share -> {});
+                people, new EnsembleTrainer(recipe, preset.learners().subList(0, 1), Parallel.SERIAL), share -> {});
     }
 }

@@ -15,7 +15,7 @@ import net.jqwik.api.Property;
 import org.glucoscope.demo.SimulatedPerson;
 import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.MixedModel;
-import org.glucoscope.testing.Checks;
+import org.glucoscope.numerics.Parallel;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.trace.GlucoseUnit;
 import org.glucoscope.trace.LocalClock;
@@ -166,7 +166,7 @@ class RiseModelTest {
 
     @Test
     void heldOutPeopleArePredictedByTheOthersAlone() {
-        List<HeldOutMeal> held = HeldOutMeal.of(PEOPLE, 1, Checks.SERIAL, share -> {});
+        List<HeldOutMeal> held = HeldOutMeal.of(PEOPLE, 1, Parallel.SERIAL, share -> {});
         List<List<Occasion>> others = held.stream()
                 .filter(meal -> meal.fold() != held.get(0).fold())
                 .map(HeldOutMeal::subject)
