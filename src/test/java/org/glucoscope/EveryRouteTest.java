@@ -108,7 +108,7 @@ class EveryRouteTest extends ServiceTest {
                     assertThat(route.call(own).status())
                             .as("%s with the subject's own key", route)
                             .isEqualTo(200);
-                } else if (route.method().equals("DELETE") && !route.template().contains("exclusions")) {
+                } else if (route.method().equals("DELETE") || route.template().endsWith("rereadings")) {
                     assertThat(route.call(own).status())
                             .as("%s with the subject's own key", route)
                             .isEqualTo(403);

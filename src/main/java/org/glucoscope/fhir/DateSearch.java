@@ -11,7 +11,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.glucoscope.refusals.Refusal;
@@ -26,7 +26,7 @@ final class DateSearch {
     private DateSearch() {}
 
     /** The times that meet all of the values, or nothing if none does. A value without an offset is on the subject's clock. */
-    static Optional<Period> period(List<String> values, Supplier<Zones> zones) {
+    static Optional<Period> period(List<String> values, Function<LocalDate, Zones> zones) {
         Instant from = Period.EARLIEST;
         Instant to = Period.LATEST;
         for (String value : values) {
@@ -42,7 +42,7 @@ final class DateSearch {
         return Period.ofSeconds(from, to);
     }
 
-    private static Period named(Matcher parts, Supplier<Zones> zones) {
+    private static Period named(Matcher parts, Function<LocalDate, Zones> zones) {
         if (!parts.matches()) {
             throw malformed();
         }
@@ -50,18 +50,19 @@ final class DateSearch {
             String date = parts.group(2);
             if (parts.group(3) == null) {
                 LocalDate first = LocalDate.parse((date + "-01-01").substring(0, 10));
-                Zones local = zones.get();
+                LocalDate next = first.plus(
+                        1,
+                        date.length() == 4
+                                ? ChronoUnit.YEARS
+                                : date.length() == 7 ? ChronoUnit.MONTHS : ChronoUnit.DAYS);
                 return new Period(
-                        local.startOf(first),
-                        local.startOf(first.plus(
-                                1,
-                                date.length() == 4
-                                        ? ChronoUnit.YEARS
-                                        : date.length() == 7 ? ChronoUnit.MONTHS : ChronoUnit.DAYS)));
+                        zones.apply(first).startOf(first), zones.apply(next).startOf(next));
             }
             LocalDateTime clock = LocalDateTime.parse(date + "T" + parts.group(3));
             Instant start = clock.toInstant(
-                    parts.group(4) == null ? zones.get().rules().getOffset(clock) : ZoneOffset.of(parts.group(4)));
+                    parts.group(4) == null
+                            ? zones.apply(clock.toLocalDate()).rules().getOffset(clock)
+                            : ZoneOffset.of(parts.group(4)));
             int length = parts.group(3).length();
             return new Period(
                     start,

@@ -1,10 +1,12 @@
 package org.glucoscope.fhir;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.glucoscope.digests.Digest;
+import org.glucoscope.platform.StoredJson;
 import org.glucoscope.platform.security.Caller;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
@@ -12,6 +14,7 @@ import org.glucoscope.trace.Channel;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Finds the Device of each reading in one submission: within the reading, in the Bundle, or among those stored. */
 final class Devices {
@@ -52,22 +55,35 @@ final class Devices {
         Link link = bundle.link(reference);
         Optional<String> location = Optional.of(link.type() + "/" + link.id())
                 .filter(FhirRepository::isLocation)
-                .or(() -> Stream.concat(
-                                bundle.identifier(reference).map(identifier -> identifier.keyOf("Device")).stream(),
-                                Stream.of(link)
-                                        .filter(named -> !named.id().isEmpty())
-                                        .map(named -> Digest.of(named.type() + "/" + named.id())))
-                        .flatMap(digest -> resources.deviceLocation(caller, subjectId, digest).stream())
-                        .findFirst());
+                .or(() -> bundle.identifier(reference)
+                        .flatMap(identifier -> find(subjectId, identifier.keyOf("Device"), true)))
+                .or(() -> link.id().isEmpty() ? Optional.empty() : find(subjectId, Digest.of(link.canonical()), false));
         JsonNode device = location.map(place -> resources
-                        .device(caller, place)
+                        .asSent(caller, place)
                         .orElseThrow(() -> new Refusal(
                                 ProblemCode.NOT_FOUND, "The Device is no longer at that location. Submit it again.")))
                 .orElse(MissingNode.getInstance());
         return new Worn(sensor(device, reference), null, location.orElse(null));
     }
 
+    /** Among the subject's, or else those without a patient. An identifier names one device anywhere, but many senders use the same id. */
+    private Optional<String> find(String subjectId, String digest, boolean byIdentifier) {
+        return resources.deviceLocation(caller.tenant(), subjectId, digest).or(() -> {
+            List<String> lone = caller.subject() != null
+                    ? List.of()
+                    : resources.loneDevices(caller.tenant(), digest, byIdentifier ? null : subjectId);
+            if (lone.size() > 1 && !byIdentifier) {
+                throw new Refusal(
+                        ProblemCode.MULTIPLE_MATCHES,
+                        "Several Devices were submitted under that id. Refer to one by its location or identifier.");
+            }
+            return lone.stream().findFirst();
+        });
+    }
+
+    /** A Device that was found is named by what it says of itself, so that it is one sensor however it is referred to. */
     private String sensor(JsonNode device, JsonNode reference) {
+        String id = SubmittedBundle.text(device, "/id");
         Link link = bundle.link(reference);
         return Channel.sensorName(
                 Channel.UNNAMED,
@@ -77,6 +93,11 @@ final class Devices {
                                 bundle.identifier(reference)
                                         .map(Identifier::value)
                                         .orElse(""),
+                                id.isEmpty() ? "" : "Device/" + id,
+                                device instanceof ObjectNode found
+                                        ? StoredJson.write(StoredJson.toMap(
+                                                found.deepCopy().without("patient")))
+                                        : "",
                                 link.base().isEmpty() && !link.id().isEmpty()
                                         ? link.canonical()
                                         : SubmittedBundle.text(reference, "/reference")

@@ -52,10 +52,30 @@ class FhirRepository {
                 || LONE_DEVICE.matcher(reference).matches();
     }
 
+    /** As it is served. */
     Optional<JsonNode> read(Caller caller, String location) {
+        return find(caller, location, false, References::toServe)
+                .map(resource -> ((ObjectNode) resource).put("id", location.replaceFirst(".*/", "")));
+    }
+
+    /** With the id that its sender gave it. A Device that belongs to nobody yet is found for any caller. */
+    Optional<JsonNode> asSent(Caller caller, String location) {
+        return find(
+                caller,
+                location,
+                true,
+                (batch, batchId, place, subjectId) ->
+                        batch.path("entry").path(place).path("resource"));
+    }
+
+    private interface View {
+        JsonNode of(JsonNode batch, UUID batchId, int place, String subjectId);
+    }
+
+    private Optional<JsonNode> find(Caller caller, String location, boolean orNobodys, View view) {
         Matcher parts = LOCATION.matcher(location);
         if (!parts.matches()) {
-            return loneDevice(caller, location, false);
+            return loneDevice(caller, location, orNobodys);
         }
         UUID batch = UUID.fromString(parts.group(2));
         int place = Integer.parseInt(parts.group(3));
@@ -70,25 +90,21 @@ class FhirRepository {
                         .filter(stored -> SubmittedBundle.type(
                                         stored.path("entry").path(place).path("resource"))
                                 .equals(parts.group(1)))
-                        .map(stored -> References.toServe(stored, batch, place, subjectId)));
+                        .map(stored -> view.of(stored, batch, place, subjectId)));
     }
 
-    /** A Device that a reading may name: one that the caller can read, or one that belongs to nobody yet. */
-    Optional<JsonNode> device(Caller caller, String location) {
-        return loneDevice(caller, location, true).or(() -> read(caller, location));
+    /** The {@link Flags} that the status of a held reading stands for. Nothing for another resource. */
+    Optional<Integer> rank(Caller caller, String location) {
+        return asSent(caller, location).flatMap(SensorReading::rank);
     }
 
-    /** The latest Device that is held under a digest, for the subject or else without a patient. */
-    Optional<String> deviceLocation(Caller caller, String subjectId, String digest) {
+    /** The subject's latest Device under a digest. */
+    Optional<String> deviceLocation(Tenant tenant, String subjectId, String digest) {
         return jdbc.sql(
                         "select location from fhir_key k join subject s on s.key = k.subject where s.tenant = ? and id = ? and digest = ? order by location desc limit 1")
-                .params(caller.tenant().name(), subjectId, digest)
+                .params(tenant.name(), subjectId, digest)
                 .query((row, number) -> row.getString(1))
-                .optional()
-                .or(() -> caller.subject() != null
-                        ? Optional.empty()
-                        : loneDevices(caller.tenant(), digest, subjectId).stream()
-                                .findFirst());
+                .optional();
     }
 
     /** The locations, latest first, of the Devices without a patient under a digest. Given a subject, those of others are left out. */
@@ -131,8 +147,7 @@ class FhirRepository {
                         where d.tenant = :tenant and d.id = :id::uuid and (:own::text is null or s.id = :own or (:nobodys and subject is null))""")
                         .params(Map.of("tenant", caller.tenant().name(), "id", lone.group(1), "nobodys", orNobodys))
                         .param("own", caller.subject())
-                        .query((row, number) -> (JsonNode) StoredJson.read(row.getString(1), ObjectNode.class)
-                                .put("id", lone.group(1) + ".d"))
+                        .query((row, number) -> StoredJson.read(row.getString(1), JsonNode.class))
                         .optional();
     }
 

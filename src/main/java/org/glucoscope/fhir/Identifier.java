@@ -3,6 +3,8 @@ package org.glucoscope.fhir;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -46,16 +48,14 @@ record Identifier(String system, String value) {
 
     /** Whether two sets can be one person's: they share an identifier, and contradict each other in no system. An empty set fits anybody. */
     static boolean agree(Set<Identifier> known, Set<Identifier> given) {
-        Set<String> confirmed =
-                given.stream().filter(known::contains).map(Identifier::system).collect(Collectors.toSet());
-        Set<String> knownSystems = known.stream().map(Identifier::system).collect(Collectors.toSet());
-        return known.isEmpty()
-                || given.isEmpty()
-                || (!confirmed.isEmpty()
-                        && given.stream()
-                                .map(Identifier::system)
-                                .filter(knownSystems::contains)
-                                .allMatch(confirmed::contains));
+        return known.isEmpty() || given.isEmpty() || (!Collections.disjoint(known, given) && !contradict(known, given));
+    }
+
+    /** Whether in some system both have identifiers, and none in common. */
+    static boolean contradict(Set<Identifier> known, Set<Identifier> given) {
+        Set<String> unconfirmed = known.stream().map(Identifier::system).collect(Collectors.toCollection(HashSet::new));
+        given.stream().filter(known::contains).map(Identifier::system).forEach(unconfirmed::remove);
+        return given.stream().map(Identifier::system).anyMatch(unconfirmed::contains);
     }
 
     /** As it is stored. The subject's key goes in, so that digests cannot be matched across subjects or tenants. */

@@ -3,6 +3,7 @@ package org.glucoscope.fhir;
 import static org.glucoscope.platform.security.Role.READER;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -61,7 +62,8 @@ record ObservationSearchController(
         String subjectId(Caller caller) {
             List<String> ids = Stream.of(patient, subject)
                     .filter(Objects::nonNull)
-                    .map(reference -> reference.replaceFirst("^(.*/)?Patient/", ""))
+                    .map(reference ->
+                            reference.replace(FhirController.base() + "/", "").replaceFirst("^Patient/", ""))
                     .distinct()
                     .toList();
             if (ids.size() > 1) {
@@ -108,7 +110,13 @@ record ObservationSearchController(
             Caller caller,
             @ParameterObject ReadingSearch search,
             @RequestParam(name = "_count", required = false) @Between(min = 1) @Nullable Integer count,
-            @RequestParam(name = "_sort", defaultValue = "date") String sort) {
+            @RequestParam(name = "_sort", defaultValue = "date") String sort,
+            HttpServletRequest request) {
+        if (Stream.ofNullable(request.getParameterValues("date"))
+                .flatMap(Stream::of)
+                .anyMatch(date -> date.contains(","))) {
+            throw Refusal.invalid("date takes no alternatives. Search for each by itself.");
+        }
         caller.scopes().require(SmartScopes.Action.SEARCH, "Observation");
         if (!sort.matches("-?date")) {
             throw Refusal.invalid("_sort must be date or -date.");
@@ -116,7 +124,8 @@ record ObservationSearchController(
         int size = Math.min(LARGEST_PAGE, Check.between("_count", count, 1000, 1, Integer.MAX_VALUE));
         GlucoseUnit unit = search.unit();
         Subject subject = subjects.get(caller.tenant(), search.subjectId(caller));
-        return bundle(DateSearch.period(Check.distinct("date", search.date(), 10), () -> traces.zones(subject))
+        return bundle(DateSearch.period(
+                        Check.distinct("date", search.date(), 10), day -> traces.zonesAround(subject, day))
                 .filter(period -> search.coversLaboratory())
                 .map(period -> workload.admit(
                         caller.tenant(),

@@ -80,6 +80,15 @@ class Patients {
      * tell them apart, and failing those their servers do. The subject must be locked.
      */
     void requireSamePerson(Caller caller, Subject subject, PatientClaim claim) {
+        if (caller.subject() != null) {
+            // The key says who it is. What it sends may show that to be wrong, but must not bind or lead other senders.
+            require(!Identifier.contradict(
+                    identifiers.digests(subject),
+                    claim.all().stream()
+                            .map(identifier -> identifier.digestFor(subject))
+                            .collect(Collectors.toSet())));
+            return;
+        }
         boolean confirmed = false;
         String serverSystem =
                 new Identifier(Identifier.SERVER, "").digestFor(subject).system();
@@ -92,8 +101,8 @@ class Patients {
                             .map(identifier -> identifier.digestFor(subject))
                             .collect(Collectors.toSet())));
             confirmed |= !known.isEmpty() && given.equals(claim.identifiers().get(0));
-            // One subject's key must not be able to draw the submissions of another person to that subject.
-            given.forEach(identifier -> identifiers.remember(subject, identifier, caller.subject() == null));
+
+            given.forEach(identifier -> identifiers.remember(subject, identifier, true));
         }
         if (!claim.server().isEmpty()) {
             Identifier server = new Identifier(Identifier.SERVER, claim.server());

@@ -21,7 +21,7 @@ final class References {
     }
 
     /**
-     * A submitted resource as it is kept, without a contained Patient.
+     * A submitted resource as it is kept, with nothing of its patient but the subject's id.
      *
      * @param locations By entry of the Bundle.
      */
@@ -41,6 +41,9 @@ final class References {
                         .map(locations::apply)
                         .ifPresent(location -> reference.put("reference", location));
             }
+        }
+        if (resource.has(SubmittedBundle.patientField(resource))) {
+            resource.set(SubmittedBundle.patientField(resource), StoredJson.tree(Guide.patient(subjectId)));
         }
         if (device != null) {
             resource.withObjectProperty("device").put("reference", device);
@@ -70,7 +73,7 @@ final class References {
                                 SubmittedBundle.text(reference, "/reference"),
                                 SubmittedBundle.text(reference, "/reference"))));
         resource.set(SubmittedBundle.patientField(resource), StoredJson.tree(Guide.patient(subjectId)));
-        return resource.put("id", batchId + "." + place);
+        return resource;
     }
 
     private static List<ObjectNode> in(JsonNode resource) {

@@ -3,6 +3,8 @@ package org.glucoscope.fhir;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.Map;
+import java.util.Optional;
 import org.glucoscope.formats.Units;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.ProblemCode;
@@ -14,14 +16,13 @@ import tools.jackson.databind.JsonNode;
 
 /** The value of a reading's Observation. */
 record SensorReading(Instant time, double value, GlucoseUnit unit, int flags) {
+    private static final Map<String, Integer> RANKS = Map.of(
+            "preliminary", Flags.PRELIMINARY, "final", 0, "amended", Flags.CORRECTED, "corrected", Flags.CORRECTED);
+
     /** Null for an Observation that says why it has no value. {@code unit} is the one that its LOINC code stands for. */
     static @Nullable SensorReading of(JsonNode observation, GlucoseUnit unit) {
-        int rank = switch (SubmittedBundle.text(observation, "/status")) {
-            case "preliminary" -> Flags.PRELIMINARY;
-            case "final" -> 0;
-            case "amended", "corrected" -> Flags.CORRECTED;
-            default -> throw Refusal.invalid("status must be final, amended, corrected or preliminary.");
-        };
+        int rank = rank(observation)
+                .orElseThrow(() -> Refusal.invalid("status must be final, amended, corrected or preliminary."));
         Instant time = time(SubmittedBundle.text(observation, "/effectiveDateTime"));
         JsonNode quantity = observation.path("valueQuantity");
         if (quantity.isMissingNode() && observation.has("dataAbsentReason")) {
@@ -46,6 +47,11 @@ record SensorReading(Instant time, double value, GlucoseUnit unit, int flags) {
             default -> throw Refusal.invalid("valueQuantity.comparator must be <, <=, >= or >.");
         };
         return new SensorReading(time, value, unit, flags | rank);
+    }
+
+    /** The flags that stand for its status. */
+    static Optional<Integer> rank(JsonNode observation) {
+        return Optional.ofNullable(RANKS.get(SubmittedBundle.text(observation, "/status")));
     }
 
     double mgDl() {

@@ -3,11 +3,14 @@ package org.glucoscope.fhir;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.subjects.HeldReadings;
 import org.glucoscope.subjects.HeldReadings.Verdict;
+import org.glucoscope.trace.Flags;
 
 /** Goes through one subject's entries, and sets apart those that are new. Until they are stored, their locations are {@link References#within}. */
 final class Sifting {
@@ -16,11 +19,13 @@ final class Sifting {
 
     private final Map<String, List<String>> known;
     private final HeldReadings held;
+    private final Function<String, Optional<Integer>> ranks;
     private final List<Placed> fresh = new ArrayList<>();
     private final List<String> superseded = new ArrayList<>();
 
-    /** {@code known} has the locations that are held under the entries' lookups. */
-    Sifting(Map<String, List<String>> known, HeldReadings held) {
+    /** {@code known} has the locations that are held under the entries' lookups, and {@code ranks} gives the status of the reading at one. */
+    Sifting(Map<String, List<String>> known, HeldReadings held, Function<String, Optional<Integer>> ranks) {
+        this.ranks = ranks;
         this.known = known;
         this.held = held;
     }
@@ -36,7 +41,12 @@ final class Sifting {
             superseded.addAll(entry.keys());
             entry.keys().forEach(known::remove);
         } else if (!matches.isEmpty()) {
-            return EntryOutcome.matching(matches);
+            return reading != null && isLostChange(reading, verdict, matches.get(0))
+                    ? EntryOutcome.refused(
+                            new Refusal(
+                                    ProblemCode.UPLOAD_CONFLICT,
+                                    "This would change a held reading, but it has another time or device, or that one is corrected already. Delete that one's upload first."))
+                    : EntryOutcome.matching(matches);
         } else if (verdict != Verdict.NEW) {
             return verdict == Verdict.REPEAT
                     ? EntryOutcome.known(null)
@@ -54,6 +64,16 @@ final class Sifting {
                 .forEach(key ->
                         known.computeIfAbsent(key, digest -> new ArrayList<>()).add(location));
         return EntryOutcome.created(location);
+    }
+
+    /** A condition that matches says that the reading is held, which must not pass for a change that cannot be made. */
+    private boolean isLostChange(SensorReading reading, Verdict verdict, String match) {
+        return verdict == Verdict.CONFLICT
+                ? (reading.flags() & Flags.CORRECTED) != 0
+                : verdict == Verdict.NEW
+                        && ranks.apply(match)
+                                .filter(rank -> Flags.supersedes(reading.flags(), rank))
+                                .isPresent();
     }
 
     List<Placed> fresh() {

@@ -80,7 +80,8 @@ class SubmissionWriter {
                         subject,
                         each(entries, SubmittedEntry::reading)
                                 .map(SensorReading::time)
-                                .toList()));
+                                .toList()),
+                match -> resources.rank(caller, match));
         entries.forEach(placed -> outcomes.computeIfAbsent(placed.entry().index(), index -> sifting.take(placed)));
         if (sifting.fresh().isEmpty()) {
             return outcomes;

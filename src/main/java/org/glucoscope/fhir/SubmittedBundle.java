@@ -39,7 +39,7 @@ final class SubmittedBundle {
         entries = bundle.path("entry").valueStream().toList();
         for (int index = 0; index < entries.size(); index++) {
             JsonNode resource = resource(index);
-            byReference.put(canonical(text(entries.get(index), "/fullUrl")), index);
+            byReference.put(address(index), index);
             byReference.put(type(resource) + "/" + text(resource, "/id"), index);
             for (Identifier identifier : identifiers(resource)) {
                 byReference.put(identifier.keyOf(type(resource)), index);
@@ -162,11 +162,14 @@ final class SubmittedBundle {
                 : Optional.empty();
     }
 
-    /** An identifier without a system is how a subject is named whose id is no FHIR id. */
+    /** An identifier without a system is how a subject is named whose id is no FHIR id. A Patient's own may as well be a record number. */
     private static PatientClaim claim(String id, String server, Set<Identifier> own, Set<Identifier> inReference) {
         List<Identifier> all =
                 Stream.concat(own.stream(), inReference.stream()).distinct().toList();
-        if (id.isEmpty() && all.size() == 1 && all.get(0).system().isEmpty()) {
+        if (id.isEmpty()
+                && all.size() == 1
+                && all.get(0).system().isEmpty()
+                && (own.isEmpty() || !Guide.ID.matcher(all.get(0).value()).matches())) {
             return new PatientClaim(all.get(0).value(), "", List.of());
         }
         Set<Identifier> inSystems = inReference.stream()
@@ -193,6 +196,11 @@ final class SubmittedBundle {
 
     private String serverOf(int index) {
         return Link.of(text(entries.get(index), "/fullUrl"), ownBase).base();
+    }
+
+    /** The address of an entry, in the form of {@link Link#canonical}. */
+    String address(int index) {
+        return canonical(text(entries.get(index), "/fullUrl"));
     }
 
     private String canonical(String reference) {

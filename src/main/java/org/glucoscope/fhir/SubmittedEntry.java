@@ -55,12 +55,11 @@ record SubmittedEntry(
         SensorReading reading = unit.isEmpty() ? null : SensorReading.of(resource, unit.get());
         String content = reading == null ? Digest.of(StoredJson.write(StoredJson.toMap(resource))) : null;
         List<String> keys = Stream.concat(
-                        Stream.of(
-                                        content,
-                                        type.equals("Device")
-                                                ? Digest.of("Device/" + SubmittedBundle.text(resource, "/id"))
-                                                : null)
-                                .filter(Objects::nonNull),
+                        Stream.concat(
+                                Stream.ofNullable(content),
+                                Stream.of("Device/" + SubmittedBundle.text(resource, "/id"), bundle.address(index))
+                                        .filter(name -> type.equals("Device") && name.contains("Device/"))
+                                        .map(Digest::of)),
                         SubmittedBundle.identifiers(resource).stream().map(identifier -> identifier.keyOf(type)))
                 .distinct()
                 .toList();

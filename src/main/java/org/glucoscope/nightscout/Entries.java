@@ -39,7 +39,7 @@ class Entries {
 
     private record Reading(Sent sent, Instant time, double mgDl) {}
 
-    /** Sensors give whole numbers, so a fraction below this is in mmol/L. */
+    /** Sensors give whole numbers, so a fraction below this shows that such values of the request are in mmol/L. */
     private static final double LOWEST_FRACTION = 39;
 
     /** Some uploaders put changing details into their name. Beyond this many around a day, the rest share one. */
@@ -55,19 +55,23 @@ class Entries {
         this.batches = batches;
     }
 
-    /** Nothing is stored if every reading is held already. */
+    /** Nothing is stored if this route has brought every reading before. */
     @Transactional
     public Taken store(Subject found, List<Sent> entries, Object body) {
         BatchBuilder batch = new BatchBuilder(Format.NIGHTSCOUT_BATCH);
+        boolean inMmol = entries.stream()
+                .map(entry -> entry.number("sgv"))
+                .anyMatch(value -> value > 1 && value < LOWEST_FRACTION && value != Math.rint(value));
         List<Reading> readings = IntStream.range(0, entries.size())
                 .boxed()
-                .flatMap(i -> read(entries.get(i), i + 1, batch).stream())
+                .flatMap(i -> read(entries.get(i), i + 1, inMmol, batch).stream())
                 .toList();
         if (readings.isEmpty()) {
-            batch.build().warnings().forEach(unreadable -> {
-                throw Refusal.invalid(unreadable.message());
-            });
-            return new Taken(List.of(), List.of());
+            Recording none = batch.build();
+            if (none.rows().skipped() > 0 && none.rows().otherKinds().isEmpty()) {
+                throw Refusal.invalid(none.warnings().get(0).message());
+            }
+            return new Taken(List.of(), none.warnings());
         }
         Subject subject = subjects.lock(found);
         List<Instant> times = readings.stream().map(Reading::time).toList();
@@ -84,7 +88,9 @@ class Entries {
         for (Reading reading : readings) {
             String own = Channel.sensorName(
                     Nightscout.SENSOR, reading.sent().text("device").strip());
-            String sensor = sensors.contains(own) || (sensors.size() < mostSensors && sensors.add(own))
+            boolean shared = held.sensors().contains(Nightscout.SENSOR)
+                    && held.judge(Nightscout.SENSOR, reading.time(), reading.mgDl(), 0) == HeldReadings.Verdict.REPEAT;
+            String sensor = !shared && (sensors.contains(own) || (sensors.size() < mostSensors && sensors.add(own)))
                     ? own
                     : Nightscout.SENSOR;
             allHeld &= held.judge(sensor, reading.time(), reading.mgDl(), 0) == HeldReadings.Verdict.REPEAT;
@@ -98,12 +104,12 @@ class Entries {
         Recording recording = batch.build();
         return new Taken(
                 taken,
-                allHeld
+                allHeld && !batches.meetsOtherFormat(subject, recording)
                         ? recording.warnings()
                         : batches.storeLocked(subject, recording, body).report().warnings());
     }
 
-    private static Optional<Reading> read(Sent entry, int number, BatchBuilder batch) {
+    private static Optional<Reading> read(Sent entry, int number, boolean inMmol, BatchBuilder batch) {
         String type = entry.text("type").isEmpty() && !entry.has("sgv") && entry.has("mbg")
                 ? "mbg"
                 : entry.text("type").toLowerCase(Locale.ROOT);
@@ -119,12 +125,13 @@ class Entries {
             } else {
                 batch.other(RowKind.OTHER);
             }
-        } else if (Nightscout.isStatusCode(value)) {
+        } else if (Nightscout.isStatusCode(value) && !inMmol) {
             batch.other(RowKind.STATUS_CODE);
-        } else if (!Units.isPlausible(value) || (value < LOWEST_FRACTION && value != Math.rint(value))) {
+        } else if (!Units.isPlausible(value) || (value < LOWEST_FRACTION && inMmol)) {
             batch.unreadable(number, "sgv must be glucose in mg/dL");
         } else if (time.isEmpty()) {
-            batch.unreadable(number, "it needs date in epoch milliseconds, or dateString with an offset");
+            batch.unreadable(
+                    number, "it needs date in epoch milliseconds, or dateString with an offset, and not in the future");
         } else {
             return Optional.of(new Reading(entry, time.get(), value));
         }

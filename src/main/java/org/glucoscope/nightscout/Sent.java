@@ -1,6 +1,7 @@
 package org.glucoscope.nightscout;
 
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -14,6 +15,9 @@ import tools.jackson.databind.JsonNode;
 record Sent(JsonNode json) {
     /** Epoch times below this are in seconds, or come from a clock that was never set. */
     private static final double EARLIEST_MILLIS = 1e11;
+
+    /** A phone set to the wrong zone is ahead by less. A later time would stay the newest reading. */
+    private static final Duration FURTHEST_AHEAD = Duration.ofHours(26);
 
     /** The body is one object or an array of them. */
     static List<Sent> all(JsonNode body) {
@@ -50,11 +54,12 @@ record Sent(JsonNode json) {
     /** From the first of some fields that holds epoch milliseconds, or a time with its offset. */
     Optional<Instant> time(String... fields) {
         return Stream.of(fields)
-                .flatMap(field -> (number(field) >= EARLIEST_MILLIS
+                .flatMap(field -> (number(field) >= EARLIEST_MILLIS && number(field) < Period.LATEST.toEpochMilli()
                                 ? Optional.of(Instant.ofEpochSecond((long) (number(field) / 1000)))
                                 : written(field).map(OffsetDateTime::toInstant))
                         .stream())
-                .filter(Period.ALL::contains)
+                .filter(time ->
+                        Period.ALL.contains(time) && time.isBefore(Instant.now().plus(FURTHEST_AHEAD)))
                 .findFirst();
     }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A treatment as an uploader sent it.
  *
- * @param id The one that its sender gave it. Otherwise it is made from what Nightscout knows a repeat by.
+ * @param id The one that its sender gave it. Otherwise it is made so that only a repeat has it.
  * @param meal Null if it has no carbohydrate.
  * @param sent Its JSON, with the id.
  */
@@ -34,7 +34,8 @@ record Treatment(String id, String uuid, @Nullable Meal meal, Map<String, Object
                         : Digest.of(Stream.of(uuid, sent.text("identifier"), sent.text("syncIdentifier"))
                                         .filter(given -> !given.isEmpty())
                                         .findFirst()
-                                        .orElse(time.map(Instant::toString).orElse("") + " " + sent.text("eventType")))
+                                        .orElse(time.map(Instant::toString).orElse("") + " " + sent.text("eventType")
+                                                + " " + sent.number("carbs")))
                                 .substring(0, 24),
                 200);
         Map<String, Object> fields = StoredJson.toMap(sent.json());
@@ -54,8 +55,9 @@ record Treatment(String id, String uuid, @Nullable Meal meal, Map<String, Object
                 id,
                 uuid,
                 new Meal(
-                        time.orElseThrow(() -> Refusal.invalid(
-                                "It needs created_at with an offset, or timestamp in epoch milliseconds.")),
+                        time.orElseThrow(
+                                () -> Refusal.invalid(
+                                        "It needs created_at with an offset, or timestamp in epoch milliseconds, and not in the future.")),
                         null,
                         carbs,
                         grams(sent, "protein"),

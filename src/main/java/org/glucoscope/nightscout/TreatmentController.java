@@ -62,9 +62,8 @@ record TreatmentController(Sites sites, Treatments treatments, TreatmentReposito
                 faults.add("Treatment " + (i + 1) + ": " + fault.detail());
             }
         }
-        if (!faults.isEmpty() && sound.isEmpty()) {
-            throw Refusal.invalid(faults.get(0));
-        }
+        // Uploaders send them one by one, and a refusal would hold up all that follow.
+
         if (!faults.isEmpty()) {
             WarningHeader.add(
                     response,

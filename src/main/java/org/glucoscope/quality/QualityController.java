@@ -87,7 +87,7 @@ record QualityController(Traces traces, SubjectRepository subjects, SubjectServi
 
     /** Delete an exclusion, so that its readings count again. */
     @DeleteMapping("/exclusions/{exclusionId}")
-    @Needs(WRITER)
+    @Needs(value = WRITER, oneSubject = Needs.OneSubject.REFUSED)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void deleteExclusion(Tenant tenant, @PathVariable String subjectId, @PathVariable UUID exclusionId) {
         service.deleteExclusion(subjects.get(tenant, subjectId), exclusionId);

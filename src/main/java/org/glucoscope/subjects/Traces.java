@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -102,8 +103,9 @@ public class Traces {
         return new HeldReadings(series.load(subject, Quantity.GLUCOSE, days));
     }
 
-    public Zones zones(Subject subject) {
-        return circumstances(subject, Selection.EVERYTHING).zones();
+    public Zones zonesAround(Subject subject, LocalDate day) {
+        String date = day.getYear() < 1901 || day.getYear() > 2099 ? "2000-01-01" : day.toString();
+        return circumstances(subject, Selection.EVERYTHING.during(date, date)).zones();
     }
 
     /** A selection's period, with its dates on the subject's own clock. */

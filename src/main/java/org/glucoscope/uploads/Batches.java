@@ -122,6 +122,13 @@ public class Batches {
                 : service.insert(subject, Ids.next(), batch, arrival, series, "");
     }
 
+    /** Whether an upload of another format has readings of its sensors on its days. */
+    public boolean meetsOtherFormat(Subject subject, Recording batch) {
+        return batch.channels().entrySet().stream()
+                .anyMatch(entry ->
+                        uploads.hasOtherFormat(subject, Extent.of(entry.getKey(), entry.getValue()), batch.format()));
+    }
+
     /** An upload, or a gathered batch with the key of the upload that holds it. */
     StoredUpload get(Subject subject, UUID id) {
         return logged(subject, id)

@@ -106,7 +106,7 @@ record UploadController(
      * @param dryRun Whether to give the report and change nothing.
      */
     @PostMapping("/{uploadId}/rereadings")
-    @Needs(WRITER)
+    @Needs(value = WRITER, oneSubject = Needs.OneSubject.REFUSED)
     UploadReport rereadUpload(
             Tenant tenant,
             @PathVariable String subjectId,

@@ -189,6 +189,13 @@ public class UploadRepository {
                 .single();
     }
 
+    boolean hasOtherFormat(Subject subject, Extent extent, Format format) {
+        return within("select exists (select" + IN_EXTENT + " and report ->> 'format' <> ?)", subject, extent)
+                .param(format.name())
+                .query(Boolean.class)
+                .single();
+    }
+
     /** Whether an upload after a key has readings in an extent. */
     boolean hasLater(Subject subject, Extent extent, long key) {
         return within("select exists (select" + IN_EXTENT + " and key > ?)", subject, extent)

@@ -65,7 +65,9 @@ class ObservationSearchTest extends ServiceTest {
                 "value-quantity=gt100",
                 "_sort=value",
                 "subject=b",
-                "date:missing=true")) {
+                "date:missing=true",
+                "date=2025-03-03,2025-03-04",
+                "subject=https://other.example/Patient/a")) {
             assertThat(api.get("/fhir/Observation?patient=a&" + refused).status())
                     .as(refused)
                     .isEqualTo(400);

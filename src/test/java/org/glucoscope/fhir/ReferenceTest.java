@@ -12,6 +12,7 @@ import org.glucoscope.testing.ServiceTest;
 import org.glucoscope.trace.Channel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -61,7 +62,7 @@ class ReferenceTest extends ServiceTest {
         List<String> references = List.of(
                 "{'reference':'" + location + "'}",
                 "{'reference':'Device/d1/_history/3'}",
-                "{'reference':'https://app.example/Device/d1'}",
+                "{'reference':'http://127.0.0.1:" + port + "/fhir/Device/d1'}",
                 "{'reference':'Device?identifier=urn:maker|77'}",
                 "{'identifier':{'system':'urn:maker','value':'77'}}");
         for (int step = 0; step < references.size(); step++) {
@@ -81,6 +82,66 @@ class ReferenceTest extends ServiceTest {
         keyOf("a", "READER").get("/fhir/" + location).json();
         api.delete("subjects/a");
         assertThat(api.get("/fhir/" + location).status()).isEqualTo(404);
+    }
+
+    @Test
+    void aDeviceWithoutASerialNumberIsOneSensorToo() {
+        api.put("subjects/a", "{}").json();
+        ObjectNode bundle = Bundles.of(Bundles.json("{'resourceType':'Device','id':'d1'}"), reading(0, 100));
+        bundle.withObject("/entry/1/resource/device").set("reference", bundle.at("/entry/0/fullUrl"));
+        String location = api.post(Bundles.SUBMIT, bundle)
+                .json()
+                .at("/entry/0/response/location")
+                .asString();
+        for (String reference : List.of(location, "Device/d1")) {
+            assertThat(status(submit(reading(0, 100).set("device", Bundles.json("{'reference':'" + reference + "'}")))
+                            .get(0)))
+                    .isEqualTo(200);
+        }
+    }
+
+    @Test
+    void theIdOfADeviceWithoutAPatientMustLeaveNoDoubt() {
+        api.put("subjects/a", "{}").json();
+        submit(Bundles.json(DEVICE));
+        String elsewhere = "https://other.example/Device/d1";
+        assertThat(read(submit(reading(0, 100).set("device", Bundles.json("{'reference':'" + elsewhere + "'}")))
+                                .get(0))
+                        .at("/device/reference")
+                        .asString())
+                .isEqualTo(elsewhere);
+        submit(Bundles.json("{'resourceType':'Device','id':'d1','serialNumber':'SN2'}"));
+        assertThat(status(submit(reading(1, 100).set("device", Bundles.json("{'reference':'Device/d1'}")))
+                        .get(0)))
+                .isEqualTo(412);
+    }
+
+    @Test
+    void aRecordNumberIsNeitherTakenForAnIdNorKept() {
+        api.put("subjects/1001", "{}").json();
+        assertThat(status(submit(Bundles.json("{'resourceType':'Patient','identifier':[{'value':'1001'}]}"))
+                        .get(0)))
+                .isEqualTo(400);
+        String location = submit(about(
+                        "{'reference':'Patient/1001','display':'A secret','identifier':{'system':'urn:mrn','value':'secret'}}",
+                        0))
+                .get(0)
+                .get("location")
+                .asString();
+        assertThat(api.get("subjects/1001/uploads/" + location.replaceAll("Observation/|\\.0", "") + "/original")
+                        .text())
+                .contains("Patient/1001")
+                .doesNotContain("secret");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"corrected, corrected, 0", "preliminary, final, 1"})
+    void aChangeThatCannotBeMadeIsNoRepeat(String first, String second, int step) {
+        api.put("subjects/a", "{}").json();
+        assertThat(List.of(
+                        status(conditionally(reading(0, 100).put("status", first))),
+                        status(conditionally(reading(step, 150).put("status", second)))))
+                .containsExactly(201, 409);
     }
 
     @Test
@@ -137,7 +198,7 @@ class ReferenceTest extends ServiceTest {
     }
 
     @Test
-    void aSubjectsKeyCannotDrawAnotherPersonsReadings() {
+    void whatASubjectsKeySaysNeitherLeadsNorBindsOtherSenders() {
         api.put("subjects/a", "{}").json();
         assertThat(keyOf("a", "WRITER")
                         .post(Bundles.SUBMIT, Bundles.of(Bundles.json(BY_IDENTIFIER.formatted("victim"))))
@@ -148,6 +209,17 @@ class ReferenceTest extends ServiceTest {
         assertThat(status(submit(about("{'identifier':{'system':'urn:mrn','value':'victim'}}", 0))
                         .get(0)))
                 .isEqualTo(404);
+        assertThat(status(submit(Bundles.json(BY_IDENTIFIER.formatted("own")).put("id", "a"))
+                        .get(0)))
+                .isEqualTo(200);
+        assertThat(keyOf("a", "WRITER")
+                        .post(
+                                Bundles.SUBMIT,
+                                Bundles.of(
+                                        about("{'identifier':{'system':'urn:mrn','value':'victim'}}", 0),
+                                        about("{'reference':'Patient/a'}", 1)))
+                        .text())
+                .contains("IDENTIFIER_MISMATCH");
     }
 
     @Test
@@ -158,14 +230,8 @@ class ReferenceTest extends ServiceTest {
         List<String> locations = new ArrayList<>();
         for (String sent : List.of(
                 "preliminary 100", "final 120", "preliminary 100", "corrected 140", "corrected 140", "final 120")) {
-            ObjectNode bundle = Bundles.of(
+            JsonNode outcome = conditionally(
                     reading(0, Double.parseDouble(sent.split(" ")[1])).put("status", sent.split(" ")[0]));
-            bundle.withArray("/entry/0/resource/identifier")
-                    .addObject()
-                    .put("system", "urn:app")
-                    .put("value", "r");
-            bundle.withObject("/entry/0/request").put("ifNoneExist", "identifier=urn:app|r");
-            JsonNode outcome = api.post(Bundles.SUBMIT, bundle).json().at("/entry/0/response");
             locations.add(outcome.get("location").asString());
             seen.add(status(outcome) + " " + readings("a").at("/0/value").asInt()
                     + (readings("a").get(0).has("preliminary") ? "?" : ""));
@@ -201,5 +267,12 @@ class ReferenceTest extends ServiceTest {
 
     private static ObjectNode about(String subject, int step) {
         return reading(step, 100).set("subject", Bundles.json(subject));
+    }
+
+    private JsonNode conditionally(ObjectNode reading) {
+        ObjectNode bundle = Bundles.of(reading);
+        reading.withArray("/identifier").addObject().put("system", "urn:app").put("value", "r");
+        bundle.withObject("/entry/0/request").put("ifNoneExist", "identifier=urn:app|r");
+        return api.post(Bundles.SUBMIT, bundle).json().at("/entry/0/response");
     }
 }

@@ -85,8 +85,8 @@ class NightscoutTest extends ServiceTest {
                 "'sgv':100",
                 "'sgv':'110'",
                 "'sgv':5",
-                "'sgv':5.5",
-                "'sgv':15.5",
+                "'sgv':1500",
+                "'sgv':'Low'",
                 "'sgv':null",
                 "'sgv':1e999",
                 "'sgv':120,'isValid':false",
@@ -110,11 +110,40 @@ class NightscoutTest extends ServiceTest {
         assertThat(phone.call("POST", "entries", "{'date':1740960000000,'sgv':6.1}")
                         .refusal(400, "INVALID_REQUEST"))
                 .contains("mg/dL");
-        assertThat(phone.call("POST", "treatments", "{'created_at':'2025-03-03 08:00','carbs':20}")
-                        .refusal(400, "INVALID_REQUEST"))
-                .contains("offset");
-        phone.call("POST", "treatments", "{'created_at':'2025-03-03T08:00:00Z','carbs':'a lot'}")
+        phone.call(
+                        "POST",
+                        "entries",
+                        "[{'date':1741000000000,'sgv':15},{'date':1741000300000,'sgv':14.8},{'date':1741000600000,'sgv':7}]")
                 .problem(400, "INVALID_REQUEST");
+        assertThat(phone.call(
+                                "POST",
+                                "entries",
+                                "[{'type':'mbg','mbg':90},{'date':1e20,'sgv':100},{'date':4000000000000,'sgv':100}]")
+                        .header()
+                        .apply("Warning"))
+                .contains("2 items", "future");
+        for (String treatment : List.of(
+                "{'created_at':'2025-03-03 08:00','carbs':20}",
+                "{'timestamp':1e30,'carbs':20}",
+                "{'created_at':'2025-03-03T08:00:00Z','carbs':'a lot'}")) {
+            Client.Reply left = phone.call("PUT", "treatments", treatment);
+            assertThat(left.json()).isEmpty();
+            assertThat(left.header().apply("Warning")).contains("UNREADABLE_MEALS");
+        }
+    }
+
+    @Test
+    void treatmentsWithoutIdsAtOneTimeDoNotReplaceEachOther() {
+        phone.call(
+                        "POST",
+                        "treatments",
+                        Stream.of("'carbs':40", "'insulin':4", "'carbs':10", "'carbs':40")
+                                .map(amount ->
+                                        "{'eventType':'Meal Bolus','created_at':'2025-03-03T08:00:00Z'," + amount + "}")
+                                .collect(Collectors.joining(",", "[", "]")))
+                .json();
+        assertThat(Samples.each(api.get("subjects/a/meals").json().get("items"), "carbsGrams"))
+                .containsExactly("10.0", "40.0");
     }
 
     @Test
@@ -171,6 +200,9 @@ class NightscoutTest extends ServiceTest {
         assertThat(phone.get("entries").json()).hasSize(2);
         assertThat(Samples.each(api.get("subjects/a/meals").json().get("items"), "note"))
                 .containsExactly("Toast and jam");
+        api.delete("subjects/a/uploads/"
+                + api.get("subjects/a/uploads").json().at("/items/0/id").asString());
+        assertThat(phone.get("entries").json()).hasSize(2);
     }
 
     @Test

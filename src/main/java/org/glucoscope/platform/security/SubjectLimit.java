@@ -35,6 +35,6 @@ final class SubjectLimit {
     private static Refusal forbidden() {
         return new Refusal(
                 ProblemCode.FORBIDDEN,
-                "This key is limited to one subject. It reads and adds to their data, and can neither erase it nor reach anything else.");
+                "This key is limited to one subject. It reads and adds to their data, and can neither erase or rewrite it, nor reach anything else.");
     }
 }
