@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceTest;
 import org.junit.jupiter.api.Test;
@@ -60,5 +61,21 @@ class AnalysisTest extends ServiceTest {
                 .get("points");
         assertThat(asked.at("/0/value").asDouble()).isCloseTo(40 + 691.8 / 4, within(1e-9));
         assertThat(asked.at("/1/reason").asString()).isEqualTo("WARM_UP");
+    }
+
+    @Test
+    void partsThatAreNotAskedForAreAbsentAndTheOthersStayTheSame() {
+        String file = Samples.csv(Samples.simulated(1, 7));
+        JsonNode all = api.send("analyses", file).json();
+        JsonNode some = api.send("analyses?parts=METRICS,baseline", file).json();
+        Stream.of("metrics", "targets", "baseline")
+                .forEach(part ->
+                        assertThat(some.get(part)).isEqualTo(all.get(part)).isNotEmpty());
+        assertThat(Samples.each(some.get("absent"), "field"))
+                .containsExactly("glucodensity", "homeostasis")
+                .allMatch(part -> some.get(part).isNull() && all.get(part).isObject());
+        assertThat(some.at("/provenance/parameters").has("homeostasis")).isFalse();
+        assertThat(api.send("analyses?parts=SPLINE", file).refusal(400, "INVALID_REQUEST"))
+                .contains("parts", "HOMEOSTASIS");
     }
 }

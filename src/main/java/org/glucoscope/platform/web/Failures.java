@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.UUID;
@@ -15,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.security.web.firewall.RequestRejectedException;
-import org.springframework.validation.BindException;
-import org.springframework.validation.FieldError;
 import org.springframework.web.ErrorResponse;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartException;
 import tools.jackson.core.JacksonException;
@@ -73,13 +74,7 @@ public final class Failures {
                     .map(Failures::ofJson)
                     .orElseGet(() -> Refusal.invalid("The request needs a JSON body.")));
         }
-        if (failure instanceof BindException binding) {
-            FieldError field = binding.getFieldError();
-            return Optional.of(
-                    field == null || !field.contains(TypeMismatchException.class)
-                            ? Refusal.invalid("A parameter is malformed.")
-                            : ofParameter(field.getField(), field.unwrap(TypeMismatchException.class)));
-        }
+
         if (failure instanceof TypeMismatchException mismatch) {
             return Optional.of(
                     mismatch.getRequiredType() == UUID.class
@@ -103,6 +98,13 @@ public final class Failures {
     }
 
     private static Refusal ofParameter(@Nullable String name, TypeMismatchException mismatch) {
+        if (mismatch instanceof MethodArgumentTypeMismatchException argument
+                && argument.getParameter().getParameterType() == List.class) {
+            return Refusal.invalid("Each value of the parameter " + name + " must be "
+                    + describe(ResolvableType.forMethodParameter(argument.getParameter())
+                            .getGeneric(0)
+                            .toClass()) + ".");
+        }
         return Refusal.invalid("The parameter " + name + " must be "
                 + describe(requireNonNullElse(mismatch.getRequiredType(), Object.class)) + ".");
     }

@@ -56,6 +56,7 @@ class WebConfiguration implements WebMvcConfigurer {
 
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(new ParameterRecords());
         resolvers.add(new RequestValue<>(IncomingFiles.class, IncomingFiles::of));
         resolvers.add(new RequestValue<>(Tabular.Wanted.class, this::wanted));
     }
