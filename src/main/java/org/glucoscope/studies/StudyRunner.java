@@ -6,7 +6,7 @@ import org.glucoscope.cohorts.Cohort;
 import org.glucoscope.cohorts.CohortRepository;
 import org.glucoscope.cohorts.CohortWork;
 import org.glucoscope.platform.StoredJson;
-import org.glucoscope.platform.Tenant;
+import org.glucoscope.platform.jobs.Assistance;
 import org.glucoscope.platform.jobs.JobContext;
 import org.glucoscope.platform.jobs.JobHandler;
 import org.glucoscope.platform.jobs.JobHandlers;
@@ -18,6 +18,8 @@ import org.springframework.context.annotation.Configuration;
 /** Makes a job of each kind of study: it loads the members, builds the provenance, and commits. */
 @Configuration(proxyBeanMethods = false)
 class StudyRunner {
+    private static final int MEMBERS_AT_A_TIME = 16;
+
     private final CohortRepository cohorts;
     private final CohortWork work;
     private final StudyRepository studies;
@@ -48,10 +50,10 @@ class StudyRunner {
             }
 
             @Override
-            public List<Runnable> parts(Tenant tenant, Q request) {
-                return type.sharedWork(request)
-                        .map(each -> work.parts(tenant, request.cohort(), each))
-                        .orElse(List.of());
+            public void assist(Assistance assistance, Q request) {
+                type.sharedWork(request)
+                        .ifPresent(each -> assistance.share(
+                                work.parts(assistance.tenant(), request.cohort(), each), MEMBERS_AT_A_TIME));
             }
         };
     }

@@ -3,6 +3,7 @@ package org.glucoscope.cohorts.imports;
 import java.util.List;
 import org.glucoscope.formats.container.Scratch;
 import org.glucoscope.platform.Limits;
+import org.glucoscope.platform.jobs.Assistance;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.JobContext;
 import org.glucoscope.platform.jobs.JobHandler;
@@ -70,9 +71,26 @@ public class ImportJob implements JobHandler<ImportJob.Request> {
     @Override
     public void run(JobContext job, Request request) {
         reader.read(
-                new ImportRun(job.tenant(), job::warn, job, Runnable::run), request, inputs.files(job), prepared -> {
+                new ImportRun(
+                        job.tenant(),
+                        job::warn,
+                        job,
+                        Runnable::run,
+                        source -> inputs.part(job.tenant(), job.id(), source)),
+                request,
+                inputs.files(job.tenant(), job.id()),
+                prepared -> {
                     job.commit(() -> writer.write(job, request, prepared, job.stage(0.7, 1)));
                     return prepared;
                 });
+    }
+
+    @Override
+    public void assist(Assistance assistance, Request request) {
+        reader.readAhead(
+                assistance,
+                request,
+                inputs.files(assistance.tenant(), assistance.job()),
+                (source, blocks) -> inputs.keepPart(assistance.tenant(), assistance.job(), source, blocks));
     }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,6 +30,7 @@ import org.glucoscope.formats.rows.ColumnRole;
 import org.glucoscope.formats.rows.Format;
 import org.glucoscope.formats.rows.Layout;
 import org.glucoscope.formats.rows.ReadOptions;
+import org.glucoscope.formats.rows.RowSink;
 import org.glucoscope.formats.table.Table;
 import org.glucoscope.refusals.ProblemCode;
 import org.glucoscope.refusals.Refusal;
@@ -48,6 +48,10 @@ final class ImportPlan {
     record Source(String place, String name, Map<Table, Origin> tables) {
         Source(String place, String name) {
             this(place, name, new LinkedHashMap<>());
+        }
+
+        String subject(String idInFile) {
+            return idInFile.equals(RowSink.SOLE_SUBJECT) ? name : idInFile;
         }
 
         long bytes() {
@@ -176,8 +180,8 @@ final class ImportPlan {
         return exports;
     }
 
-    Collection<Source> sources() {
-        return sources.values();
+    List<Source> sources() {
+        return List.copyOf(sources.values());
     }
 
     List<Source> variables() {

@@ -6,6 +6,7 @@ import static org.glucoscope.platform.security.Role.WRITER;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.glucoscope.cohorts.CohortRepository;
 import org.glucoscope.platform.Tenant;
@@ -55,7 +56,8 @@ record ImportPreviewController(
                 work -> workload.admit(tenant, Pace.SLOW, () -> {
                     work.run();
                     return work;
-                }));
+                }),
+                source -> Optional.empty());
         Function<String, ImportPreview.Standing> standing = id -> subjects.find(tenant, id)
                 .map(subject -> cohorts.idsWith(subject).contains(cohortId)
                         ? ImportPreview.Standing.IN_COHORT

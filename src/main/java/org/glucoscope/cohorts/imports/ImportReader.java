@@ -1,7 +1,5 @@
 package org.glucoscope.cohorts.imports;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,16 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import org.glucoscope.formats.ParsedFile;
-import org.glucoscope.formats.Recognition;
-import org.glucoscope.formats.Recording;
-import org.glucoscope.formats.RowArchive;
 import org.glucoscope.formats.VariableTable;
-import org.glucoscope.formats.container.Content;
-import org.glucoscope.formats.container.Scratch;
-import org.glucoscope.formats.rows.ReadOptions;
 import org.glucoscope.formats.rows.RowSink;
 import org.glucoscope.refusals.Check;
 import org.glucoscope.refusals.ProblemCode;
@@ -29,16 +19,15 @@ import org.glucoscope.trace.Zones;
 import org.glucoscope.uploads.PreparedUpload;
 import org.glucoscope.warnings.Warning;
 import org.glucoscope.warnings.WarningCode;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the sources of one import into uploads and variables. It holds no subject and no transaction. */
+/** Gives what the sources of one import hold to its subjects, in the order of the files. It holds no subject and no transaction. */
 final class ImportReader {
-    private static final int ROWS_BETWEEN_REPORTS = 65_536;
 
     private final ImportJob.Request request;
     private final PreparedImport prepared;
     private final Function<String, Optional<Subject>> stored;
     private final Spellings spellings;
-    private final long readingsPerFile;
 
     /** For ids that come from a file's name, the first file with readings. */
     private final Map<String, String> namedAfter = new HashMap<>();
@@ -48,49 +37,37 @@ final class ImportReader {
     private final List<Warning> sparseFiles = new ArrayList<>();
     private int emptySubjects;
 
-    ImportReader(
-            ImportJob.Request request,
-            PreparedImport prepared,
-            Function<String, Optional<Subject>> stored,
-            long readingsPerFile) {
+    ImportReader(ImportJob.Request request, PreparedImport prepared, Function<String, Optional<Subject>> stored) {
         this.request = request;
         this.prepared = prepared;
         this.stored = stored;
         spellings = new Spellings(id -> stored.apply(Check.id("A subject's id", request.idPrefix() + id))
                 .isPresent());
-        this.readingsPerFile = readingsPerFile;
     }
 
-    void read(ImportPlan.Source source, Scratch scratch, DoubleConsumer progress) {
-        ReadOptions options = request.options().readOptions();
-        List<Recognition> tables = source.recognise();
-        try (RowArchive archive = new RowArchive(scratch, tables.get(0))) {
-            ParsedFile file = ParsedFile.read(tables, options, readingsPerFile, (id, row) -> {
-                archive.add(id, row);
-                if (row.line() % ROWS_BETWEEN_REPORTS == 0) {
-                    progress.accept(0);
-                }
-            });
-            List<String> ids = file.subjects();
-            boolean any = false;
-            for (int i = 0; i < ids.size(); i++) {
-                String id = ids.get(i);
-                boolean sole = id.equals(RowSink.SOLE_SUBJECT);
-                if (sole && source.name().isEmpty()) {
-                    throw Refusal.invalid("The file has no column of subject ids, and no file name to take one from.");
-                }
-                any |= take(file, id, source, sole ? source.original(scratch) : archive.take(id));
-                progress.accept((i + 1.0) / ids.size());
-            }
-            if (!any) {
-                // A meter's logbook beside the sensor's export is no reason to refuse the whole import.
-                Warning sparse = file.sparseWarning().orElseThrow(file::noReadings);
-                sparseFiles.add(new Warning(sparse.code(), source.place() + ": " + sparse.message()));
-            }
-        } catch (Refusal refusal) {
-            throw refusal.in(source.place());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    /** The zones in which a subject's rows are to be read, given all that came before. */
+    @Nullable
+    Zones zones(ImportPlan.Source source, String idInFile) {
+        PreparedImport.Member member = member(source, idInFile);
+        return request.options()
+                .zones(
+                        request.options().timeZone() != null
+                                ? null
+                                : stored.apply(member.id()).map(Subject::zones).orElseGet(member::zones));
+    }
+
+    /** Whether contents that were read ahead were read in those zones. */
+    boolean fits(ImportPlan.Source source, SourceContents contents) {
+        return contents.subjects().stream()
+                .allMatch(held -> held.zones().equals(SourceContents.describe(zones(source, held.id()))));
+    }
+
+    void take(ImportPlan.Source source, SourceContents contents) {
+        contents.subjects().forEach(held -> take(source, held));
+        if (contents.sparse() != null) {
+            sparseFiles.add(new Warning(
+                    contents.sparse().code(),
+                    source.place() + ": " + contents.sparse().message()));
         }
     }
 
@@ -128,31 +105,32 @@ final class ImportReader {
         return warnings;
     }
 
-    /** Returns whether the file held anything for the subject. */
-    private boolean take(ParsedFile file, String idInFile, ImportPlan.Source source, Content original) {
-        boolean sole = idInFile.equals(RowSink.SOLE_SUBJECT);
-        PreparedImport.Member member = prepared.member(spellings.id(sole ? source.name() : idInFile), source.place());
-        Zones zones = request.options()
-                .zones(stored.apply(member.id()).map(Subject::zones).orElseGet(member::zones));
-        Recording recording = file.recording(idInFile, zones);
-        if (recording.isEmpty()) {
+    /** The subject of an id in a source. */
+    private PreparedImport.Member member(ImportPlan.Source source, String idInFile) {
+        return prepared.member(spellings.id(source.subject(idInFile)), source.place());
+    }
+
+    private void take(ImportPlan.Source source, SourceContents.Held held) {
+        boolean sole = held.id().equals(RowSink.SOLE_SUBJECT);
+        PreparedImport.Member member = member(source, held.id());
+        PreparedUpload upload = held.upload();
+        if (upload == null) {
             if (sole) {
                 prepared.dropIfEmpty(member);
             } else {
                 emptySubjects++;
             }
-            return false;
+            return;
         }
-        if (recording.glucose() != null) {
+        if (upload.report().found() > 0) {
             withReadings.add(member.id());
-        } else if (!recording.meals().isEmpty()) {
+            if (sole) {
+                requireOnePerson(member.id(), source);
+            }
+        } else if (upload.report().meals() > 0) {
             placeOfMeals.putIfAbsent(member.id(), source.place());
         }
-        if (sole && recording.glucose() != null) {
-            requireOnePerson(member.id(), source);
-        }
-        member.addUpload(PreparedUpload.of(recording, original, zones == null ? null : zones.first()), source.place());
-        return true;
+        member.addUpload(upload, source.place());
     }
 
     private void requireOnePerson(String id, ImportPlan.Source source) {

@@ -10,6 +10,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.glucoscope.platform.Faults;
+import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.work.Threads;
 import org.glucoscope.platform.work.Workload;
 import org.slf4j.Logger;
@@ -25,7 +26,7 @@ import org.springframework.stereotype.Component;
 @Component
 class JobAssistant implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(JobAssistant.class);
-    private static final int PARTS_PER_CLAIM = 16;
+
     private final ScheduledExecutorService clock =
             Executors.newSingleThreadScheduledExecutor(Threads.daemons("job-assistant"));
     private final Set<UUID> helped = new HashSet<>();
@@ -58,7 +59,7 @@ class JobAssistant implements AutoCloseable {
             helped.retainAll(running.stream().map(JobRepository.Started::id).toList());
             for (JobRepository.Started job : running) {
                 if (runner.isIdle() && helped.add(job.id())) {
-                    help(job.id(), runner.parts(job));
+                    runner.assist(job, new Offer(job));
                 }
             }
         } catch (RuntimeException | OutOfMemoryError failure) {
@@ -68,17 +69,36 @@ class JobAssistant implements AutoCloseable {
         }
     }
 
-    private void help(UUID id, List<Runnable> parts) {
-        while (!parts.isEmpty() && runner.isIdle()) {
-            int end = parts.size() - jobs.claimParts(id, PARTS_PER_CLAIM).orElse(parts.size());
-            if (end <= 0) {
-                return;
+    private final class Offer implements Assistance {
+        private final JobRepository.Started job;
+
+        Offer(JobRepository.Started job) {
+            this.job = job;
+        }
+
+        @Override
+        public Tenant tenant() {
+            return job.tenant();
+        }
+
+        @Override
+        public UUID job() {
+            return job.id();
+        }
+
+        @Override
+        public void share(List<Runnable> parts, int atATime) {
+            while (!parts.isEmpty() && runner.isIdle()) {
+                int end = parts.size() - jobs.claimParts(job.id(), atATime).orElse(parts.size());
+                if (end <= 0) {
+                    return;
+                }
+                workload.map(Math.min(end, atATime), index -> {
+                    parts.get(end - 1 - index).run();
+                    return index;
+                });
+                meters.counter("glucoscope.jobs.parts.shared").increment(Math.min(end, atATime));
             }
-            workload.map(Math.min(end, PARTS_PER_CLAIM), index -> {
-                parts.get(end - 1 - index).run();
-                return index;
-            });
-            meters.counter("glucoscope.jobs.parts.shared").increment(Math.min(end, PARTS_PER_CLAIM));
         }
     }
 }

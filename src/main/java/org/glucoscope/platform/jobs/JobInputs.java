@@ -7,6 +7,7 @@ import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import org.glucoscope.digests.Digest;
@@ -49,16 +50,33 @@ public class JobInputs {
     }
 
     /** A job's files, each read from the database a block at a time. */
-    public List<IncomingFiles.Part> files(JobContext job) {
+    public List<IncomingFiles.Part> files(Tenant tenant, UUID job) {
         return jdbc.sql(
                         "select file, name, count(*) as blocks from job_input where tenant = ? and job = ? group by file, name order by file")
-                .params(job.tenant().name(), job.id())
+                .params(tenant.name(), job)
                 .query((row, number) -> {
                     int file = row.getInt("file");
                     int blocks = row.getInt("blocks");
-                    return new IncomingFiles.Part(row.getString("name"), () -> open(job, file, blocks));
+                    return new IncomingFiles.Part(row.getString("name"), () -> open(tenant, job, file, blocks));
                 })
                 .list();
+    }
+
+    /** Keeps what a helper made of a part, unless the job has ended. */
+    public void keepPart(Tenant tenant, UUID job, int part, List<byte[]> blocks) {
+        jdbc.sql(
+                        "insert into job_part select tenant, id, ?, ? from job where tenant = ? and id = ? and finished is null for share on conflict do nothing")
+                .param(part)
+                .param(blocks.toArray(byte[][]::new))
+                .params(tenant.name(), job)
+                .update();
+    }
+
+    public Optional<List<byte[]>> part(Tenant tenant, UUID job, int part) {
+        return jdbc.sql("select blocks from job_part where tenant = ? and job = ? and part = ?")
+                .params(tenant.name(), job, part)
+                .query((row, number) -> List.of((byte[][]) row.getArray(1).getArray()))
+                .optional();
     }
 
     /** Tells a tenant's unfinished jobs that a subject was erased. */
@@ -77,7 +95,7 @@ public class JobInputs {
     }
 
     @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing but an Enumeration.
-    private InputStream open(JobContext job, int file, int blocks) {
+    private InputStream open(Tenant tenant, UUID job, int file, int blocks) {
         return new SequenceInputStream(new Enumeration<>() {
             private int next;
 
@@ -90,7 +108,7 @@ public class JobInputs {
             public InputStream nextElement() {
                 return Gzip.open(
                         jdbc.sql("select bytes from job_input where tenant = ? and job = ? and file = ? and block = ?")
-                                .params(job.tenant().name(), job.id(), file, next++)
+                                .params(tenant.name(), job, file, next++)
                                 .query((row, number) -> row.getBytes(1))
                                 .optional()
                                 .orElseThrow(CancellationException::new));

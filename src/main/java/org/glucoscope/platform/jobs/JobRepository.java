@@ -201,12 +201,11 @@ class JobRepository {
         if (ended == 0) {
             return false;
         }
-        jdbc.sql("delete from job_input where tenant = ? and job = ?")
-                .params(tenant.name(), id)
-                .update();
-        jdbc.sql("delete from job_erasure where tenant = ? and job = ?")
-                .params(tenant.name(), id)
-                .update();
+        for (String table : List.of("job_input", "job_part", "job_erasure")) {
+            jdbc.sql("delete from " + table + " where tenant = ? and job = ?")
+                    .params(tenant.name(), id)
+                    .update();
+        }
         return true;
     }
 }

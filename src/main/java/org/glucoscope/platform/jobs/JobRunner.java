@@ -77,8 +77,8 @@ class JobRunner {
         return running.isEmpty() && !stopping;
     }
 
-    List<Runnable> parts(JobRepository.Started job) {
-        return parts(handler(job), job);
+    void assist(JobRepository.Started job, Assistance assistance) {
+        assist(handler(job), assistance, job.request());
     }
 
     private JobHandler<?> handler(JobRepository.Started job) {
@@ -156,8 +156,7 @@ class JobRunner {
         handler.run(context, StoredJson.read(request, handler.kind().requestType()));
     }
 
-    private static <R> List<Runnable> parts(JobHandler<R> handler, JobRepository.Started job) {
-        return handler.parts(
-                job.tenant(), StoredJson.read(job.request(), handler.kind().requestType()));
+    private static <R> void assist(JobHandler<R> handler, Assistance assistance, String request) {
+        handler.assist(assistance, StoredJson.read(request, handler.kind().requestType()));
     }
 }
