@@ -397,6 +397,21 @@ paths:
           enum:
           - READINGS
           - GRID
+      - description: "Which methods to run. The metrics are always given. Default:\
+          \ all; the homeostasis model takes the longest."
+        in: query
+        name: parts
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - METRICS
+            - BASELINE
+            - GLUCODENSITY
+            - HOMEOSTASIS
+          nullable: true
       requestBody:
         content:
           multipart/form-data:
@@ -3944,6 +3959,24 @@ paths:
         schema:
           type: string
           format: uuid
+      - description: The next of the page before.
+        in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "How many members at most, in subjects and leftOut together.\
+          \ Default: all of them."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          maximum: 1000
+          minimum: 1
+          nullable: true
       - description: "The format of the response, in place of an Accept header."
         in: query
         name: format
@@ -10903,6 +10936,11 @@ components:
           description: The members that could not be used.
           items:
             $ref: "#/components/schemas/LeftOut"
+        next:
+          type: string
+          description: "Present if a limit was given and more subjects follow: the\
+            \ cursor of the next page."
+          nullable: true
         overall:
           type: object
           allOf:
@@ -11637,6 +11675,11 @@ components:
           description: The members that could not be used.
           items:
             $ref: "#/components/schemas/LeftOut"
+        next:
+          type: string
+          description: "Present if a limit was given and more subjects follow: the\
+            \ cursor of the next page."
+          nullable: true
         path:
           type: string
           description: Where to get it.
@@ -11727,6 +11770,11 @@ components:
           description: The members that could not be used.
           items:
             $ref: "#/components/schemas/LeftOut"
+        next:
+          type: string
+          description: "Present if a limit was given and more subjects follow: the\
+            \ cursor of the next page."
+          nullable: true
         path:
           type: string
           description: Where to get it.
@@ -12484,6 +12532,11 @@ components:
           type: integer
           format: int32
           description: The number of subjects.
+        next:
+          type: string
+          description: "Present if a limit was given and more subjects follow: the\
+            \ cursor of the next page."
+          nullable: true
         path:
           type: string
           description: Where to get it.
@@ -13606,6 +13659,11 @@ components:
           description: The members that could not be used.
           items:
             $ref: "#/components/schemas/LeftOut"
+        next:
+          type: string
+          description: "Present if a limit was given and more subjects follow: the\
+            \ cursor of the next page."
+          nullable: true
         pValue:
           type: number
           format: double
@@ -14136,6 +14194,11 @@ components:
           type: integer
           format: int32
           description: The number of subjects.
+        next:
+          type: string
+          description: "Present if a limit was given and more subjects follow: the\
+            \ cursor of the next page."
+          nullable: true
         outcome:
           type: string
           description: The variable that it predicts.
@@ -14359,6 +14422,11 @@ components:
           description: The members that could not be used.
           items:
             $ref: "#/components/schemas/LeftOut"
+        next:
+          type: string
+          description: "Present if a limit was given and more subjects follow: the\
+            \ cursor of the next page."
+          nullable: true
         outcomes:
           type: array
           description: One ladder for each outcome.
@@ -15720,6 +15788,11 @@ components:
           type: integer
           format: int32
           description: The number of subjects.
+        next:
+          type: string
+          description: "Present if a limit was given and more subjects follow: the\
+            \ cursor of the next page."
+          nullable: true
         outcome:
           type: string
           description: The variable that it predicts.
@@ -16811,6 +16884,11 @@ components:
           description: The members that could not be used.
           items:
             $ref: "#/components/schemas/LeftOut"
+        next:
+          type: string
+          description: "Present if a limit was given and more subjects follow: the\
+            \ cursor of the next page."
+          nullable: true
         path:
           type: string
           description: Where to get it.
@@ -18552,6 +18630,11 @@ components:
           type: integer
           format: int32
           description: How many meals.
+        next:
+          type: string
+          description: "Present if a limit was given and more subjects follow: the\
+            \ cursor of the next page."
+          nullable: true
         nextTrial:
           type: object
           allOf:

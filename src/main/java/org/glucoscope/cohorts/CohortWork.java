@@ -20,6 +20,7 @@ import org.glucoscope.subjects.Traces;
 import org.glucoscope.trace.Finding;
 import org.glucoscope.warnings.WarningCode;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Service;
 
 /** Goes through a cohort subject by subject, holding only what the work keeps of each. */
@@ -31,16 +32,30 @@ public class CohortWork {
             ProblemCode.UNKNOWN_SENSOR,
             ProblemCode.LIMIT_EXCEEDED);
 
+    private static final int USUAL_HEAP_BYTES_EACH = 50_000;
+
     private record Outcome<T>(@Nullable T value, String reason) {}
 
     private final CohortRepository cohorts;
     private final Workload workload;
     private final Traces traces;
+    private final int heapBytesEach;
 
+    @Autowired
     CohortWork(CohortRepository cohorts, Workload workload, Traces traces) {
+        this(cohorts, workload, traces, USUAL_HEAP_BYTES_EACH);
+    }
+
+    private CohortWork(CohortRepository cohorts, Workload workload, Traces traces, int heapBytesEach) {
+        this.heapBytesEach = heapBytesEach;
         this.traces = traces;
         this.cohorts = cohorts;
         this.workload = workload;
+    }
+
+    /** For work that needs less heap for each member than most, and so can take a larger cohort. */
+    public CohortWork needing(int bytesEach) {
+        return new CohortWork(cohorts, workload, traces, bytesEach);
     }
 
     public List<Subject> members(Tenant tenant, String cohortId) {
@@ -80,7 +95,7 @@ public class CohortWork {
 
     /** A subject whose data cannot serve is left out with the reason; any other failure fails the whole. */
     public <T> Gathered<T> gather(List<Subject> members, DoubleConsumer progress, Function<Subject, T> work) {
-        Limits.checkCohort(members.size());
+        Limits.checkCohort(members.size(), heapBytesEach);
         List<Outcome<T>> outcomes = workload.map(members.size(), progress, index -> attempt(members.get(index), work));
         Gathered<T> gathered = new Gathered<>(new LinkedHashMap<>(), new LinkedHashMap<>(), Map.of());
         for (int i = 0; i < members.size(); i++) {

@@ -29,7 +29,6 @@ public record Limits(
         @DefaultValue("30000") int requestsPerMinute) {
     private static final int HEAP_BYTES_PER_PARSED_READING = 200;
     private static final int HEAP_BYTES_PER_ANALYSED_READING = 1000;
-    private static final int HEAP_BYTES_PER_STUDIED_SUBJECT = 50_000;
 
     /** The most readings that one file may hold on this server's heap. */
     public long readingsPerFile() {
@@ -37,8 +36,8 @@ public record Limits(
     }
 
     /** Work on a cohort holds something of every member at once. */
-    public static void checkCohort(int members) {
-        long most = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_STUDIED_SUBJECT;
+    public static void checkCohort(int members, int heapBytesEach) {
+        long most = Runtime.getRuntime().maxMemory() / heapBytesEach;
         if (members > most) {
             throw Refusal.tooLarge("An analysis covers at most " + most
                     + " subjects on this server. Use a smaller cohort, or give the service a larger heap.");

@@ -8,12 +8,15 @@ import java.util.stream.Stream;
 import org.glucoscope.numerics.Lists;
 import org.glucoscope.platform.Tenant;
 import org.glucoscope.platform.audit.AuditTrail;
+import org.glucoscope.platform.web.Page;
+import org.glucoscope.platform.web.Paging;
 import org.glucoscope.refusals.Refusal;
 import org.glucoscope.results.LeftOut;
 import org.glucoscope.studies.StudyRepository.NamedShare;
 import org.glucoscope.subjects.Subject;
 import org.glucoscope.warnings.Warning;
 import org.glucoscope.warnings.WarningCode;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
@@ -22,6 +25,8 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Loads studies, for reading and for predictions. Each is read from one snapshot, whoever is erased meanwhile. */
 @Service
 public class Studies {
+    private static final Paging EVERY_ROW = new Paging(null, null);
+
     private final StudyRepository repository;
 
     private final AuditTrail audit;
@@ -36,10 +41,19 @@ public class Studies {
         snapshot.setIsolationLevel(TransactionDefinition.ISOLATION_REPEATABLE_READ);
     }
 
-    private record Loaded(StudyRepository.Stored study, List<NamedShare> shares, Optional<byte[]> model) {}
+    private record Loaded(
+            StudyRepository.Stored study,
+            List<NamedShare> shares,
+            @Nullable String next,
+            Optional<byte[]> model) {}
 
     public <S extends Record, R> Study<S, R> get(Tenant tenant, StudyKind<S, R, ?> kind, UUID id) {
-        Loaded loaded = load(tenant, kind, id, true, false);
+        return get(tenant, kind, id, EVERY_ROW);
+    }
+
+    /** With one page of its members, who are either among the subjects or left out. A page without a limit holds all that follow. */
+    public <S extends Record, R> Study<S, R> get(Tenant tenant, StudyKind<S, R, ?> kind, UUID id, Paging rows) {
+        Loaded loaded = load(tenant, kind, id, rows, false);
         StudyRepository.Stored study = loaded.study();
         StudyForms.Notes notes = StudyForms.notes(study);
         return new Study<>(
@@ -51,16 +65,17 @@ public class Studies {
                                 Stream.ofNullable(share.leftOut()).map(why -> new LeftOut(share.subject(), why)))
                         .toList(),
                 Lists.concat(notes.warnings(), erasureWarnings(study.head())),
-                notes.provenance());
+                notes.provenance(),
+                loaded.next());
     }
 
     public <S extends Record, R, M> Trained<S, R, M> trained(Tenant tenant, StudyKind<S, R, M> kind, UUID id) {
-        return trained(kind, load(tenant, kind, id, false, true));
+        return trained(kind, load(tenant, kind, id, null, true));
     }
 
     /** For a model that predicts from its subjects' rows. */
     public <S extends Record, R, M> Trained<S, R, M> trainedWithRows(Tenant tenant, StudyKind<S, R, M> kind, UUID id) {
-        return trained(kind, load(tenant, kind, id, true, true));
+        return trained(kind, load(tenant, kind, id, EVERY_ROW, true));
     }
 
     /** What limits a model's prediction for a subject: erasures, and that it is no test if the subject helped to train it. */
@@ -102,16 +117,15 @@ public class Studies {
                 .toList();
     }
 
-    private Loaded load(Tenant tenant, StudyKind<?, ?, ?> kind, UUID id, boolean withRows, boolean withModel) {
+    private Loaded load(Tenant tenant, StudyKind<?, ?, ?> kind, UUID id, @Nullable Paging rows, boolean withModel) {
         Loaded loaded = snapshot.execute(status -> {
             StudyRepository.Stored study = repository
                     .find(tenant, id)
                     .filter(found -> found.kind().equals(kind.path()))
                     .orElseThrow(() -> Refusal.notFound("study"));
+            Page<NamedShare> shares = rows == null ? new Page<>(List.of(), null) : repository.shares(study, rows);
             return new Loaded(
-                    study,
-                    withRows ? repository.shares(study) : List.of(),
-                    withModel ? repository.model(study) : Optional.empty());
+                    study, shares.items(), shares.next(), withModel ? repository.model(study) : Optional.empty());
         });
         audit.read(tenant, loaded.shares().stream().map(NamedShare::subject).toList());
         return loaded;

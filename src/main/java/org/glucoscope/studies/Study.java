@@ -5,9 +5,11 @@ import java.util.function.UnaryOperator;
 import org.glucoscope.platform.web.Csv;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.records.Inline;
+import org.glucoscope.records.OmittedIfNull;
 import org.glucoscope.results.LeftOut;
 import org.glucoscope.results.Provenance;
 import org.glucoscope.warnings.Warning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a job made of a cohort.
@@ -18,6 +20,7 @@ import org.glucoscope.warnings.Warning;
  * @param leftOut The members that could not be used.
  * @param warnings What limits the result.
  * @param provenance How it was made.
+ * @param next Present if a limit was given and more subjects follow: the cursor of the next page.
  */
 public record Study<S, R>(
         @Inline StudyHead head,
@@ -25,10 +28,11 @@ public record Study<S, R>(
         List<R> subjects,
         List<LeftOut> leftOut,
         List<Warning> warnings,
-        Provenance provenance)
+        Provenance provenance,
+        @OmittedIfNull @Nullable String next)
         implements Tabular {
     public Study<S, R> map(UnaryOperator<R> change) {
-        return new Study<>(head, summary, subjects.stream().map(change).toList(), leftOut, warnings, provenance);
+        return new Study<>(head, summary, subjects.stream().map(change).toList(), leftOut, warnings, provenance, next);
     }
 
     /** The summary if that is a table, or else the subjects. */

@@ -124,9 +124,18 @@ public class StudyRepository {
 
     /** By the subjects' ids. */
     List<NamedShare> shares(Stored study) {
-        return of(study, "select id, rows, left_out" + OF_STUDY + " order by id")
-                .query((row, number) -> new NamedShare(row.getString(1), row.getString(2), row.getString(3)))
-                .list();
+        return shares(study, new Paging(null, null)).items();
+    }
+
+    Page<NamedShare> shares(Stored study, Paging paging) {
+        int size = paging.limit() == null ? Integer.MAX_VALUE : paging.rowsToFetch() - 1;
+        return Paging.page(
+                of(study, "select id, rows, left_out" + OF_STUDY + " and id > ? order by id limit ?")
+                        .params(paging.after(id -> id, ""), size + 1L)
+                        .query((row, number) -> new NamedShare(row.getString(1), row.getString(2), row.getString(3)))
+                        .list(),
+                size,
+                NamedShare::subject);
     }
 
     /** The subjects that it used and still has. */

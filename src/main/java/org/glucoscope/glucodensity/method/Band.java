@@ -1,6 +1,5 @@
 package org.glucoscope.glucodensity.method;
 
-import java.util.Arrays;
 import java.util.List;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
@@ -11,11 +10,9 @@ public final class Band {
 
     /** One curve for each of the given shares of subjects. */
     public static double[][] across(List<double[]> quantileFunctions, double... shares) {
-        double[][] sorted = Arrays.stream(Vectors.transpose(quantileFunctions.toArray(double[][]::new)))
-                .map(Stats::sorted)
-                .toArray(double[][]::new);
-        return Arrays.stream(shares)
-                .mapToObj(share -> Vectors.of(sorted.length, j -> Stats.quantileOfSorted(sorted[j], share)))
-                .toArray(double[][]::new);
+        return Vectors.transpose(Vectors.rows(quantileFunctions.get(0).length, j -> {
+            double[] sorted = Stats.sorted(Vectors.of(quantileFunctions, curve -> curve[j]));
+            return Vectors.of(shares.length, k -> Stats.quantileOfSorted(sorted, shares[k]));
+        }));
     }
 }

@@ -67,12 +67,12 @@ record FittedModel(
     }
 
     private static double[][] blurred(double[][] curves) {
-        double[][] sorted =
-                Arrays.stream(Vectors.transpose(curves)).map(Stats::sorted).toArray(double[][]::new);
         int last = curves.length - Remaining.FEWEST;
-        return IntStream.of(0, last / 2, last)
-                .mapToObj(from -> Vectors.of(
-                        sorted.length, p -> Stats.mean(Arrays.copyOfRange(sorted[p], from, from + Remaining.FEWEST))))
-                .toArray(double[][]::new);
+        return Vectors.transpose(Vectors.rows(curves[0].length, p -> {
+            double[] sorted = Stats.sorted(Vectors.column(curves, p));
+            return IntStream.of(0, last / 2, last)
+                    .mapToDouble(from -> Stats.mean(Arrays.copyOfRange(sorted, from, from + Remaining.FEWEST)))
+                    .toArray();
+        }));
     }
 }

@@ -18,6 +18,7 @@ import org.glucoscope.platform.charts.Svg;
 import org.glucoscope.platform.jobs.Job;
 import org.glucoscope.platform.jobs.Submitter;
 import org.glucoscope.platform.security.Needs;
+import org.glucoscope.platform.web.Paging;
 import org.glucoscope.platform.web.Tabular;
 import org.glucoscope.platform.work.Pace;
 import org.glucoscope.platform.work.Workload;
@@ -103,13 +104,21 @@ record OutcomeModelController(CohortJobs jobs, Studies studies, OutcomePredictio
                         cohortId, outcome, requireNonNullElse(request.family(), Family.GAUSSIAN), signals, settings));
     }
 
-    /** Get an outcome model. As CSV, its subjects with their fitted and held-out values. */
+    /** Get an outcome model. As CSV, its subjects with their fitted and held-out values.
+     *
+     * @param cursor The next of the page before.
+     * @param limit How many members at most, in subjects and leftOut together. Default: all of them.
+     */
     @GetMapping(
             path = "/outcome-models/{modelId}",
             produces = {Tabular.JSON, Tabular.CSV})
     @Needs(READER)
-    Study<OutcomeModel, OutcomeModel.FittedSubject> getOutcomeModel(Tenant tenant, @PathVariable UUID modelId) {
-        return studies.get(tenant, OutcomeModel.KIND, modelId);
+    Study<OutcomeModel, OutcomeModel.FittedSubject> getOutcomeModel(
+            Tenant tenant,
+            @PathVariable UUID modelId,
+            @RequestParam(required = false) @Nullable String cursor,
+            @RequestParam(required = false) @Between(min = 1, max = 1000) @Nullable Integer limit) {
+        return studies.get(tenant, OutcomeModel.KIND, modelId, new Paging(cursor, limit));
     }
 
     /**

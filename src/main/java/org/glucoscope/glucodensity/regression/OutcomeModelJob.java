@@ -48,6 +48,9 @@ class OutcomeModelJob
 
     private static final int EVENTS_PER_PARAMETER = 10;
 
+    /** A profile is 2.5 kB. The rest is for their variables and predictions, and for another job beside this one. */
+    private static final int HEAP_BYTES_PER_SUBJECT = 15_000;
+
     private final CohortWork cohorts;
     private final Profiles profiles;
 
@@ -55,7 +58,7 @@ class OutcomeModelJob
 
     OutcomeModelJob(CohortWork cohorts, Profiles profiles, Workload workload) {
         super(OutcomeModel.KIND, JOB, Regression.VERSION);
-        this.cohorts = cohorts;
+        this.cohorts = cohorts.needing(HEAP_BYTES_PER_SUBJECT);
         this.profiles = profiles;
 
         this.workload = workload;

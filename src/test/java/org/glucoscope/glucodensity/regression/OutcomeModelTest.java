@@ -3,6 +3,7 @@ package org.glucoscope.glucodensity.regression;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -135,5 +136,27 @@ class OutcomeModelTest extends ServiceTest {
                                 .doesNotContain("NaN", "Infinity");
                     }
                 });
+    }
+
+    @Test
+    void itsMembersComeInPagesIfALimitIsGiven() {
+        api = keyFor("paged-" + tenant, "ADMIN");
+        String cohort = cohort("paged", 12, 1);
+        api.put("subjects/p3", "{'variables':{}}").json();
+        JsonNode whole = api.await(
+                api.post(cohort + "/outcome-models", "{'outcome':'ogtt_2h','signals':[],'covariates':['age']}"));
+        assertThat(whole.has("next")).isFalse();
+        List<JsonNode> rows = new ArrayList<>();
+        List<Integer> sizes = new ArrayList<>();
+        for (String cursor = ""; cursor != null; ) {
+            JsonNode page = api.get(whole.get("path").asString() + "?limit=5&cursor=" + cursor)
+                    .json();
+            assertThat(page.get("crossValidation")).isEqualTo(whole.get("crossValidation"));
+            page.get("subjects").forEach(rows::add);
+            sizes.add(page.get("subjects").size() + page.get("leftOut").size());
+            cursor = page.path("next").asString(null);
+        }
+        assertThat(sizes).containsExactly(5, 5, 2);
+        assertThat(rows).hasSize(11).containsExactlyElementsOf(whole.get("subjects"));
     }
 }

@@ -37,7 +37,7 @@ final class PenalisedProblem {
     private final double total;
     private final double[] scales;
 
-    /** The arrays are columns, already multiplied by the roots of the weights. {@code z} and {@code y} are overwritten. */
+    /** The arrays are columns, already multiplied by the roots of the weights, or any with the same inner products. {@code z} and {@code y} are overwritten. */
     PenalisedProblem(double[][] x, double[][] z, double[] y, int rows) {
         this.rows = rows;
         projection = new Projection(x);

@@ -3,8 +3,6 @@ package org.glucoscope.glucodensity.regression.method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import org.glucoscope.numerics.Lists;
 import org.glucoscope.numerics.Stats;
 import org.glucoscope.numerics.Vectors;
 
@@ -20,10 +18,6 @@ public record RegressionTrainer(Family family, Criterion criterion, boolean sele
     private static final int SMOOTHING_ITERATIONS = 20;
 
     private static final double SEPARATED_LOGIT = 25;
-    /** The SD of the prior that tames separation, in logits per SD of a column. */
-    private static final double WEAK_PRIOR_SD = 2.5;
-
-    private record Design(List<TensorBasis> bases, double[][] rows, double[][] columns, int unpenalised) {}
 
     public RegressionTrainer(Family family, Criterion criterion) {
         this(family, criterion, false);
@@ -38,25 +32,13 @@ public record RegressionTrainer(Family family, Criterion criterion, boolean sele
         if (selectsSignals) {
             return SignalSelection.fit(new RegressionTrainer(family, criterion), subjects, outcomes);
         }
-        int signals = subjects.get(0).quantiles().size();
-        List<TensorBasis> bases = Lists.of(
-                signals,
-                signal -> TensorBasis.spanning(subjects.stream()
-                        .map(subject -> subject.quantiles().get(signal))
-                        .toList()));
-        double[][] rows =
-                subjects.stream().map(subject -> Regression.row(bases, subject)).toArray(double[][]::new);
-        Design design = new Design(
-                bases,
-                rows,
-                Vectors.transpose(rows),
-                unpenalisedColumns(subjects.get(0).covariates().length, signals));
+        Design design = new Design(subjects);
         if (family == Family.BINOMIAL) {
             return logistic(design, outcomes, false)
                     .or(() -> logistic(design, outcomes, true))
                     .orElseThrow();
         }
-        PenalisedProblem problem = problem(design, outcomes, Vectors.of(outcomes.length, i -> 1), false);
+        PenalisedProblem problem = design.problem(outcomes, Vectors.of(outcomes.length, i -> 1), false);
         return regression(
                 design,
                 problem,
@@ -78,11 +60,8 @@ public record RegressionTrainer(Family family, Criterion criterion, boolean sele
             double[] weights =
                     Arrays.stream(means).map(mean -> mean * (1 - mean)).toArray();
             double[] from = linear;
-            PenalisedProblem problem = problem(
-                    design,
-                    Vectors.of(from.length, i -> from[i] + (outcomes[i] - means[i]) / weights[i]),
-                    weights,
-                    withPrior);
+            PenalisedProblem problem = design.problem(
+                    Vectors.of(from.length, i -> from[i] + (outcomes[i] - means[i]) / weights[i]), weights, withPrior);
             SmoothingSearch search = new SmoothingSearch(new SmoothingScore(problem, criterion, true));
             // The linear model is fitted first, so that the smoothing parameters are chosen with sensible weights.
             if (searched && searches++ < SMOOTHING_ITERATIONS) {
@@ -90,7 +69,7 @@ public record RegressionTrainer(Family family, Criterion criterion, boolean sele
             }
             PenalisedProblem.Solution solution =
                     problem.solve(smoothing).orElseGet(() -> search.best().solution());
-            double[] target = Vectors.times(design.rows(), problem.coefficients(solution));
+            double[] target = design.times(problem.coefficients(solution));
             double change = Stats.max(Vectors.of(from.length, i -> Math.abs(target[i] - from[i])));
             // Long steps are shortened, since the quadratic approximation holds only nearby.
             linear = change <= 5 ? target : Vectors.of(from.length, i -> from[i] + (target[i] - from[i]) * 5 / change);
@@ -105,23 +84,6 @@ public record RegressionTrainer(Family family, Criterion criterion, boolean sele
             }
             searched |= settled;
         }
-    }
-
-    /** A prior on an unpenalised coefficient is one more row, whose outcome is 0. */
-    private static PenalisedProblem problem(Design design, double[] outcomes, double[] weights, boolean withPrior) {
-        int n = outcomes.length;
-        int length = n + (withPrior ? design.unpenalised() : 0);
-        double[] roots = Arrays.stream(weights).map(Math::sqrt).toArray();
-        UnaryOperator<double[]> weighted = column -> Vectors.of(length, i -> i < n ? roots[i] * column[i] : 0);
-        double[][] columns = Arrays.stream(design.columns()).map(weighted).toArray(double[][]::new);
-        for (int j = 0; j < length - n; j++) {
-            columns[j][n + j] = j == 0 ? 1e-3 : Stats.sd(design.columns()[j]) / WEAK_PRIOR_SD;
-        }
-        return new PenalisedProblem(
-                Arrays.copyOf(columns, design.unpenalised()),
-                Arrays.copyOfRange(columns, design.unpenalised(), columns.length),
-                weighted.apply(outcomes),
-                n);
     }
 
     private Regression regression(

@@ -57,14 +57,18 @@ public record TensorBasis(double low, double high) {
         for (int j = 0; j < quantiles.length; j++) {
             int first = splines(position(quantiles[j]), weights);
             for (int k = 0; k < weights.length; k++) {
-                Vectors.addScaled(bySpline[first + k], weights[k], AT_PROBABILITIES[j]);
+                double[] sums = bySpline[first + k];
+                for (int m = 0; m < SPLINES; m++) {
+                    sums[m] += weights[k] * AT_PROBABILITIES[j][m];
+                }
             }
         }
         double[] row = new double[COLUMNS];
         for (int column = 0; column < COLUMNS; column++) {
             for (int k = 0; k < SPLINES; k++) {
-                row[column] += EIGENVECTORS[1 + column / SPLINES][k] * bySpline[k][column % SPLINES] / quantiles.length;
+                row[column] += EIGENVECTORS[1 + column / SPLINES][k] * bySpline[k][column % SPLINES];
             }
+            row[column] /= quantiles.length;
         }
         return row;
     }
