@@ -48,7 +48,13 @@ spring:
         html: text/html
         pdf: application/pdf
         svg: image/svg+xml
-  autoconfigure.exclude: org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+  # JdbcClient translates its own exceptions, so repositories need no proxy for that.
+  persistence.exceptiontranslation.enabled: false
+  sql.init.mode: never
+  autoconfigure.exclude:
+    - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+    - org.springframework.boot.actuate.autoconfigure.endpoint.jackson.Jackson2EndpointAutoConfiguration
+    - org.springframework.boot.validation.autoconfigure.ValidationAutoConfiguration
 
 db-scheduler:
   threads: 3

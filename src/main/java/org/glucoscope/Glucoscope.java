@@ -1,14 +1,15 @@
 package org.glucoscope;
 
 import org.glucoscope.platform.Faults;
+import org.glucoscope.platform.Limits;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 
 /** Starts the service. */
 @SpringBootApplication
-@ConfigurationPropertiesScan
+@EnableConfigurationProperties(Limits.class)
 public class Glucoscope {
     public static void main(String[] args) {
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {

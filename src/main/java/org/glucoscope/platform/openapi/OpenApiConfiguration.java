@@ -26,6 +26,8 @@ import org.glucoscope.platform.web.Problem;
 import org.glucoscope.platform.web.Tabular;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.io.ClassPathResource;
@@ -40,6 +42,24 @@ class OpenApiConfiguration {
         SpringDocUtils.getConfig()
                 .addRequestWrapperToIgnore(
                         Caller.class, Tenant.class, Submitter.class, IncomingFiles.class, Tabular.Wanted.class);
+    }
+
+    /** The document is only made when it is asked for, so the start need not wait for what makes it. */
+    @Bean
+    static BeanFactoryPostProcessor lazyDocumentation() {
+        return beans -> {
+            for (String name : beans.getBeanDefinitionNames()) {
+                BeanDefinition bean = beans.getBeanDefinition(name);
+                String maker = bean.getFactoryBeanName() == null
+                        ? bean.getBeanClassName()
+                        : beans.getBeanDefinition(bean.getFactoryBeanName()).getBeanClassName();
+                if (maker != null
+                        && (maker.startsWith("org.springdoc.")
+                                || maker.startsWith(OpenApiConfiguration.class.getPackageName()))) {
+                    bean.setLazyInit(true);
+                }
+            }
+        };
     }
 
     @Bean

@@ -7,6 +7,7 @@ import org.glucoscope.platform.web.Failures;
 import org.glucoscope.platform.web.ProblemWriter;
 import org.glucoscope.platform.web.RequestValue;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpHeaders;
@@ -22,6 +23,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Bearer credentials only: with no cookies or sessions, there is no request for another site to forge. */
 @Configuration(proxyBeanMethods = false)
+@EnableConfigurationProperties(OidcSettings.class)
 class SecurityConfiguration implements WebMvcConfigurer {
     private static final String POLICY = "Content-Security-Policy";
     private static final String STRICT =

@@ -18,6 +18,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverters;
+import org.springframework.validation.Validator;
 import org.springframework.web.HttpMediaTypeNotAcceptableException;
 import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.context.request.ServletWebRequest;
@@ -46,6 +47,12 @@ class WebConfiguration implements WebMvcConfigurer {
     WebConfiguration(BodyLimits bodyLimits, ObjectProvider<ContentNegotiationManager> negotiation) {
         this.negotiation = negotiation;
         this.bodyLimits = bodyLimits;
+    }
+
+    /** Requests are checked in code. Without this, Spring would start Bean Validation, which takes half a second. */
+    @Override
+    public Validator getValidator() {
+        return Validator.forInstanceOf(Object.class, (value, errors) -> {});
     }
 
     @Override
