@@ -27,12 +27,28 @@ def baseline() -> float:
     return QUARTER.rolling("24h").quantile(0.4).iloc[-1]
 
 
-def profile() -> float:
-    minutes = 5.0 * np.arange(len(FORTNIGHT))
-    spline = make_smoothing_spline(minutes, FORTNIGHT, lam=10**4 / 5)
+def profile(minutes: np.ndarray = 5.0 * np.arange(len(FORTNIGHT)), glucose: np.ndarray = FORTNIGHT) -> float:
+    spline = make_smoothing_spline(minutes, glucose, lam=10**4 / 5)
     probabilities = (np.arange(100) + 0.5) / 100
     quantiles = [np.quantile(spline(minutes, order), probabilities, method="inverted_cdf") for order in range(3)]
     return quantiles[1][-1]
+
+
+def clarity(name: str) -> pd.Series:
+    time = "Timestamp (YYYY-MM-DDThh:mm:ss)"
+    table = pd.read_csv(FOLDER / name, parse_dates=[time])
+    return table[table["Event Type"] == "EGV"].set_index(time)["Glucose Value (mg/dL)"].astype(float)
+
+
+def reading() -> float:
+    return clarity("year.csv").mean()
+
+
+def analysis() -> float:
+    """The parse, the baseline and the spline: no metrics, no checks of quality, no homeostasis model and no HTTP."""
+    glucose = clarity("week.csv")
+    profile((glucose.index - glucose.index[0]).total_seconds().to_numpy() / 60, glucose.to_numpy())
+    return glucose.rolling("24h").quantile(0.4).iloc[-1]
 
 
 def fit(episode: dict) -> float:
@@ -60,6 +76,6 @@ def episodes() -> float:
     return np.mean([fit(episode) for episode in INPUT["episodes"]])
 
 
-for work in (baseline, episodes, profile):
+for work in (baseline, episodes, profile, reading, analysis):
     answer = work()
-    print(work.__name__, 1000 * np.median(timeit.repeat(work, number=1, repeat=11)), answer)
+    print(work.__name__, 1000 * np.median(timeit.repeat(work, number=1, repeat=11 if work is episodes else 31)), answer)

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glucoscope.demo.SimulatedPerson;
+import org.glucoscope.numerics.Stats;
+import org.glucoscope.numerics.Vectors;
 import org.glucoscope.testing.Client;
 import org.glucoscope.testing.Samples;
 import org.glucoscope.testing.ServiceProcess;
@@ -25,6 +28,7 @@ import tools.jackson.databind.JsonNode;
 /** Imports, profiles and models growing amounts of simulated data with a 1 GB heap. See docs/performance.md. */
 public final class Scale {
     private static final int PER_IMPORT = 500;
+    private static final int SORTED = 10_000;
     private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("Pause.*\\d+M->(\\d+)M");
 
     private Scale() {}
@@ -38,6 +42,7 @@ public final class Scale {
         measure(1, 900);
         measure(1000, 14);
         measure(10_000, 14);
+        measure(50_000, 14);
     }
 
     /** Each size has a new service and database, so its times include warming up. */
@@ -70,6 +75,9 @@ public final class Scale {
                     .mapToInt(pause -> Integer.parseInt(pause.group(1)))
                     .max()
                     .orElseThrow();
+            if (subjects == SORTED) {
+                sort(api);
+            }
             Speed.print(
                     "%8d %5d %10.1f %12.1f %15d %14.1f",
                     subjects, days, importing, analysing, heap, storedBytes(database) / (288.0 * days * subjects));
@@ -85,6 +93,17 @@ public final class Scale {
             variables.append("p" + number + "," + person.variables().get("ogtt_2h") + "\n");
         }
         return Map.of("readings.csv.gz", Samples.gzip(readings), "variables.csv", Samples.bytes(variables));
+    }
+
+    /** The first sort computes every member's metrics, and later ones find them stored. */
+    private static void sort(Client api) {
+        double[] times = Vectors.of(
+                4,
+                turn -> seconds(() -> api.get("cohorts/c/metrics?sort=-ranges.below70&limit=50")
+                        .json()));
+        Speed.print(
+                "Sorting the next row's table takes %.1f s, and then %.2f s.",
+                times[0], Stats.median(Arrays.copyOfRange(times, 1, 4)));
     }
 
     private static void follow(Client api, Client.Reply started) {
@@ -113,8 +132,6 @@ public final class Scale {
     }
 
     private static double seconds(Runnable work) {
-        long start = System.nanoTime();
-        work.run();
-        return (System.nanoTime() - start) / 1e9;
+        return Speed.milliseconds(work) / 1000;
     }
 }

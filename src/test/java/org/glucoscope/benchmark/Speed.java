@@ -1,16 +1,21 @@
 package org.glucoscope.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.glucoscope.glucodensity.regression.method.Predictors;
 import org.glucoscope.homeostasis.method.EpisodeKind;
 import org.glucoscope.numerics.Stats;
@@ -19,56 +24,64 @@ import org.glucoscope.testing.Client;
 import org.glucoscope.testing.ServiceProcess;
 import org.glucoscope.testing.ServiceTest;
 import org.glucoscope.testing.TestDatabase;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** Runs JMH and then the peers on the same input, and prints the ratios. See docs/performance.md. */
+/** Times our work and then the peers' on the same input, several times over, and prints the ranges. See docs/performance.md. */
 public final class Speed {
     static final Path FOLDER = Path.of("target/benchmark").toAbsolutePath();
+
+    private static final int ROUNDS = 3;
+    private static final String THREE_PARTS = "&parts=METRICS,BASELINE,GLUCODENSITY";
+
+    private record Timed(double milliseconds, double answer) {}
+
+    private record Pair(Timed ours, Timed peer) {}
 
     private Speed() {}
 
     public static void main(String[] arguments) throws Exception {
         Workloads work = new Workloads();
         writeInput(work);
-        Map<String, Double> ours = new Runner(new OptionsBuilder()
-                        .include(Workloads.class.getName())
-                        .shouldFailOnError(true)
-                        .output(FOLDER.resolve("jmh.txt").toString())
-                        .build())
-                .run().stream()
-                        .collect(Collectors.toMap(
-                                run -> run.getPrimaryResult().getLabel(),
-                                run -> run.getPrimaryResult().getScore()));
-        Map<String, Double> answers = Map.of(
-                "baseline",
-                work.baseline(),
-                "episodes",
-                work.episodes(),
-                "regression",
-                work.regression(),
-                "profile",
-                work.profile());
-        print("%-11s %10s %10s %7s %12s %12s", "work", "ours (ms)", "peer (ms)", "ratio", "our answer", "peer's");
-        for (String line : peers()) {
-            String[] cells = line.strip().split(" +");
-            double count = cells[0].equals("episodes") ? work.episodes.size() : 1;
-            double peer = Double.parseDouble(cells[1]);
-            print(
-                    "%-11s %10.3f %10.2f %7.1f %12.5f %12.5f",
-                    cells[0],
-                    ours.get(cells[0]) / count,
-                    peer / count,
-                    peer / ours.get(cells[0]),
-                    answers.get(cells[0]),
-                    Double.parseDouble(cells[2]));
+        Map<String, List<Pair>> rounds = new TreeMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            Map<String, Timed> ours = kernels(work);
+            ours.putAll(overHttp(Files.readAllBytes(FOLDER.resolve("week.csv"))));
+            Map<String, Timed> peers = peers();
+            ours.forEach((name, timed) -> rounds.computeIfAbsent(name, key -> new ArrayList<>())
+                    .add(new Pair(timed, peers.getOrDefault(name.split(",")[0], new Timed(Double.NaN, Double.NaN)))));
         }
-        Stream.of("metrics", "readMonth", "readYear").forEach(name -> print("%-11s %10.3f", name, ours.get(name)));
-        print("%-11s %10.3f", "analyses", overHttp(Workloads.clarity(work.fortnight)));
+        print("%-28s %17s %17s %15s %11s %11s", "work", "ours (ms)", "peer (ms)", "ratio", "our answer", "peer's");
+        rounds.forEach((name, pairs) -> {
+            double count = name.equals("episodes") ? work.episodes.size() : 1;
+            print(
+                    "%-28s %17s %17s %15s %11.5f %11.5f",
+                    name,
+                    range(pairs, pair -> pair.ours().milliseconds() / count),
+                    range(pairs, pair -> pair.peer().milliseconds() / count),
+                    range(
+                            pairs,
+                            pair -> pair.peer().milliseconds() / pair.ours().milliseconds()),
+                    pairs.get(0).ours().answer(),
+                    pairs.get(0).peer().answer());
+        });
     }
 
     static void print(String format, Object... values) {
         System.out.println(String.format(Locale.ROOT, format, values));
+    }
+
+    static double milliseconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    private static String range(List<Pair> pairs, ToDoubleFunction<Pair> figure) {
+        double[] figures = Vectors.of(pairs, figure);
+        return String.format(Locale.ROOT, "%.3g-%.3g", Stats.min(figures), Stats.max(figures));
     }
 
     private static void writeInput(Workloads work) throws IOException {
@@ -95,10 +108,38 @@ public final class Speed {
                         work.outcomes,
                         "quantiles",
                         work.profiles.stream().map(Predictors::quantiles).toList())));
+        Files.write(FOLDER.resolve("year.csv"), work.year);
+        Files.writeString(FOLDER.resolve("week.csv"), Workloads.clarity(work.week));
+    }
+
+    private static Map<String, Timed> kernels(Workloads work) throws RunnerException {
+        Map<String, Double> answers = Map.of(
+                "baseline",
+                work.baseline(),
+                "episodes",
+                work.episodes(),
+                "regression",
+                work.regression(),
+                "profile",
+                work.profile(),
+                "reading",
+                work.reading());
+        Map<String, Timed> timed = new HashMap<>();
+        new Runner(new OptionsBuilder()
+                        .include(Workloads.class.getName())
+                        .shouldFailOnError(true)
+                        .output(FOLDER.resolve("jmh.txt").toString())
+                        .build())
+                .run().stream()
+                        .map(RunResult::getPrimaryResult)
+                        .forEach(result -> timed.put(
+                                result.getLabel(),
+                                new Timed(result.getScore(), answers.getOrDefault(result.getLabel(), Double.NaN))));
+        return timed;
     }
 
     /** Each line has the name of the work, its milliseconds and its answer. */
-    private static List<String> peers() throws IOException, InterruptedException {
+    private static Map<String, Timed> peers() throws IOException, InterruptedException {
         Process process = new ProcessBuilder("benchmarks/peers", FOLDER.toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
@@ -108,19 +149,36 @@ public final class Speed {
         if (process.waitFor() != 0) {
             throw new IllegalStateException("A peer failed.");
         }
-        return lines;
+        return lines.stream()
+                .map(line -> line.strip().split(" +"))
+                .collect(Collectors.toMap(
+                        cells -> cells[0],
+                        cells -> new Timed(Double.parseDouble(cells[1]), Double.parseDouble(cells[2]))));
     }
 
-    /** The median milliseconds of the last 100 of 500 requests. */
-    private static double overHttp(String file) throws IOException {
+    /** The two kinds of request take turns. Java needs thousands to compile all that they run, so they are timed early and late. */
+    private static Map<String, Timed> overHttp(byte[] file) throws IOException {
         try (ServiceProcess service = ServiceProcess.on(TestDatabase.create(), FOLDER, "-Xmx1g")) {
             Client api = service.client(ServiceTest.OPERATOR_KEY);
-            double[] times = Vectors.of(500, request -> {
-                long start = System.nanoTime();
-                api.send("analyses?timeZone=UTC", file).json();
-                return (System.nanoTime() - start) / 1e6;
-            });
-            return Stats.median(Arrays.copyOfRange(times, 400, 500));
+            String path = "analyses?timeZone=UTC";
+            double[][] times = Vectors.transpose(Vectors.rows(
+                    3000,
+                    request -> Vectors.of(
+                            List.of(path, path + THREE_PARTS),
+                            each -> milliseconds(() ->
+                                    assertThat(api.send(each, file).status()).isEqualTo(200)))));
+            double answer = api.send(path, file).json().at("/baseline/latest").asDouble();
+            BiFunction<Integer, Integer, Timed> median =
+                    (kind, from) -> new Timed(Stats.median(Arrays.copyOfRange(times[kind], from, from + 200)), answer);
+            return Map.of(
+                    "analysis, whole",
+                    median.apply(0, 2800),
+                    "analysis, three parts",
+                    median.apply(1, 2800),
+                    "analysis, whole, early",
+                    median.apply(0, 200),
+                    "analysis, three parts, early",
+                    median.apply(1, 200));
         }
     }
 }

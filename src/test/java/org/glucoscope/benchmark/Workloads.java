@@ -50,8 +50,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
-@Warmup(iterations = 5, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 3, time = 1)
 public class Workloads {
     final Trace week = Samples.simulated(1, 7);
     final Trace fortnight = Samples.simulated(1, 14);
@@ -68,8 +68,8 @@ public class Workloads {
     final double[] outcomes = people.stream()
             .mapToDouble(person -> Variables.of(person.variables()).number("ogtt_2h"))
             .toArray();
-    private final byte[] month = Samples.bytes(clarity(Samples.simulated(1, 36)));
-    private final byte[] year = Samples.bytes(clarity(Samples.simulated(1, 360)));
+
+    final byte[] year = Samples.bytes(clarity(Samples.simulated(1, 360)));
 
     /** The last baseline. */
     @Benchmark
@@ -106,14 +106,10 @@ public class Workloads {
         return Metrics.of(week, Zones.UTC, Period.ALL, GlucoseUnit.MG_DL, EpisodeBasis.READINGS, true, new Absences());
     }
 
+    /** The mean. */
     @Benchmark
-    public Recording readMonth() {
-        return read(month);
-    }
-
-    @Benchmark
-    public Recording readYear() {
-        return read(year);
+    public double reading() {
+        return read(year).glucose().meanMgDl();
     }
 
     private static Recording read(byte[] file) {
