@@ -22,7 +22,7 @@ import org.glucoscope.trace.Trace;
 
 /** How the time of each route that reads a subject grows with ten times the data, when nothing is stored from before. See docs/performance.md. */
 public final class Growth {
-    private static final int REPEATS = 3;
+    private static final int REPEATS = 5;
 
     private Growth() {}
 
