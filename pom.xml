@@ -12,7 +12,7 @@
 
   <groupId>org.glucoscope</groupId>
   <artifactId>glucoscope</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Glucoscope</name>
   <description>A REST service that analyses continuous glucose monitor files</description>
 

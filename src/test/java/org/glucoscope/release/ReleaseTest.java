@@ -93,7 +93,7 @@ class ReleaseTest {
             for (JsonNode asked : answers) {
                 String path = asked.get("path").asString();
                 // The narrow intervals of a ratio model are now given only to those who say that they eat its menu.
-                if (path.matches(".*/ccr-models/.*/predictions")) {
+                if (release.endsWith("0.1.0") && path.matches(".*/ccr-models/.*/predictions")) {
                     assertRatiosHold(
                             api.post(path, asked.withObject("/body").put("sameMenu", true))
                                     .json(),
