@@ -30,6 +30,7 @@ import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.DependsOn;
 import org.springframework.core.io.ClassPathResource;
 
 /** The head of the OpenAPI document and its examples. */
@@ -62,7 +63,9 @@ class OpenApiConfiguration {
         };
     }
 
+    /** The registrar installs the converters of types as it is made, and nothing else asks for it. */
     @Bean
+    @DependsOn("modelConverterRegistrar")
     OpenAPI openApi() {
         return new OpenAPI()
                 .info(
