@@ -324,7 +324,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+          <!-- Left alone, the optimising compiler takes a third of the suite's processor time. So it gets only the hottest code, in small pieces. -->
+          <argLine>-Xmx1g -XX:+UseSerialGC -XX:MetaspaceSize=300m
+            -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000
+            -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000
+            -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>

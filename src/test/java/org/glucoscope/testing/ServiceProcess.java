@@ -21,7 +21,8 @@ public final class ServiceProcess implements AutoCloseable {
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     /** Starts a short-lived process sooner. */
-    public static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+    public static final String QUICK_START =
+            "@" + Path.of("src/test/resources/quick-start.options").toAbsolutePath();
 
     private final Process process;
     private final Path log;
