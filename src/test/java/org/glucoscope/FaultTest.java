@@ -115,8 +115,9 @@ class FaultTest {
                             .asString());
             Map<String, String> files = Samples.cohort(200, 14);
             Stream.of(api, alone).forEach(client -> client.await(client.upload("cohorts/c/imports", files)));
+            Map<Client, List<String>> afterImports = Map.of(api, sharedParts(api), other, sharedParts(other));
             Client.Reply job = api.post(study, "{}");
-            // Whichever replica reports shared parts is not the one that holds the job.
+            // Whichever replica reports more shared parts is not the one that holds the job.
             Client survivor = Samples.eventually(() -> {
                 assertThat(api.get("jobs/" + job.json().get("id").asString())
                                 .json()
@@ -125,8 +126,7 @@ class FaultTest {
                         .as("The job ended unshared")
                         .isTrue();
                 return Stream.of(api, other)
-                        .filter(replica ->
-                                replica.get("/actuator/prometheus").text().contains("glucoscope_jobs_parts_shared"))
+                        .filter(replica -> !sharedParts(replica).equals(afterImports.get(replica)))
                         .findFirst();
             });
             (survivor == api ? helper : worker).kill();
@@ -284,5 +284,13 @@ class FaultTest {
                     .isEqualTo(288 * DAYS * uploads);
         }
         Figures.report("faults", "%d of %d uploads acknowledged, all whole", acknowledged.size(), next.get());
+    }
+
+    private static List<String> sharedParts(Client replica) {
+        return replica.get("/actuator/prometheus")
+                .text()
+                .lines()
+                .filter(line -> line.startsWith("glucoscope_jobs_parts_shared"))
+                .toList();
     }
 }
